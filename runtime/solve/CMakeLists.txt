@@ -1,0 +1,1 @@
+target_sources(burnett_core PRIVATE problem.cpp)

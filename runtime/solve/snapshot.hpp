@@ -1,0 +1,28 @@
+// All that a run needs to carry on bit for bit. Numbers are in the solver's own units, which follow
+// from the resolved problem, but for the history.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "solve/result.hpp"
+
+namespace burnett {
+
+struct Snapshot {
+  std::int64_t steps = 0;
+  double time = 0;
+  double time_step = 0;     // the last one not cut short
+  double stiffness = 0;     // the fastest collision rate, which limits the next step
+  double first_change = 0;  // the norm of the first step, for the stopping criterion
+  double residual = 0;
+  double worst_spill = 0;  // the most that the guard has seen in the top degrees
+  // Mass, three components of momentum, and energy: at the start, and what has come in since.
+  std::array<double, 5> initial_totals{}, gained{};
+  // [space point][chain][node]. Empty for the steady method, which starts again.
+  std::vector<double> state;
+  std::vector<Frame> history;
+};
+
+}  // namespace burnett

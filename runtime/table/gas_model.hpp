@@ -1,0 +1,31 @@
+// The collision law: all that a table depends on. Mass and diameter only scale it.
+#pragma once
+
+#include <string>
+
+namespace burnett {
+
+struct GasModel {
+  enum class Kind { ipl, hard_sphere, vhs, vss };
+
+  Kind kind = Kind::hard_sphere;
+  double eta = 0;      // exponent of the force; inverse power law only
+  double omega = 0.5;  // viscosity is proportional to T^omega; set for every kind
+  double alpha = 1;    // scattering exponent; 1 unless VSS
+
+  static GasModel inverse_power_law(double eta) { return {Kind::ipl, eta, 0.5 + 2 / (eta - 1), 1}; }
+  static GasModel hard_sphere() { return {}; }
+  static GasModel vhs(double omega) { return {Kind::vhs, 0, omega, 1}; }
+  static GasModel vss(double omega, double alpha) { return {Kind::vss, 0, omega, alpha}; }
+};
+
+// "ipl", "hard_sphere", "vhs" or "vss".
+std::string model_name(const GasModel& model);
+
+// For people: "inverse power law, eta = 10".
+std::string describe(const GasModel& model);
+
+// Whether one table serves both. VSS with alpha = 1 is VHS; VHS with omega = 1/2 is hard spheres.
+bool same_collisions(const GasModel& a, const GasModel& b);
+
+}  // namespace burnett

@@ -1,0 +1,87 @@
+// Where each entry A(l n; l1 n1, l2 n2) of the m = 0 collision tensor is stored.
+//
+// Modes (l, n) with l + 2n <= M0 are ordered by the parity of l (even first), then l, then n. In
+// that order the rows that a pair (l1, l2) can reach, l = l2 - l1, l2 - l1 + 2, ..., l1 + l2, are
+// consecutive, so the tensor is a list of dense matrices, one for each l1 <= l2.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace burnett {
+
+inline constexpr int min_table_degree = 2;
+inline constexpr int max_table_degree = 40;
+
+// The matrix of one (l1, l2), stored row by row. Its columns are the pairs (n1, n2), n2 running
+// fastest; if l1 = l2, only those with n1 <= n2. The three conserved rows, (l, n) = (0, 0), (0, 1)
+// and (1, 0), are zero and are left out. A block may have no rows.
+struct TensorBlock {
+  int l1, l2;
+  int first_row, rows;  // a range of modes
+  int pairs;
+  std::size_t offset;  // of its first entry in the tensor
+};
+
+class TensorLayout {
+ public:
+  explicit TensorLayout(int degree) : degree_(degree), first_mode_(degree + 1) {
+    for (int parity = 0; parity < 2; ++parity) {
+      for (int l = parity; l <= degree; l += 2) {
+        first_mode_[l] = modes_;
+        modes_ += radial_count(l);
+      }
+    }
+    for (int l1 = 0; l1 <= degree; ++l1) {
+      for (int l2 = l1; l2 <= degree; ++l2) add_block(l1, l2);
+    }
+  }
+
+  int degree() const { return degree_; }
+  int modes() const { return modes_; }
+  std::size_t entries() const { return entries_; }
+
+  // n runs over 0 <= n < radial_count(l).
+  int radial_count(int l) const { return (degree_ - l) / 2 + 1; }
+  // The lowest n that collisions change.
+  static int first_colliding(int l) { return std::max(2 - l, 0); }
+  int mode(int l, int n) const { return first_mode_[l] + n; }
+  // The highest l that (l1, l2) reaches.
+  int last_l(int l1, int l2) const { return std::min(l1 + l2, degree_ - (degree_ + l1 + l2) % 2); }
+
+  // Ordered by l1, then l2.
+  const std::vector<TensorBlock>& blocks() const { return blocks_; }
+  const TensorBlock& block(int l1, int l2) const {
+    return blocks_[l1 * (degree_ + 1) - l1 * (l1 - 1) / 2 + (l2 - l1)];
+  }
+
+  // The column of (n1, n2) in a block.
+  int pair(const TensorBlock& block, int n1, int n2) const {
+    const int skipped = block.l1 == block.l2 ? n1 * (n1 + 1) / 2 : 0;
+    return n1 * radial_count(block.l2) + n2 - skipped;
+  }
+  // Where the row (l, n) of a block starts in the tensor.
+  std::size_t row_offset(const TensorBlock& block, int l, int n) const {
+    return block.offset + static_cast<std::size_t>(mode(l, n) - block.first_row) * block.pairs;
+  }
+
+ private:
+  void add_block(int l1, int l2) {
+    const int first_row = mode(l2 - l1, first_colliding(l2 - l1));
+    const int last = last_l(l1, l2);
+    const int rows = mode(last, radial_count(last)) - first_row;
+    const int count = radial_count(l1);
+    const int pairs = l1 == l2 ? count * (count + 1) / 2 : count * radial_count(l2);
+    blocks_.push_back({l1, l2, first_row, rows, pairs, entries_});
+    entries_ += static_cast<std::size_t>(rows) * pairs;
+  }
+
+  int degree_;
+  int modes_ = 0;
+  std::size_t entries_ = 0;
+  std::vector<int> first_mode_;
+  std::vector<TensorBlock> blocks_;
+};
+
+}  // namespace burnett
