@@ -1,1 +1,1 @@
-target_sources(burnett_table PRIVATE version.cpp)
+target_sources(burnett_table PRIVATE files.cpp version.cpp)

@@ -1,0 +1,1 @@
+target_sources(burnett_table PRIVATE gas_model.cpp)

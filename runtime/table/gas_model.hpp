@@ -1,6 +1,7 @@
 // The collision law: all that a table depends on. Mass and diameter only scale it.
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace burnett {
@@ -27,5 +28,15 @@ std::string describe(const GasModel& model);
 
 // Whether one table serves both. VSS with alpha = 1 is VHS; VHS with omega = 1/2 is hard spheres.
 bool same_collisions(const GasModel& a, const GasModel& b);
+
+// A parameter outside its model's range, for a message in the caller's own terms.
+struct ParameterFault {
+  std::string name;         // "eta", "omega" or "alpha"
+  std::string requirement;  // "must be greater than 3, not 2.5"
+};
+std::optional<ParameterFault> check_parameters(const GasModel& model);
+
+// The command that makes a table of the model: "coefgen generate --eta 10 --M0 24".
+std::string generate_command(const GasModel& model, int degree);
 
 }  // namespace burnett

@@ -1,0 +1,203 @@
+#include "base/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <random>
+#include <system_error>
+#include <utility>
+
+#include "burnett/error.hpp"
+
+namespace burnett {
+namespace fs = std::filesystem;
+namespace {
+
+std::string cause(int code) {
+  return std::generic_category().message(code);
+}
+
+fs::path folder_of(const fs::path& file) {
+  return file.has_parent_path() ? file.parent_path() : ".";
+}
+
+// Random, because process numbers repeat among the machines that share a folder.
+fs::path temporary_beside(const fs::path& target) {
+  std::random_device random;
+  return folder_of(target) / fmt::format(".burnett-{:08x}{:08x}.tmp", random(), random());
+}
+
+// A file with no name vanishes with its process. It can be given one only through /proc.
+int open_nameless(const fs::path& folder) {
+  if (::access("/proc/self/fd", X_OK) != 0) return -1;
+  return ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+}
+
+// Does not wait for a pipe to get a reader, but does wait for a slow one.
+int open_stream(const fs::path& target) {
+  const int descriptor = ::open(target.c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC);
+  if (descriptor >= 0) ::fcntl(descriptor, F_SETFL, 0);
+  return descriptor;
+}
+
+// Some file systems cannot sync a folder; the file itself is safe by then.
+void sync_folder(const fs::path& folder) {
+  const int descriptor = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor < 0) return;
+  ::fsync(descriptor);
+  ::close(descriptor);
+}
+
+}  // namespace
+
+StagedFile::StagedFile(const fs::path& target, std::string_view bytes, Durability durability)
+    : target_(target), durability_(durability) {
+  std::error_code ignored;
+  const fs::file_status status = fs::status(target, ignored);
+  direct_ = fs::exists(status) && !fs::is_regular_file(status);
+  if (direct_) {
+    descriptor_ = open_stream(target);
+  } else {
+    if (fs::exists(status) && fs::is_symlink(target, ignored)) {
+      if (fs::path real = fs::canonical(target, ignored); !real.empty()) target_ = std::move(real);
+    }
+    descriptor_ = open_nameless(folder_of(target_));
+    if (descriptor_ < 0) {
+      temporary_ = temporary_beside(target_);
+      descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    }
+  }
+  if (descriptor_ < 0) fail();
+  try {
+    append(bytes);
+  } catch (...) {
+    const StagedFile discarded(std::move(*this));  // a constructor that throws has no destructor
+    throw;
+  }
+}
+
+StagedFile::StagedFile(StagedFile&& other) noexcept
+    : target_(std::move(other.target_)),
+      temporary_(std::exchange(other.temporary_, {})),
+      durability_(other.durability_),
+      descriptor_(std::exchange(other.descriptor_, -1)),
+      direct_(other.direct_) {}
+
+StagedFile::~StagedFile() {
+  if (descriptor_ >= 0) ::close(descriptor_);
+  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+void StagedFile::fail() const {
+  const int code = errno;
+  throw SystemError(fmt::format("cannot write {}: {}", target_.string(), cause(code)));
+}
+
+void StagedFile::append(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail();
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
+// Leaves the complete file, closed, under its temporary name.
+void StagedFile::finish() {
+  if (durability_ == Durability::synced && ::fsync(descriptor_) != 0) fail();
+  if (temporary_.empty()) {
+    temporary_ = temporary_beside(target_);
+    const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
+    if (::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) != 0) {
+      fail();
+    }
+  }
+  // A network file system may report a full disk only now.
+  if (::close(std::exchange(descriptor_, -1)) != 0) fail();
+}
+
+void StagedFile::publish() {
+  if (direct_) return;
+  finish();
+  if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  temporary_.clear();
+  if (durability_ == Durability::synced) sync_folder(folder_of(target_));
+}
+
+void StagedFile::publish_if_absent() {
+  if (direct_) return;
+  finish();
+  if (::link(temporary_.c_str(), target_.c_str()) == 0 || errno == EEXIST) return;
+  // No hard links here. A rename may replace a rival's file, whose readers keep their copy.
+  if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+}
+
+void write_file(const fs::path& target, std::string_view bytes, Durability durability) {
+  StagedFile(target, bytes, durability).publish();
+}
+
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) {
+    throw SystemError(
+        fmt::format("cannot make the folder {}: {}", folder.string(), error.message()));
+  }
+}
+
+InputFile::InputFile(const fs::path& path)
+    : path_(path), descriptor_(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)) {
+  if (descriptor_ < 0) {
+    const int code = errno;
+    throw InputError(fmt::format("cannot read {}: {}", path.string(), cause(code)));
+  }
+  struct stat status {};
+  if (::fstat(descriptor_, &status) != 0 || !S_ISREG(status.st_mode)) {
+    ::close(descriptor_);
+    throw InputError(fmt::format("cannot read {}: it is {}", path.string(),
+                                 S_ISDIR(status.st_mode) ? "a folder" : "not a regular file"));
+  }
+  size_ = status.st_size;
+}
+
+InputFile::~InputFile() {
+  ::close(descriptor_);
+}
+
+std::string InputFile::read(std::size_t count) const {
+  std::string bytes(std::min(count, size_), '\0');
+  std::size_t done = 0;
+  while (done < bytes.size()) {
+    const ssize_t got = ::pread(descriptor_, bytes.data() + done, bytes.size() - done, done);
+    if (got == 0) break;
+    if (got > 0) {
+      done += got;
+    } else if (const int code = errno; code != EINTR) {
+      throw SystemError(fmt::format("cannot read {}: {}", path_.string(), cause(code)));
+    }
+  }
+  bytes.resize(done);
+  return bytes;
+}
+
+SharedBytes InputFile::map() const {
+  void* pages = ::mmap(nullptr, size_, PROT_READ, MAP_SHARED, descriptor_, 0);
+  if (pages == MAP_FAILED) return {};
+  const auto unmap = [size = size_](void* start) { ::munmap(start, size); };
+  return {std::shared_ptr<void>(pages, unmap), {static_cast<const char*>(pages), size_}};
+}
+
+std::string read_file(const fs::path& path, std::size_t max_bytes) {
+  const InputFile file(path);
+  if (file.size() > max_bytes) {
+    throw InputError(fmt::format("{}: the file has {} bytes, and the limit for its kind is {}",
+                                 path.string(), file.size(), max_bytes));
+  }
+  return file.read(file.size());
+}
+
+}  // namespace burnett

@@ -1,0 +1,80 @@
+// Files are written whole or not at all, and read only after their kind and size are known.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace burnett {
+
+// Either way a killed process leaves the old file or the new one. `synced` extends that to a power
+// cut, at the cost of some milliseconds.
+enum class Durability { buffered, synced };
+
+// A file that is written out of sight and takes the place of `target` only when it is published.
+// To replace several files together, stage them all and then publish each: whatever can fill the
+// disk has happened by then. A target that is a device or a pipe is written to directly.
+// Every failure is a SystemError that names the target and the cause.
+class StagedFile {
+ public:
+  explicit StagedFile(const std::filesystem::path& target, std::string_view bytes = {},
+                      Durability durability = Durability::buffered);
+  StagedFile(StagedFile&& other) noexcept;
+  StagedFile& operator=(StagedFile&&) = delete;
+  ~StagedFile();
+
+  void append(std::string_view bytes);
+  void publish();
+  // Never replaces a file, so any number of processes may race to publish the same one.
+  void publish_if_absent();
+
+ private:
+  void finish();
+  [[noreturn]] void fail() const;
+
+  std::filesystem::path target_;
+  std::filesystem::path temporary_;  // empty while the file has no name
+  Durability durability_;
+  int descriptor_ = -1;
+  bool direct_ = false;
+};
+
+void write_file(const std::filesystem::path& target, std::string_view bytes,
+                Durability durability = Durability::buffered);
+
+// Makes a folder and its parents, or throws SystemError.
+void make_folder(const std::filesystem::path& folder);
+
+// Read-only bytes, and whatever keeps them alive.
+struct SharedBytes {
+  std::shared_ptr<const void> owner;
+  std::string_view view;
+};
+
+// An open regular file. Anything else, a pipe included, is an InputError at once.
+class InputFile {
+ public:
+  explicit InputFile(const std::filesystem::path& path);
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+  ~InputFile();
+
+  std::size_t size() const { return size_; }
+  // The first `count` bytes, or all of a shorter file.
+  std::string read(std::size_t count) const;
+  // The whole file, in pages shared with every other process that maps it. The view is empty if
+  // the file system cannot do that.
+  SharedBytes map() const;
+
+ private:
+  std::filesystem::path path_;
+  int descriptor_;
+  std::size_t size_ = 0;
+};
+
+// Throws InputError if the file is missing, unreadable, not a regular file or over `max_bytes`.
+std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);
+
+}  // namespace burnett
