@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 3.25)
 project(Burnett VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Deterministic solver of the Boltzmann equation for rarefied gas flows")
 

@@ -24,6 +24,32 @@ function(burnett_add_tests name)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200)
 endfunction()
 
+# burnett_sanitize(NAME): continuous integration runs this test under the sanitizers too.
+add_custom_target(sanitized_tests)
+function(burnett_sanitize name)
+  add_dependencies(sanitized_tests test_${name})
+  set_property(TEST ${name} APPEND PROPERTY LABELS sanitize)
+endfunction()
+
+# The python3 first on the PATH need not be the one that the system's packages are for.
+function(burnett_python_has_modules result python)
+  execute_process(COMMAND ${python} -c "import matplotlib, jsonschema"
+                  RESULT_VARIABLE status ERROR_QUIET)
+  if(NOT status EQUAL 0)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(BURNETT_PYTHON python3 VALIDATOR burnett_python_has_modules REQUIRED
+             DOC "A Python with matplotlib and jsonschema, for the tests")
+
+# burnett_add_python_tests(NAME FILE): the unittest program FILE, run by CTest.
+function(burnett_add_python_tests name file)
+  add_test(NAME ${name} COMMAND ${BURNETT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  set(environment ${BURNETT_TEST_ENVIRONMENT} PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support
+      BURNETT_BINARY_DIR=${PROJECT_BINARY_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1200)
+endfunction()
+
 # Every folder with a CMakeLists.txt holds tests.
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list IN LISTS lists)
