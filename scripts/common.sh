@@ -23,6 +23,7 @@ build_needs=(
 )
 # shellcheck disable=SC2034  # used by the scripts that source this file
 test_needs=(
+  "${build_needs[@]}"
   "doctest-dev header doctest/doctest.h"
   "python3-jsonschema python jsonschema"
   "zstd command zstd"
@@ -48,10 +49,10 @@ is_present() {
   esac >/dev/null 2>&1
 }
 
-# install_missing NEED...: installs those of build_needs and of the arguments that are missing.
+# install_missing NEED...
 install_missing() {
   local need package kind name missing=() details=()
-  for need in "${build_needs[@]}" "$@"; do
+  for need in "$@"; do
     read -r package kind name <<<"$need"
     if ! is_present "$package" "$kind" "$name"; then
       missing+=("$package")

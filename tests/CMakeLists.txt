@@ -45,8 +45,8 @@ find_program(BURNETT_PYTHON python3 VALIDATOR burnett_python_has_modules REQUIRE
 # burnett_add_python_tests(NAME FILE): the unittest program FILE, run by CTest.
 function(burnett_add_python_tests name file)
   add_test(NAME ${name} COMMAND ${BURNETT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
-  set(environment ${BURNETT_TEST_ENVIRONMENT} PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support
-      BURNETT_BINARY_DIR=${PROJECT_BINARY_DIR})
+  set(environment ${BURNETT_TEST_ENVIRONMENT} BURNETT_BINARY_DIR=${PROJECT_BINARY_DIR}
+      PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support:${PROJECT_SOURCE_DIR}/scripts)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1200)
 endfunction()
 

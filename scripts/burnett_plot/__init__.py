@@ -1,0 +1,1 @@
+"""The modules of burnett-plot. They are internal, and free to change."""

@@ -1,0 +1,93 @@
+"""The command line of burnett-plot."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+import warnings
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from .draw_run import draw_run
+from .draw_sweep import draw_sweep
+from .errors import BadInput, Failure
+from .results import read_columns, read_run, read_sweep, read_sweep_reference
+
+# With what keeps the date out of each, so that the same result gives the same bytes.
+FORMATS = {".png": {}, ".svg": {"Date": None}, ".pdf": {"CreationDate": None}}
+
+
+def parse_arguments(version: str) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="burnett-plot", description="Draws a run, a history or a sweep of burnett.",
+        epilog="Exit status: 0 done; 1 the system failed; 2 bad input; 3 the run has no solution.")
+    parser.add_argument("folder", metavar="DIR", type=Path, help="the folder of the results")
+    parser.add_argument("--compare", metavar="FILE.csv", type=Path, action="append", default=[],
+                        help="lay this file over the result, as points; its columns are named as "
+                        "the result's are, in SI units. May be repeated")
+    parser.add_argument("-o", "--output", metavar="FIGURE", type=Path,
+                        help="a .png, .svg or .pdf file (default: profile.png, history.png or "
+                        "sweep.png in DIR)")
+    parser.add_argument("--version", action="version", version=f"burnett-plot {version}")
+    return parser.parse_args()
+
+
+def holds_sweep(folder: Path) -> bool:
+    """If a folder was used for both a run and a sweep, the later one counts."""
+    sweep, summary = folder / "sweep.csv", folder / "summary.json"
+    return sweep.exists() and (not summary.exists()
+                               or sweep.stat().st_mtime >= summary.stat().st_mtime)
+
+
+def draw(folder: Path, compare: list[Path]) -> tuple[Figure, str]:
+    """The figure, and what it shows."""
+    if not folder.is_dir():
+        raise BadInput(f"{folder}: is not a folder; give the one that burnett wrote its results to")
+    title = folder.resolve().name
+    stems = [path.stem for path in compare]
+    labels = stems if len(set(stems)) == len(stems) else [str(path) for path in compare]
+    if holds_sweep(folder):
+        sweep = read_sweep(folder / "sweep.csv")
+        references = [read_sweep_reference(path, sweep) for path in compare]
+        return draw_sweep(title, sweep, list(zip(labels, references))), "sweep"
+    run = read_run(folder)
+    timed = "t" in run.frames
+    references = [read_columns(path, run.abscissa, timed) for path in compare]
+    return draw_run(title, run, list(zip(labels, references))), "history" if timed else "profile"
+
+
+def save(figure: Figure, path: Path) -> None:
+    """Writes the figure whole or not at all."""
+    image = io.BytesIO()
+    suffix = path.suffix.lower()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(image, format=suffix[1:], metadata=FORMATS[suffix])
+    partial = path.with_name(f".burnett-plot.{os.getpid()}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(image.getvalue())
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise Failure(f"{path}: cannot be written: {error.strerror}") from error
+
+
+def main(version: str) -> int:
+    arguments = parse_arguments(version)
+    try:
+        if arguments.output and arguments.output.suffix.lower() not in FORMATS:
+            raise BadInput(f"-o {arguments.output}: the name must end in {', '.join(FORMATS)}")
+        figure, kind = draw(arguments.folder, arguments.compare)
+        path = arguments.output or arguments.folder / f"{kind}.png"
+        save(figure, path)
+    except (Failure, OSError, MemoryError) as error:
+        print(f"burnett-plot: error: {str(error) or 'out of memory'}", file=sys.stderr)
+        return error.status if isinstance(error, Failure) else Failure.status
+    sys.stdout.buffer.write(os.fsencode(path) + b"\n")
+    return 0

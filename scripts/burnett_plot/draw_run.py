@@ -1,0 +1,150 @@
+"""Draws a run: its profile or its history, and the velocity distribution if it has one."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import matplotlib
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import ListedColormap, Normalize
+from matplotlib.figure import Figure
+
+from .canvas import COLOURS, Canvas, literal, scale_ticks, scaled_unit
+from .quantities import PROFILE, QUANTITIES
+from .results import Columns, Run, lookup, peak
+
+MOST_IN_LEGEND = 10
+
+
+def telling_columns(frames: Columns) -> set[str]:
+    """The columns that show something: the others are zero, but for the error of the scheme."""
+    rho, temperature = max(frames["rho"]), max(frames["T"])
+    pressure = max(frames.get("p", [0]))
+    if not (rho > 0 and temperature > 0 and pressure > 0):
+        return set(frames)
+    speed = math.sqrt(pressure / rho)
+    scales = {"u": speed, "s": pressure, "q": pressure * speed}
+    sizes = {name: peak(values) / scales[name[0]]
+             for name, values in frames.items() if name[0] in scales}
+    disturbance = max(1 - min(frames["rho"]) / rho, 1 - min(frames["T"]) / temperature,
+                      *sizes.values())
+    return {"rho", "T"} | {name for name, size in sizes.items()
+                           if size > max(1e-3 * disturbance, 1e-11)}
+
+
+def panel_columns(run: Run, references: list[tuple[str, Columns]]) -> list[str]:
+    names = telling_columns(run.frames) | {"sigma_xx", "qx"}
+    for _, reference in references:
+        if not names & set(reference) & set(PROFILE):
+            names |= set(reference)
+    names &= set(run.frames) & set(PROFILE)
+    count = len(names) + (run.distribution is not None)
+    if count % Canvas.columns_for(count):  # the pressure fills a gap in the grid
+        names.add("p")
+    return [name for name in PROFILE if name in names and name in run.frames]
+
+
+def with_pressure(reference: Columns, frames: Columns) -> Columns:
+    """A reference with density and temperature has a pressure too, by the run's gas constant."""
+    if "p" not in frames or not {"rho", "T"} <= set(reference):
+        return reference
+    constant = frames["p"][0] / (frames["rho"][0] * frames["T"][0] or math.nan)
+    return {"p": [constant * rho * T for rho, T in zip(reference["rho"], reference["T"])],
+            **reference}
+
+
+def grouped(columns: Columns, by: str) -> dict[float, Columns]:
+    groups: dict[float, Columns] = {}
+    for row, value in enumerate(columns[by]):
+        group = groups.setdefault(value, {name: [] for name in columns})
+        for name, values in columns.items():
+            group[name].append(values[row])
+    return groups
+
+
+def ordered(columns: Columns, x: str, y: str) -> tuple[list[float], list[float]]:
+    """Output positions come in the user's order; a curve needs them from left to right."""
+    rows = sorted(zip(columns[x], columns[y]), key=lambda row: row[0])
+    return [row[0] for row in rows], [row[1] for row in rows]
+
+
+def labelled_values(name: str, values: list[float]) -> list[str]:
+    factor, unit = scaled_unit(QUANTITIES[name].unit, peak(values))
+    labels = []
+    for digits in range(3, 18):
+        labels = [f"${name}$ = {value / factor:.{digits}g} {unit}".replace(" -", " −")
+                  for value in values]
+        if len(set(labels)) == len(labels):
+            break
+    return labels
+
+
+def shades(colour_map: str) -> Any:
+    """The map without its pale end."""
+    return ListedColormap([matplotlib.colormaps[colour_map](0.85 * n / 255) for n in range(256)])
+
+
+def draw_history(canvas: Canvas, names: list[str], frames: Columns) -> None:
+    """As in the paper: a curve for each time, the initial state in black."""
+    groups = grouped(frames, "t")
+    times = list(groups)
+    colours = ScalarMappable(Normalize(0, max(times)), shades("plasma"))
+    few = len(times) <= MOST_IN_LEGEND
+    for time, label in zip(times, labelled_values("t", times)):
+        for name, panel in zip(names, canvas.panels):
+            canvas.curve(panel, *ordered(groups[time], "x", name), label if few else None,
+                         color="black" if time == 0 else colours.to_rgba(time), linewidth=1.4)
+    if not few:
+        bar = canvas.figure.colorbar(colours, ax=canvas.panels, aspect=40, pad=0.01)
+        bar.set_label(scale_ticks(bar.ax.yaxis, QUANTITIES["t"]))
+
+
+def draw_distribution(canvas: Canvas, distribution: Columns) -> None:
+    panel = canvas.panels[-1]
+    groups = grouped(distribution, "x")
+    for number, group in enumerate(groups.values()):
+        canvas.curve(panel, *ordered(group, "vx", "f"), None, linewidth=1.4,
+                     color=shades("viridis")(number / max(len(groups) - 1, 1)))
+    if 1 < len(groups) <= MOST_IN_LEGEND:
+        panel.legend(panel.lines, labelled_values("x", list(groups)), fontsize=8, handlelength=1)
+    canvas.label(panel, QUANTITIES["vx"], QUANTITIES["f"])
+
+
+def describe(summary: dict[str, Any]) -> str:
+    """The few numbers that say which flow this is and how it was solved."""
+    settings = [("Mach {:.4g}", ("case", "initial", "mach")), ("Kn = {:.3g}", ("knudsen",)),
+                ("$M_0$ = {}", ("case", "collision", "M0")),
+                ("$M$ = {}", ("case", "velocity", "M")),
+                ("{} nodes a side", ("case", "velocity", "nodes")),
+                ("{} cells", ("case", "domain", "cells"))]
+    parts = [form.format(value) for form, keys in settings
+             if isinstance(value := lookup(summary, *keys), (int, float))]
+    if summary.get("status") == "interrupted":
+        parts.append("interrupted")
+    if isinstance(summary.get("warnings"), list) and summary["warnings"]:
+        parts.append("with warnings: see summary.json")
+    return ",  ".join(parts)
+
+
+def draw_run(title: str, run: Run, references: list[tuple[str, Columns]]) -> Figure:
+    names = panel_columns(run, references)
+    canvas = Canvas(literal(title), describe(run.summary),
+                    len(names) + (run.distribution is not None))
+    references = [(label, with_pressure(columns, run.frames)) for label, columns in references]
+    x = run.abscissa
+    history = x == "x" and "t" in run.frames
+    if history:
+        draw_history(canvas, names, run.frames)
+    for name, panel in zip(names, canvas.panels):
+        if not history:
+            canvas.curve(panel, *ordered(run.frames, x, name), "Burnett", color=COLOURS[0])
+        for number, (label, reference) in enumerate(references):
+            if name in reference:
+                colours = ["0.3", COLOURS[2], COLOURS[5]] if history else COLOURS[1:]
+                canvas.points(panel, reference[x], reference[name], literal(label), number,
+                              colours[number % len(colours)])
+        canvas.label(panel, QUANTITIES[x], PROFILE[name])
+    if run.distribution is not None:
+        draw_distribution(canvas, run.distribution)
+    return canvas.finish()

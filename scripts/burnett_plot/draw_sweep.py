@@ -1,0 +1,60 @@
+"""Draws a sweep: the wall fluxes or the shock's figures against the varied key."""
+
+from __future__ import annotations
+
+import math
+
+from matplotlib.figure import Figure
+
+from .canvas import COLOURS, Canvas, literal
+from .quantities import SWEEP, Quantity, key_unit, sweep_quantity
+from .results import Columns, Sweep, peak
+
+COST = {"evaluations": Quantity("Evaluations", "")}
+
+
+def panel_columns(sweep: Sweep) -> dict[str, list[str]]:
+    """The columns of each panel. A stress that is only round-off beside the pressure gets none."""
+    sizes = {column: peak(values) for column, values in sweep.figures.items()}
+    pressure = max((size for column, size in sizes.items() if column.endswith("pressure")),
+                   default=0)
+    panels = {}
+    for name in SWEEP:
+        columns = [column for column in sizes if sweep_quantity(column) == name]
+        if any(sizes[column] > (1e-10 * pressure if "shear" in name else 0) for column in columns):
+            panels[name] = columns
+    return panels or {name: [name] if name in sweep.figures else [] for name in COST}
+
+
+def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) -> Figure:
+    panels = panel_columns(sweep)
+    failed = sweep.solved.count(False)
+    canvas = Canvas(literal(title), f"{len(sweep.values)} runs" +
+                    (f", {failed} with no solution (dotted)" if failed else ""), len(panels))
+    x = [float(value) if sweep.numeric else row for row, value in enumerate(sweep.values)]
+    rows = sorted(range(len(x)), key=x.__getitem__)
+
+    for (name, columns), panel in zip(panels.items(), canvas.panels):
+        if not sweep.numeric:
+            panel.xaxis.update_units(sweep.values)
+            panel.set_xticks(x, [literal(value) for value in sweep.values])
+            panel.margins(x=0.1)
+        elif min(x) > 0 and max(x) >= 30 * min(x):
+            panel.set_xscale("log")
+        for column in columns:
+            side = next((side for side in ("left", "right") if side in column), None)
+            y = [sweep.figures[column][row] if sweep.solved[row] else math.nan for row in rows]
+            line = "none" if not sweep.numeric else "--" if side == "right" else "-"
+            canvas.curve(panel, sorted(x), y, f"{side} wall" if side else "Burnett", marker="o",
+                         linestyle=line, color=COLOURS[side == "right"])
+        for row in rows:
+            if not sweep.solved[row]:
+                panel.axvline(x[row], color="0.5", linestyle=":", linewidth=1)
+        for number, (label, reference) in enumerate(references):
+            for column, values in reference.items():
+                if column != sweep.key and sweep_quantity(column) == name:
+                    canvas.points(panel, reference[sweep.key], values, literal(label), number + 1,
+                                  "0.15")
+        canvas.label(panel, Quantity(literal(sweep.key), key_unit(sweep.key)),
+                     {**SWEEP, **COST}[name])
+    return canvas.finish()

@@ -1,0 +1,82 @@
+"""The columns of the result files: their names as people write them, their labels and units."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+
+class Quantity(NamedTuple):
+    label: str
+    unit: str
+
+
+PROFILE = {
+    "rho": Quantity(r"Density, $\rho$", "kg/m³"),
+    "ux": Quantity("Velocity, $u_x$", "m/s"),
+    "uy": Quantity("Velocity, $u_y$", "m/s"),
+    "uz": Quantity("Velocity, $u_z$", "m/s"),
+    "T": Quantity("Temperature, $T$", "K"),
+    "p": Quantity("Pressure, $p$", "Pa"),
+    "sigma_xx": Quantity(r"Normal stress, $\sigma_{xx}$", "Pa"),
+    "sigma_xy": Quantity(r"Shear stress, $\sigma_{xy}$", "Pa"),
+    "sigma_xz": Quantity(r"Shear stress, $\sigma_{xz}$", "Pa"),
+    "qx": Quantity("Heat flux, $q_x$", "W/m²"),
+    "qy": Quantity("Heat flux, $q_y$", "W/m²"),
+    "qz": Quantity("Heat flux, $q_z$", "W/m²"),
+}
+
+# A sweep's columns go by how their names end, so that both walls share a panel.
+SWEEP = {
+    "heat_flux": Quantity("Heat flux at the wall", "W/m²"),
+    "shear_stress_xy": Quantity(r"Shear stress at the wall, $\sigma_{xy}$", "Pa"),
+    "shear_stress_xz": Quantity(r"Shear stress at the wall, $\sigma_{xz}$", "Pa"),
+    "pressure": Quantity("Pressure on the wall", "Pa"),
+    "inverse_thickness": Quantity(r"Inverse thickness, $\lambda/\delta$", ""),
+    "peak_sigma_xx": Quantity(r"Peak normal stress, $\sigma_{xx}$", "Pa"),
+    "peak_qx": Quantity("Peak heat flux, $q_x$", "W/m²"),
+}
+
+QUANTITIES = {
+    **PROFILE,
+    "x": Quantity("$x$", "m"),
+    "t": Quantity("$t$", "s"),
+    "vx": Quantity("$v_x$", "m/s"),
+    "f": Quantity("Distribution of $v_x$", "s/m⁴"),
+}
+
+# The units of the case keys that a sweep may vary, by the last word of the key.
+KEY_UNITS = {
+    "temperature": "K", "reference_temperature": "K", "density": "kg/m³", "pressure": "Pa",
+    "number_density": "1/m³", "mass": "kg", "diameter": "m", "viscosity": "Pa s", "end_time": "s",
+    "velocity": "m/s", "centre": "m/s", "frequency": "Hz", "position": "m", "x": "m",
+}
+
+SYNONYMS = {"time": "t", "density": "rho", "temperature": "T", "pressure": "p"}
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """Splits 'x (m)' and 'x [m]'. A whole number in brackets is an index, not a unit."""
+    match = re.fullmatch(r"(.*?)\s*[(\[](?!\d+[)\]])([^()\[\]]*)[)\]]", heading)
+    return (match[1], match[2]) if match else (heading, "")
+
+
+def plain(name: str) -> str:
+    """The name without the differences that do not matter: case, blanks and punctuation."""
+    return re.sub(r"[\s_.\-\[\]]", "", name.lower())
+
+
+def same_unit(a: str, b: str) -> bool:
+    def spelled(unit: str) -> str:
+        unit = re.sub(r"[\s^*·]", "", unicodedata.normalize("NFKC", unit).replace("−", "-"))
+        return re.sub(r"([ms])-(\d)", r"/\1\2", unit).replace("/s1", "/s").lower()
+    return spelled(a) == spelled(b)
+
+
+def sweep_quantity(column: str) -> str | None:
+    return next((name for name in SWEEP if plain(column).endswith(plain(name))), None)
+
+
+def key_unit(key: str) -> str:
+    return KEY_UNITS.get(re.findall(r"[a-z_]+|^", key.lower())[-1], "")

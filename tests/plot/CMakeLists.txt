@@ -1,0 +1,2 @@
+burnett_add_python_tests(plot_reader reader_test.py)
+burnett_add_python_tests(plot_figures figures_test.py)
