@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -26,10 +27,12 @@ fs::path folder_of(const fs::path& file) {
   return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+constexpr std::string_view temporary_prefix = ".burnett-staged-";
+
 // Random, because process numbers repeat among the machines that share a folder.
 fs::path temporary_beside(const fs::path& target) {
   std::random_device random;
-  return folder_of(target) / fmt::format(".burnett-{:08x}{:08x}.tmp", random(), random());
+  return folder_of(target) / fmt::format("{}{:08x}{:08x}", temporary_prefix, random(), random());
 }
 
 // A file with no name vanishes with its process. It can be given one only through /proc.
@@ -86,7 +89,8 @@ StagedFile::StagedFile(StagedFile&& other) noexcept
       temporary_(std::exchange(other.temporary_, {})),
       durability_(other.durability_),
       descriptor_(std::exchange(other.descriptor_, -1)),
-      direct_(other.direct_) {}
+      direct_(other.direct_),
+      size_(other.size_) {}
 
 StagedFile::~StagedFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
@@ -99,6 +103,13 @@ void StagedFile::fail() const {
 }
 
 void StagedFile::append(std::string_view bytes) {
+  // Writing past `ulimit -f` would kill the process with a signal.
+  size_ += bytes.size();
+  if (rlimit limit{};
+      !direct_ && ::getrlimit(RLIMIT_FSIZE, &limit) == 0 && size_ > limit.rlim_cur) {
+    errno = EFBIG;
+    fail();
+  }
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
     if (written < 0 && errno != EINTR) fail();
@@ -134,6 +145,10 @@ void StagedFile::publish_if_absent() {
   if (::link(temporary_.c_str(), target_.c_str()) == 0 || errno == EEXIST) return;
   // No hard links here. A rename may replace a rival's file, whose readers keep their copy.
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+}
+
+bool is_staged_file(const fs::path& file) {
+  return file.filename().string().starts_with(temporary_prefix);
 }
 
 void write_file(const fs::path& target, std::string_view bytes, Durability durability) {

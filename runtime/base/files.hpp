@@ -39,7 +39,11 @@ class StagedFile {
   Durability durability_;
   int descriptor_ = -1;
   bool direct_ = false;
+  std::size_t size_ = 0;
 };
+
+// Whether this is the temporary name of a StagedFile, another process's perhaps.
+bool is_staged_file(const std::filesystem::path& file);
 
 void write_file(const std::filesystem::path& target, std::string_view bytes,
                 Durability durability = Durability::buffered);

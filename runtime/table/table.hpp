@@ -5,9 +5,11 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "base/warnings.hpp"
 #include "table/gas_model.hpp"
+#include "table/metadata.hpp"
 #include "table/tensor_layout.hpp"
 
 namespace burnett {
@@ -16,12 +18,20 @@ class CollisionTable {
  public:
   // Opens a table in either form. Throws InputError if it is damaged, foreign or too new.
   static CollisionTable open(const std::filesystem::path& file, Warnings& warnings);
+  // The same, but it leaves the cache alone.
+  static CollisionTable open_uncached(const std::filesystem::path& file);
+  // The same, from a copy of the bytes of a file.
+  static CollisionTable from_bytes(std::string_view bytes);
+
+  // Reads only the front of a file, so it finds some damage but not all.
+  static TableMetadata peek(const std::filesystem::path& file);
 
   const std::filesystem::path& path() const;
   const std::string& hash() const;
   // False if the table had to be expanded into private memory.
   bool mapped() const;
 
+  const TableMetadata& metadata() const;
   const GasModel& model() const;
   int degree() const;
 
@@ -44,6 +54,8 @@ class CollisionTable {
 
  private:
   struct Contents;
+  static CollisionTable read(const std::filesystem::path& file, Warnings* cache_warnings);
+
   std::shared_ptr<const Contents> contents_;
 };
 

@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace burnett {
@@ -64,6 +66,22 @@ class TensorLayout {
   // Where the row (l, n) of a block starts in the tensor.
   std::size_t row_offset(const TensorBlock& block, int l, int n) const {
     return block.offset + static_cast<std::size_t>(mode(l, n) - block.first_row) * block.pairs;
+  }
+
+  bool has_mode(int l, int n) const {
+    return l >= 0 && n >= 0 && l <= degree_ && n < radial_count(l);
+  }
+  // Where A(l n; l1 n1, l2 n2) is, with the last two modes in either order, if it is stored.
+  std::optional<std::size_t> position(int l, int n, int l1, int n1, int l2, int n2) const {
+    if (!has_mode(l, n) || !has_mode(l1, n1) || !has_mode(l2, n2)) return std::nullopt;
+    if (std::pair(l1, n1) > std::pair(l2, n2)) {
+      std::swap(l1, l2);
+      std::swap(n1, n2);
+    }
+    const bool reached = (l + l1 + l2) % 2 == 0 && l >= l2 - l1 && l <= l1 + l2;
+    if (!reached || n < first_colliding(l)) return std::nullopt;
+    const TensorBlock& matrix = block(l1, l2);
+    return row_offset(matrix, l, n) + pair(matrix, n1, n2);
   }
 
  private:

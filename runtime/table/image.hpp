@@ -1,0 +1,54 @@
+// The image: a table as it lies in memory. docs/table-format.md describes it to the byte.
+// The InputErrors thrown here name no file; CollisionTable adds that.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "table/metadata.hpp"
+
+namespace burnett {
+
+inline constexpr std::uint32_t table_format_version = 1;
+inline constexpr std::uint32_t table_basis_version = 1;
+inline constexpr std::size_t section_alignment = 64;
+inline constexpr std::size_t max_metadata_bytes = 4096;
+
+// The side of the chain matrix (d, m).
+inline int chain_matrix_size(int d, int m) {
+  return (d - m) / 2 + 1;
+}
+// Where it starts in its section, in numbers. The matrices are ordered by d, then m.
+std::size_t chain_matrix_offset(int d, int m);
+
+struct TableSections {
+  std::span<const double> spectral_radii;  // for M0 = 2, 3, ...
+  std::span<const double> chain_matrices;
+  std::span<const double> tensor;
+};
+
+// The fixed header and the metadata.
+struct ImageHead {
+  TableMetadata metadata;
+  std::string_view bytes;
+  std::size_t image_length;  // agrees with the degree, so it is safe to allocate
+};
+
+// Reads the head at the front of `bytes`. That proves nothing about the hash.
+ImageHead read_head(std::string_view bytes);
+
+struct Image {
+  TableMetadata metadata;
+  TableSections sections;
+  std::string hash;  // in hexadecimal
+};
+
+// Checks all of an image, which must be aligned for doubles, and points into it.
+Image read_image(std::string_view bytes);
+
+std::string write_image(const TableMetadata& metadata, const TableSections& sections);
+
+}  // namespace burnett

@@ -1,0 +1,112 @@
+#include "table/lookup.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+#include "base/files.hpp"
+#include "burnett/error.hpp"
+#include "table/folders.hpp"
+
+namespace burnett {
+namespace fs = std::filesystem;
+namespace {
+
+struct Candidate {
+  fs::path file;
+  int degree;
+};
+
+// The tables of one model in the folders visited, in order of visit and then of name.
+class Search {
+ public:
+  explicit Search(const GasModel& model) : model_(model) {
+    for (const fs::path& folder : table_path()) visit(folder, true);
+    if (const auto folder = user_table_folder()) visit(*folder, false);
+    visit(installed_table_folder(), false);
+  }
+
+  void skip(std::string_view reason) {
+    skipped.push_back(fmt::format("skipped while looking for a table: {}", reason));
+  }
+
+  std::vector<Candidate> candidates;
+  std::vector<std::string> folders;
+  Warnings skipped;
+
+ private:
+  // Only a folder that the user named is worth a warning for not being there.
+  void visit(const fs::path& folder, bool named_by_user) {
+    std::error_code error;
+    const fs::path real = fs::canonical(folder, error);
+    if (!visited_.insert(error ? folder : real).second) return;
+    folders.push_back(folder.string());
+    if (error && !named_by_user) return;
+    if (fs::is_regular_file(folder, error)) return consider(folder);
+
+    std::set<fs::path> files;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      std::error_code ignored;
+      if (!entry->is_directory(ignored) && !is_staged_file(entry->path())) {
+        files.insert(entry->path());
+      }
+    }
+    if (error) skip(fmt::format("cannot list {}: {}", folder.string(), error.message()));
+    for (const fs::path& file : files) consider(file);
+  }
+
+  void consider(const fs::path& file) {
+    try {
+      const TableMetadata found = CollisionTable::peek(file);
+      if (same_collisions(found.model, model_)) candidates.push_back({file, found.degree});
+    } catch (const Error& error) {
+      skip(error.what());
+    }
+  }
+
+  GasModel model_;
+  std::set<fs::path> visited_;
+};
+
+}  // namespace
+
+CollisionTable find_table(const GasModel& model, int least, int wanted, Warnings& warnings) {
+  if (least > max_table_degree) {
+    throw InputError(
+        fmt::format("no table can have M0 = {}: the limit is {}", least, max_table_degree));
+  }
+  wanted = std::clamp(std::max(wanted, least), min_table_degree, max_table_degree);
+
+  Search search(model);
+  const auto rank = [wanted](const Candidate& candidate) {
+    return std::pair(candidate.degree < wanted, std::abs(candidate.degree - wanted));
+  };
+  std::stable_sort(search.candidates.begin(), search.candidates.end(),
+                   [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });
+
+  std::string message = fmt::format("no table for this gas ({}) with M0 of at least {} in {}",
+                                    describe(model), least, fmt::join(search.folders, ", "));
+  for (const Candidate& candidate : search.candidates) {
+    if (candidate.degree < least) {
+      message += fmt::format("; the largest has M0 = {}", candidate.degree);
+      break;
+    }
+    try {
+      CollisionTable table = CollisionTable::open(candidate.file, warnings);
+      // The file may have been replaced since its front was read.
+      if (!same_collisions(table.model(), model) || table.degree() < least) continue;
+      warnings.insert(warnings.end(), search.skipped.begin(), search.skipped.end());
+      return table;
+    } catch (const Error& error) {
+      search.skip(error.what());
+    }
+  }
+  for (const std::string& line : search.skipped) message += "\n" + line;
+  throw InputError(
+      fmt::format("{}\nMake one with:\n  {}", message, generate_command(model, wanted)));
+}
+
+}  // namespace burnett
