@@ -9,7 +9,7 @@ target_compile_definitions(test_support PUBLIC
 # Tests keep away from the user's own tables and cache, and do not spin against each other.
 set(BURNETT_TEST_ENVIRONMENT
   OMP_WAIT_POLICY=passive
-  BURNETT_TABLE_PATH=${PROJECT_BINARY_DIR}/share/burnett/tables
+  BURNETT_TABLE_PATH=${PROJECT_BINARY_DIR}/share/burnett/tables:${PROJECT_BINARY_DIR}/test-tables
   BURNETT_CACHE=${PROJECT_BINARY_DIR}/test-cache
   XDG_DATA_HOME=${PROJECT_BINARY_DIR}/test-home)
 

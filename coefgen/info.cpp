@@ -1,0 +1,46 @@
+#include "info.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "generate.hpp"
+#include "table/image.hpp"
+
+namespace burnett {
+
+std::string info_text(const CollisionTable& table) {
+  const LinearisedOperator linearised = linearise(table.layout(), table.tensor());
+  std::string text;
+  const auto line = [&](std::string_view label, std::string_view value) {
+    text += fmt::format("{:<20}{}\n", label, value);
+  };
+  line("file", table.path().string());
+  line("model", describe(table.model()));
+  line("viscosity law", fmt::format("T^{:.10g}", table.model().omega));
+  line("M0", fmt::format("{} (it serves every smaller M0 too)", table.degree()));
+  line("entries",
+       fmt::format("{}, by the {} route", table.tensor().size(), table.metadata().route));
+  line("spectral radius", fmt::format("{:.10g}", table.spectral_radius(table.degree())));
+  line("viscosity ratio",
+       fmt::format("{:.9f} of the first Chapman-Enskog value; {:.9f} in the limit",
+                   linearised.viscosity_ratio(), table.true_viscosity_ratio()));
+  line("conductivity ratio", fmt::format("{:.9f}", linearised.conductivity_ratio()));
+  line("format version", std::to_string(table_format_version));
+  line("hash", table.hash());
+  return text;
+}
+
+std::string info_json(const CollisionTable& table) {
+  const LinearisedOperator linearised = linearise(table.layout(), table.tensor());
+  nlohmann::ordered_json json = metadata_json(table.metadata());
+  json["spectral_radius"] = table.spectral_radius(table.degree());
+  json["viscosity_ratio"] = linearised.viscosity_ratio();
+  json["conductivity_ratio"] = linearised.conductivity_ratio();
+  json["entries"] = table.tensor().size();
+  json["format_version"] = table_format_version;
+  json["hash"] = table.hash();
+  return json.dump(2) + '\n';
+}
+
+}  // namespace burnett
