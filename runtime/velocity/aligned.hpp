@@ -1,0 +1,26 @@
+// Arrays that start on a cache line, so that no vector load straddles two.
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <vector>
+
+namespace burnett {
+
+template <class T>
+struct CacheLineAllocator {
+  using value_type = T;
+  static constexpr std::align_val_t alignment{64};
+
+  CacheLineAllocator() = default;
+  template <class U>
+  explicit CacheLineAllocator(const CacheLineAllocator<U>& /*other*/) {}
+
+  T* allocate(std::size_t n) { return static_cast<T*>(::operator new(n * sizeof(T), alignment)); }
+  void deallocate(T* values, std::size_t /*n*/) { ::operator delete(values, alignment); }
+  bool operator==(const CacheLineAllocator&) const = default;
+};
+
+using AlignedVector = std::vector<double, CacheLineAllocator<double>>;
+
+}  // namespace burnett

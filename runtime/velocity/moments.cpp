@@ -1,0 +1,99 @@
+// In chain functions, with r^2 = c_y^2 + c_z^2:
+//   c_x^2 = sqrt2 h_2 + 1     c_x^3 = sqrt6 h_3 + 3 h_1     r^2 = 2 t_10 + 2
+//   c_y = t_01c     c_y r^2 = 2 sqrt2 t_11c + 4 t_01c     c_y^2 - c_z^2 = 2 t_02c     c_y c_z =
+//   t_02s
+#include "velocity/moments.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace burnett {
+namespace {
+
+using std::numbers::sqrt2;
+
+double coefficient(const Basis& basis, const double* g, int i, int p, int m, bool sine = false) {
+  const Chain* chain = basis.find_chain(p, m, sine);
+  return chain == nullptr ? 0 : basis.coefficient(g, *chain, i);
+}
+
+double square(const std::array<double, 3>& u) {
+  return u[0] * u[0] + u[1] * u[1] + u[2] * u[2];
+}
+
+}  // namespace
+
+Invariants invariants(const Basis& basis, const double* g) {
+  const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
+  const double rho = f(0, 0, 0);
+  return {rho, f(1, 0, 0), f(0, 0, 1), f(0, 0, 1, true),
+          1.5 * rho + f(2, 0, 0) / sqrt2 + f(0, 1, 0)};
+}
+
+Maxwellian equilibrium(const Invariants& totals) {
+  const double rho = totals[0];
+  const std::array<double, 3> u = {totals[1] / rho, totals[2] / rho, totals[3] / rho};
+  return {rho, u, (2 * totals[4] / rho - square(u)) / 3};
+}
+
+Invariants invariants(const Maxwellian& state) {
+  const auto& [rho, u, theta] = state;
+  return {rho, rho * u[0], rho * u[1], rho * u[2], rho * (3 * theta + square(u)) / 2};
+}
+
+Moments moments(const Basis& basis, const double* g) {
+  const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
+  const Maxwellian state = equilibrium(invariants(basis, g));
+  const auto& [rho, u, theta] = state;
+
+  // The integrals of f c_i c_j and of f c_i |c|^2 / 2.
+  const double xy = f(1, 0, 1), xz = f(1, 0, 1, true), yz = f(0, 0, 2, true);
+  const double sideways = f(0, 1, 0) + rho;
+  const double second[3][3] = {{sqrt2 * f(2, 0, 0) + rho, xy, xz},
+                               {xy, sideways + f(0, 0, 2), yz},
+                               {xz, yz, sideways - f(0, 0, 2)}};
+  const double third[3] = {std::sqrt(1.5) * f(3, 0, 0) + f(1, 1, 0) + 2.5 * rho * u[0],
+                           f(2, 0, 1) / sqrt2 + sqrt2 * f(0, 1, 1) + 2.5 * rho * u[1],
+                           f(2, 0, 1, true) / sqrt2 + sqrt2 * f(0, 1, 1, true) + 2.5 * rho * u[2]};
+
+  Moments result{state, {}, {}};
+  for (int i = 0; i < 3; ++i) {
+    result.stress[i] = second[0][i] - rho * u[0] * u[i] - (i == 0 ? rho * theta : 0);
+    result.heat_flux[i] = third[i] - rho * u[i] * (3 * theta + square(u)) / 2;
+    for (int j = 0; j < 3; ++j) result.heat_flux[i] -= (second[i][j] - rho * u[i] * u[j]) * u[j];
+  }
+  return result;
+}
+
+// Lagrange's formula through the nodes of chain (0, 0), or those on the same side of zero.
+double marginal(const Basis& basis, const double* g, double c_x) {
+  const NodeSet& set = basis.nodes(basis.chains().front());
+  const bool split = basis.shape().kind == BasisKind::half_range;
+  const int first = split && c_x < 0 ? set.pairs() : 0;
+  const int last = split && c_x > 0 ? set.pairs() : set.size();
+  double sum = 0;
+  for (int j = first; j < last; ++j) {
+    double term = g[j] / set.root_weight[j];
+    for (int k = first; k < last; ++k) {
+      if (k != j) term *= (c_x - set.c[k]) / (set.c[j] - set.c[k]);
+    }
+    sum += term;
+  }
+  return sum * std::exp(-c_x * c_x / 2) / std::sqrt(2 * std::numbers::pi);
+}
+
+double top_degree_share(const Basis& basis, const double* g) {
+  const BasisShape& shape = basis.shape();
+  const int top = shape.kind == BasisKind::burnett ? shape.resolution : shape.M0;
+  double squares = 0;
+  for (const Chain& chain : basis.chains()) {
+    for (int i = chain.count_up_to(top - 2); i < chain.count_up_to(top); ++i) {
+      const double value = basis.coefficient(g, chain, i);
+      squares += value * value;
+    }
+  }
+  return std::sqrt(squares) / std::abs(basis.coefficient(g, basis.chains().front(), 0));
+}
+
+}  // namespace burnett
