@@ -1,0 +1,89 @@
+// The kernels of the contraction q[a] = sum_bc A[a; b, c] d[b] s[c]. A is symmetric in b and c, so
+// each stored entry meets the symmetrised product d[b] s[c] + d[c] s[b], or half of it if b = c.
+#if defined(BURNETT_COLLISION_CONTRACTION_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef BURNETT_COLLISION_CONTRACTION_INL
+#undef BURNETT_COLLISION_CONTRACTION_INL
+#else
+#define BURNETT_COLLISION_CONTRACTION_INL
+#endif
+
+#include "collision/contraction.hpp"
+#include "collision/pack-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::HWY_NAMESPACE {
+
+// m = 0. For each block (l1, l2): form the products of its pairs (n1, n2), then one dense
+// multiplication adds to all the rows that the block reaches.
+template <int V>
+void contract_axial(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
+                    Pack<V>* products) {
+  const TensorLayout& layout = plan.layout();
+  const double* tensor = plan.tensor();
+  for (const TensorBlock& block : layout.blocks()) {
+    const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
+    const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
+    Pack<V>* product = products;
+    for (int b = first1; b < end1; ++b) {
+      const Pack<V> d_b = d[b], s_b = s[b];
+      if (block.l1 == block.l2) *product++ = d_b * s_b;
+      for (int c = block.l1 == block.l2 ? b + 1 : first2; c < end2; ++c) {
+        *product++ = mul_add(d_b, s[c], s_b * d[c]);
+      }
+    }
+    multiply<Into::add>({tensor + block.offset, block.rows, block.pairs, block.pairs}, products,
+                        q + block.first_row);
+  }
+}
+
+// Any m, with the tensor left in its two factors. For each block and harmonic h of the result:
+//   coupled[l][n1, n2] = sum_(h1, h2) G[l; h1, h2] product[(l1 h1 n1), (l2 h2 n2)],
+//   q[l h n] += sum_(n1, n2) A[l n; n1, n2] coupled[l][n1, n2].
+template <int V>
+void contract_factored(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
+                       Pack<V>* scratch) {
+  const TensorLayout& layout = plan.layout();
+  const double* tensor = plan.tensor();
+  Pack<V>* products = scratch;
+  Pack<V>* coupled = scratch + plan.most_terms();
+  for (const Coupling& coupling : plan.couplings()) {
+    const TensorBlock& block = layout.blocks()[coupling.block];
+    const bool diagonal = block.l1 == block.l2;
+    const CouplingTerm* terms = plan.terms(coupling);
+    const Matrix gaunt{plan.gaunt(coupling), coupling.l_count, coupling.terms, coupling.terms};
+    int pair = 0;
+    for (int n1 = 0; n1 < layout.radial_count(block.l1); ++n1) {
+      for (int n2 = diagonal ? n1 : 0; n2 < layout.radial_count(block.l2); ++n2, ++pair) {
+        for (int t = 0; t < coupling.terms; ++t) {
+          const int b = terms[t].first + n1, c = terms[t].second + n2;
+          // Where n1 = n2 the terms hold both orders of (h1, h2) already.
+          products[t] = diagonal && n1 == n2 ? d[b] * s[c] : mul_add(d[b], s[c], s[b] * d[c]);
+        }
+        multiply<Into::assign>(gaunt, products, coupled + pair, block.pairs);
+      }
+    }
+    for (int k = 0; k < coupling.l_count; ++k) {
+      const int l = coupling.first_l + 2 * k, n = TensorLayout::first_colliding(l);
+      const Matrix radial{tensor + layout.row_offset(block, l, n), layout.radial_count(l) - n,
+                          block.pairs, block.pairs};
+      multiply<Into::add>(radial, coupled + k * block.pairs,
+                          q + plan.modes().index(l, coupling.harmonic, n));
+    }
+  }
+}
+
+template <int V>
+void contract(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
+              Pack<V>* scratch) {
+  for (int a = 0; a < plan.modes().size(); ++a) q[a] = 0;
+  if (plan.modes().symmetry() == Symmetry::axial) {
+    contract_axial(plan, d, s, q, scratch);
+  } else {
+    contract_factored(plan, d, s, q, scratch);
+  }
+}
+
+}  // namespace burnett::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

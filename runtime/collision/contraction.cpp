@@ -1,0 +1,85 @@
+// The plan of the contraction. Its kernels are in contraction-inl.hpp.
+#include "collision/contraction.hpp"
+
+#include <algorithm>
+
+#include "collision/gaunt.hpp"
+
+namespace burnett {
+
+Contraction::Contraction(const CollisionTable& table, int M0, Symmetry symmetry)
+    : table_(table), layout_(M0), modes_(M0, symmetry) {
+  if (M0 < table.degree()) cut_tensor();
+  if (symmetry == Symmetry::axial) {
+    most_products_ = std::ranges::max(layout_.blocks(), {}, &TensorBlock::pairs).pairs;
+    operations_ = 2.0 * static_cast<double>(layout_.entries());
+  } else {
+    plan_couplings();
+  }
+}
+
+// Entries do not depend on M0, so a lower degree is a subset of the table.
+void Contraction::cut_tensor() {
+  const TensorLayout& whole = table_.layout();
+  cut_.reserve(layout_.entries());
+  for (const TensorBlock& block : layout_.blocks()) {
+    const TensorBlock& source = whole.block(block.l1, block.l2);
+    for (int l = block.l2 - block.l1; l <= layout_.last_l(block.l1, block.l2); l += 2) {
+      for (int n = TensorLayout::first_colliding(l); n < layout_.radial_count(l); ++n) {
+        const double* row = table_.tensor().data() + whole.row_offset(source, l, n);
+        for (int n1 = 0; n1 < layout_.radial_count(block.l1); ++n1) {
+          cut_.insert(cut_.end(), row + whole.pair(source, n1, block.l1 == block.l2 ? n1 : 0),
+                      row + whole.pair(source, n1, layout_.radial_count(block.l2)));
+        }
+      }
+    }
+  }
+}
+
+void Contraction::plan_couplings() {
+  const Symmetry symmetry = modes_.symmetry();
+  const Gaunt gaunt(layout_.degree());
+  struct Pair {
+    int m1, m2;
+    double azimuthal;
+  };
+  std::vector<Pair> pairs;
+
+  for (int b = 0; b < std::ssize(layout_.blocks()); ++b) {
+    const TensorBlock& block = layout_.blocks()[b];
+    const int l1 = block.l1, l2 = block.l2, last_l = layout_.last_l(l1, l2);
+    for (int h = 0; h < harmonic_count(symmetry, last_l); ++h) {
+      const Harmonic result = harmonic(symmetry, h);
+      const int first_l = std::max(l2 - l1, result.m + (result.m + l1 + l2) % 2);
+      const int first_term = static_cast<int>(terms_.size());
+      pairs.clear();
+      for (int h1 = 0; h1 < harmonic_count(symmetry, l1); ++h1) {
+        for (int h2 = 0; h2 < harmonic_count(symmetry, l2); ++h2) {
+          const Harmonic first = harmonic(symmetry, h1), second = harmonic(symmetry, h2);
+          const double azimuthal = Gaunt::azimuthal(result, first, second);
+          if (azimuthal == 0) continue;
+          pairs.push_back({first.m, second.m, azimuthal});
+          terms_.push_back({modes_.index(l1, h1, 0), modes_.index(l2, h2, 0)});
+        }
+      }
+
+      const int terms = static_cast<int>(pairs.size());
+      const int l_count = (last_l - first_l) / 2 + 1;
+      couplings_.push_back({b, h, first_l, l_count, first_term, terms, gaunt_.size()});
+      operations_ += 3.0 * terms * block.pairs;
+      for (int l = first_l; l <= last_l; l += 2) {
+        const double axial = gaunt.polar(l, 0, l1, 0, l2, 0);
+        for (const Pair& pair : pairs) {
+          gaunt_.push_back(pair.azimuthal * gaunt.polar(l, result.m, l1, pair.m1, l2, pair.m2) /
+                           axial);
+        }
+        const int rows = layout_.radial_count(l) - TensorLayout::first_colliding(l);
+        operations_ += 2.0 * (terms + rows) * block.pairs;
+      }
+      most_terms_ = std::max(most_terms_, terms);
+      most_products_ = std::max(most_products_, l_count * block.pairs);
+    }
+  }
+}
+
+}  // namespace burnett

@@ -1,0 +1,240 @@
+// The kernel of the hybrid operator, for one tile of points. plain.cpp is its plain twin.
+#if defined(BURNETT_COLLISION_OPERATOR_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef BURNETT_COLLISION_OPERATOR_INL
+#undef BURNETT_COLLISION_OPERATOR_INL
+#else
+#define BURNETT_COLLISION_OPERATOR_INL
+#endif
+
+#include <numbers>
+
+#include "collision/contraction-inl.hpp"
+#include "collision/operator.hpp"
+#include "collision/transpose-inl.hpp"
+#include "velocity/maxwellian.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::HWY_NAMESPACE {
+
+template <int V>
+class CollisionTile {
+  using Real = Pack<V>;
+
+ public:
+  CollisionTile(const CollisionPlan& plan, double* workspace)
+      : plan_(plan),
+        basis_(*plan.basis),
+        chains_(static_cast<int>(plan.low.size())),
+        nodes_(reinterpret_cast<Real*>(workspace)),
+        profiles_(nodes_ + basis_.stride()),
+        e_{profiles_ + plan.profile_rows,
+           profiles_ + plan.profile_rows + plan.transforms[0].degrees[0]},
+        t_(e_[1] + plan.transforms[0].degrees[1]),
+        low_(t_ + chains_),
+        d_(low_ + plan.contraction.modes().size()),
+        s_(d_ + plan.contraction.modes().size()),
+        q_(s_ + plan.contraction.modes().size()),
+        scratch_(q_ + plan.contraction.modes().size()) {}
+
+  // Returns the stiffness.
+  double apply(int points, const double* g, double* rate) {
+    load_tile(points, g, basis_.stride(), nodes_);
+    fold();
+    find_maxwellian();
+    split_off_maxwellian();
+    contract(plan_.contraction, d_, s_, q_, scratch_);
+
+    const Real power = exp(plan_.frequency_exponent * log(max(theta_, least_theta)));
+    lift(plan_.rate * max(rho_, 0) * power);
+    store_tile(points, nodes_, basis_.stride(), rate);
+
+    double stiffness = 0;
+    for (const Vector& part : (rho_ * max(power, 1)).part) {
+      stiffness = std::max(stiffness, hn::GetLane(hn::MaxOfLanes(Tag(), part)));
+    }
+    return stiffness;
+  }
+
+ private:
+  const Chain& chain(int k) const { return basis_.chains()[k]; }
+  const FoldedTransform& transform(int k) const { return plan_.transforms[chain(k).node_set]; }
+
+  // The first `count` Hermite coefficients of one parity, from folded values.
+  static void analyse(const FoldedTransform& set, int parity, int count, const Real* values,
+                      Real* out) {
+    const int nodes = set.nodes[parity];
+    multiply<Into::assign>({set.analysis[parity].data(), count, nodes, nodes},
+                           values + parity * set.nodes[0], out);
+  }
+
+  // Its inverse.
+  template <Into into>
+  static void synthesise(const FoldedTransform& set, int parity, int count, const Real* in,
+                         Real* values) {
+    if (count == 0) return;
+    multiply<into>({set.synthesis[parity].data(), set.nodes[parity], count, set.degrees[parity]},
+                   in, values + parity * set.nodes[0]);
+  }
+
+  // Replaces the values at each pair of mirrored nodes by `scale` times their sum and difference.
+  static HWY_INLINE void butterfly(const FoldedTransform& set, double scale, Real* values) {
+    for (int j = 0; j < set.nodes[1]; ++j) {
+      const Real a = values[j], b = values[set.nodes[0] + j];
+      values[j] = scale * (a + b);
+      values[set.nodes[0] + j] = scale * (a - b);
+    }
+  }
+
+  void fold() {
+    for (int k = 0; k < chains_; ++k) butterfly(transform(k), 0.5, nodes_ + chain(k).first);
+  }
+
+  Real mean_of_chain(int k) const {
+    Real mean = 0;
+    if (k >= 0) analyse(transform(k), 0, 1, nodes_ + chain(k).first, &mean);
+    return mean;
+  }
+
+  // rho_, u_ and theta_, then the factors e_i and rho t_chain, then the profiles.
+  void find_maxwellian() {
+    Real even[2], momentum;
+    analyse(transform(0), 0, 2, nodes_, even);
+    analyse(transform(0), 1, 1, nodes_, &momentum);
+    rho_ = even[0];
+    const Real volume = 1 / rho_;
+    u_[0] = momentum * volume;
+    u_[1] = mean_of_chain(plan_.moment_chains[1]) * volume;
+    u_[2] = mean_of_chain(plan_.moment_chains[2]) * volume;
+    const Real energy = std::numbers::sqrt2 * even[1] + 2 * mean_of_chain(plan_.moment_chains[0]);
+    const Real sideways = u_[1] * u_[1] + u_[2] * u_[2];
+    const Real tau = (u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3);
+    theta_ = 1 - tau;
+
+    transverse_factors(tau, -0.5 * sideways);
+    if (basis_.shape().kind == BasisKind::burnett) {
+      projected_profiles(tau);
+    } else {
+      pointwise_profile(tau);
+    }
+  }
+
+  void transverse_factors(const Real& tau, const Real& q) {
+    const double *root = plan_.root.data(), *inverse_root = plan_.inverse_root.data();
+    Real cosine = rho_, sine = 0;
+    for (int k = 0; k < chains_; ++k) {
+      const int m = chain(k).m, n = chain(k).p - 1;
+      if (n >= 0) {
+        Real sum = mul_add(2 * n + m + 1, tau, q) * t_[k - 1];
+        if (n > 0) sum = mul_add(root[n] * root[n + m] * tau * tau, t_[k - 2], sum);
+        t_[k] = -inverse_root[n + 1] * inverse_root[n + m + 1] * sum;
+        continue;
+      }
+      if (m > 0 && !chain(k).sine) {
+        const double scale = m == 1 ? 1 : inverse_root[2 * m];
+        const Real next = scale * (cosine * u_[1] - sine * u_[2]);
+        sine = scale * (cosine * u_[2] + sine * u_[1]);
+        cosine = next;
+      }
+      t_[k] = chain(k).sine ? sine : cosine;
+    }
+  }
+
+  void projected_profiles(const Real& tau) {
+    Real before = 0, value = 1;
+    for (int i = 0; i < basis_.node_sets()[0].rows; ++i) {
+      e_[i % 2][i / 2] = value;
+      const Real next = (u_[0] * value - plan_.root[i] * tau * before) * plan_.inverse_root[i + 1];
+      before = value;
+      value = next;
+    }
+    for (const FoldedTransform& set : plan_.transforms) {
+      for (int parity = 0; parity < 2; ++parity) {
+        synthesise<Into::assign>(set, parity, set.degrees[parity], e_[parity],
+                                 profiles_ + set.first_profile);
+      }
+    }
+  }
+
+  void pointwise_profile(const Real& tau) {
+    const NodeSet& nodes = basis_.node_sets()[0];
+    const FoldedTransform& set = plan_.transforms[0];
+    const Real coldness = 1 / max(theta_, least_theta);
+    const Real height = sqrt(coldness), curvature = -0.5 * coldness;
+    for (int j = 0; j < nodes.size(); ++j) {
+      const double c = nodes.c[j];
+      const Real peculiar = c - u_[0];
+      profiles_[j] =
+          nodes.root_weight[j] * height * exp(mul_add(curvature * peculiar, peculiar, c * c / 2));
+    }
+    butterfly(set, 0.5, profiles_);
+    for (int parity = 0; parity < 2; ++parity)
+      analyse(set, parity, set.degrees[parity], profiles_, e_[parity]);
+
+    const Real e_2 = (u_[0] * u_[0] - tau) * plan_.inverse_root[2];
+    const Real missing_even[2] = {1 - e_[0][0], e_2 - e_[0][1]}, missing_odd = u_[0] - e_[1][0];
+    synthesise<Into::add>(set, 0, 2, missing_even, profiles_);
+    synthesise<Into::add>(set, 1, 1, &missing_odd, profiles_);
+    e_[0][0] = 1;
+    e_[0][1] = e_2;
+    e_[1][0] = u_[0];
+  }
+
+  static void multiply_sparse(const SparseMatrix& matrix, const Real* x, Real* y) {
+    for (int row = 0; row + 1 < std::ssize(matrix.row_start); ++row) {
+      Real sum = 0;
+      for (int k = matrix.row_start[row]; k < matrix.row_start[row + 1]; ++k) {
+        sum = mul_add(matrix.value[k], x[matrix.column[k]], sum);
+      }
+      y[row] = sum;
+    }
+  }
+
+  // Leaves g - M in nodes_, its low chain coefficients in low_, and f - M and f + M in d_ and s_.
+  // Taking low_ from the difference makes the round-off in the invariants proportional to it.
+  void split_off_maxwellian() {
+    for (int k = 0; k < chains_; ++k) {
+      const FoldedTransform& set = transform(k);
+      const Real minus_t = -1 * t_[k], twice_t = 2 * t_[k];
+      Real* values = nodes_ + chain(k).first;
+      const Real* profile = profiles_ + set.first_profile;
+      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j)
+        values[j] = mul_add(minus_t, profile[j], values[j]);
+      for (int parity = 0; parity < 2; ++parity) {
+        const int first = plan_.low[k].first[parity], count = plan_.low[k].count[parity];
+        analyse(set, parity, count, values, low_ + first);
+        for (int i = 0; i < count; ++i)
+          q_[first + i] = mul_add(twice_t, e_[parity][i], low_[first + i]);
+      }
+    }
+    multiply_sparse(plan_.to_burnett, low_, d_);
+    multiply_sparse(plan_.to_burnett, q_, s_);
+  }
+
+  // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded.
+  void lift(const Real& nu) {
+    multiply_sparse(plan_.to_chains, q_, d_);
+    for (int a = 0; a < plan_.contraction.modes().size(); ++a) d_[a] = mul_add(nu, low_[a], d_[a]);
+    const Real minus_nu = -1 * nu;
+    for (int k = 0; k < chains_; ++k) {
+      const FoldedTransform& set = transform(k);
+      Real* values = nodes_ + chain(k).first;
+      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) values[j] = minus_nu * values[j];
+      for (int parity = 0; parity < 2; ++parity) {
+        synthesise<Into::add>(set, parity, plan_.low[k].count[parity],
+                              d_ + plan_.low[k].first[parity], values);
+      }
+      butterfly(set, 1, values);
+    }
+  }
+
+  const CollisionPlan& plan_;
+  const Basis& basis_;
+  int chains_;
+  Real *nodes_, *profiles_, *e_[2], *t_, *low_, *d_, *s_, *q_, *scratch_;
+  Real rho_, u_[3], theta_;
+};
+
+}  // namespace burnett::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

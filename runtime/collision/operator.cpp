@@ -1,0 +1,99 @@
+// The plan of the hybrid operator. Its kernel is in operator-inl.hpp.
+#include "collision/operator.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "collision/burnett_coefficients.hpp"
+
+namespace burnett {
+namespace {
+
+FoldedTransform fold(const NodeSet& set, int first_profile) {
+  FoldedTransform folded{
+      {set.non_negative(), set.pairs()}, {(set.rows + 1) / 2, set.rows / 2}, {}, {}, first_profile};
+  for (int parity = 0; parity < 2; ++parity) {
+    const int nodes = folded.nodes[parity], degrees = folded.degrees[parity];
+    folded.analysis[parity].resize(static_cast<std::size_t>(nodes) * degrees);
+    folded.synthesis[parity].resize(static_cast<std::size_t>(nodes) * degrees);
+    for (int k = 0; k < degrees; ++k) {
+      for (int j = 0; j < nodes; ++j) {
+        const double value = set.hermite(2 * k + parity)[j];
+        folded.analysis[parity][k * nodes + j] = j < set.pairs() ? 2 * value : value;
+        folded.synthesis[parity][j * degrees + k] = value;
+      }
+    }
+  }
+  return folded;
+}
+
+struct Entry {
+  int column;
+  double value;
+};
+
+SparseMatrix compress(const std::vector<std::vector<Entry>>& rows) {
+  SparseMatrix matrix;
+  for (const auto& row : rows) {
+    for (const Entry& entry : row) {
+      matrix.column.push_back(entry.column);
+      matrix.value.push_back(entry.value);
+    }
+    matrix.row_start.push_back(static_cast<int>(matrix.value.size()));
+  }
+  return matrix;
+}
+
+}  // namespace
+
+double collision_frequency(const GasModel& model) {
+  const double alpha = model.alpha, omega = model.omega;
+  return 5 * (alpha + 1) * (alpha + 2) / (alpha * (5 - 2 * omega) * (7 - 2 * omega));
+}
+
+CollisionPlan::CollisionPlan(const Basis& velocity_basis, const CollisionTable& table,
+                             double tail_rate)
+    : basis(&velocity_basis),
+      contraction(table, basis->shape().M0, basis->shape().symmetry),
+      rate(tail_rate),
+      frequency_exponent(1 - table.model().omega) {
+  for (const NodeSet& set : basis->node_sets()) {
+    transforms.push_back(fold(set, profile_rows));
+    profile_rows += set.size();
+  }
+
+  const Modes& modes = contraction.modes();
+  std::vector<std::vector<Entry>> by_mode(modes.size()), by_coefficient(modes.size());
+  int first = 0;
+  for (const Chain& chain : basis->chains()) {
+    const int count = chain.count_up_to(modes.degree()), evens = (count + 1) / 2;
+    low.push_back({{first, first + evens}, {evens, count - evens}});
+    first += count;
+  }
+  for_each_link(*basis, modes, table, [&](int chain, int i, int mode, double weight) {
+    const int coefficient = low[chain].first[i % 2] + i / 2;
+    by_mode[mode].push_back({coefficient, weight});
+    by_coefficient[coefficient].push_back({mode, weight});
+  });
+  to_burnett = compress(by_mode);
+  to_chains = compress(by_coefficient);
+
+  const int most = 2 * std::max(basis->node_sets().front().rows, 4);
+  for (int i = 0; i <= most; ++i) {
+    root.push_back(std::sqrt(i));
+    inverse_root.push_back(i == 0 ? 0 : 1 / root.back());
+  }
+  const auto number = [&](const Chain* chain) {
+    return chain == nullptr ? -1 : static_cast<int>(chain - basis->chains().data());
+  };
+  moment_chains = {number(basis->find_chain(1, 0)), number(basis->find_chain(0, 1)),
+                   number(basis->find_chain(0, 1, true))};
+}
+
+int CollisionPlan::workspace_rows() const {
+  return basis->stride() + profile_rows + basis->node_sets().front().rows +
+         static_cast<int>(basis->chains().size()) + 4 * contraction.modes().size() +
+         contraction.scratch_rows();
+}
+
+}  // namespace burnett

@@ -1,0 +1,79 @@
+// The paper's hybrid collision operator on states of a basis: quadratic up to degree M0, relaxation
+// above it. With M the Maxwellian of g and nu = rate rho theta^(1 - omega),
+//   dg/dt = nu (M - g) + lift(Q(f - M, f + M) - nu low(M - g)),
+// where low takes the Burnett coefficients f of degree <= M0 and lift is its transpose.
+// Q(f - M, f + M) = Q(f, f) - Q(M, M) costs one contraction and vanishes at equilibrium.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "collision/contraction.hpp"
+#include "velocity/aligned.hpp"
+#include "velocity/basis.hpp"
+
+namespace burnett {
+
+// The mean collision frequency of a VHS or VSS gas, in units of p / mu: a rate for the tail.
+double collision_frequency(const GasModel& model);
+
+// Hermite transforms of a node set, split by parity, which halves their cost. They act on folded
+// values: the even part at the non-negative nodes, then the odd part at the positive ones.
+struct FoldedTransform {
+  std::array<int, 2> nodes, degrees;             // how many of each parity
+  std::array<std::vector<double>, 2> analysis;   // [degree][node]
+  std::array<std::vector<double>, 2> synthesis;  // [node][degree]
+  int first_profile;                             // its rows among the Maxwellian's profiles
+};
+
+// y[row] = sum of value x[column], over the entries from row_start[row] to row_start[row + 1].
+struct SparseMatrix {
+  std::vector<int> row_start{0}, column;
+  std::vector<double> value;
+};
+
+// The low Hermite coefficients of a chain are held even degrees first.
+struct LowCoefficients {
+  std::array<int, 2> first, count;
+};
+
+// All that the kernel reads, worked out once.
+struct CollisionPlan {
+  CollisionPlan(const Basis& velocity_basis, const CollisionTable& table, double tail_rate);
+
+  const Basis* basis;
+  Contraction contraction;
+  double rate, frequency_exponent;
+  std::vector<FoldedTransform> transforms;  // for each node set
+  std::vector<LowCoefficients> low;         // for each chain
+  SparseMatrix to_burnett, to_chains;
+  int profile_rows = 0;
+  std::vector<double> root, inverse_root;  // of 0, 1, 2, ...
+  std::array<int, 3> moment_chains;        // (1, 0), (0, 1, cos), (0, 1, sin); -1 if not carried
+
+  // The rows of a tile's workspace, in order: nodes, profiles, e, t, four of modes, scratch.
+  int workspace_rows() const;
+};
+
+class CollisionOperator {
+ public:
+  // The basis must outlive the operator.
+  CollisionOperator(const Basis& basis, const CollisionTable& table, double tail_rate)
+      : plan_(basis, table, tail_rate) {}
+
+  // One for each thread.
+  AlignedVector make_workspace() const {
+    return AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * widest_tile);
+  }
+
+  // rate[point][node] from g[point][node], both with the basis's stride. Returns the largest
+  // rho max(theta, 1)^(1 - omega), which times the spectral radius measures the stiffness.
+  double apply(int points, const double* g, double* rate, AlignedVector& workspace) const;
+
+  const Contraction& contraction() const { return plan_.contraction; }
+
+ private:
+  CollisionPlan plan_;
+};
+
+}  // namespace burnett

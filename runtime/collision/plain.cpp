@@ -1,0 +1,62 @@
+#include "collision/plain.hpp"
+
+#include <cmath>
+
+#include "collision/burnett_coefficients.hpp"
+#include "collision/gaunt.hpp"
+#include "velocity/moments.hpp"
+
+namespace burnett {
+
+std::vector<double> plain_contraction(const CollisionTable& table, const Modes& modes,
+                                      const std::vector<double>& d, const std::vector<double>& s) {
+  const Gaunt gaunt(modes.degree());
+  std::vector<double> q(modes.size());
+  for (int i = 0; i < modes.size(); ++i) {
+    for (int j = 0; j < modes.size(); ++j) {
+      for (int k = 0; k < modes.size(); ++k) {
+        const Mode &a = modes[i], &b = modes[j], &c = modes[k];
+        const double azimuthal = Gaunt::azimuthal({a.m, a.sine}, {b.m, b.sine}, {c.m, c.sine});
+        const double entry = azimuthal == 0 ? 0 : table.entry(a.l, a.n, b.l, b.n, c.l, c.n);
+        if (entry == 0) continue;
+        const double polar =
+            gaunt.polar(a.l, a.m, b.l, b.m, c.l, c.m) / gaunt.polar(a.l, 0, b.l, 0, c.l, 0);
+        q[i] += entry * azimuthal * polar * d[j] * s[k];
+      }
+    }
+  }
+  return q;
+}
+
+std::vector<double> plain_collision(const Basis& basis, const CollisionTable& table,
+                                    double tail_rate, const double* g) {
+  const Modes modes(basis.shape().M0, basis.shape().symmetry);
+  const auto low = [&](const double* state) {
+    std::vector<double> f(modes.size());
+    for_each_link(basis, modes, table, [&](int chain, int i, int mode, double weight) {
+      f[mode] += weight * basis.coefficient(state, basis.chains()[chain], i);
+    });
+    return f;
+  };
+
+  const Maxwellian local = equilibrium(invariants(basis, g));
+  const double nu = tail_rate * local.rho * std::pow(local.theta, 1 - table.model().omega);
+  const std::vector<double> maxwellian = maxwellian_state(basis, local);
+  const std::vector<double> f = low(g), m = low(maxwellian.data());
+
+  std::vector<double> d(modes.size()), s(modes.size());
+  for (int a = 0; a < modes.size(); ++a) {
+    d[a] = f[a] - m[a];
+    s[a] = f[a] + m[a];
+  }
+  const std::vector<double> q = plain_contraction(table, modes, d, s);
+
+  std::vector<double> rate(basis.stride());
+  for (int j = 0; j < basis.unknowns(); ++j) rate[j] = nu * (maxwellian[j] - g[j]);
+  for_each_link(basis, modes, table, [&](int chain, int i, int mode, double weight) {
+    basis.add(rate.data(), basis.chains()[chain], i, weight * (q[mode] + nu * d[mode]));
+  });
+  return rate;
+}
+
+}  // namespace burnett
