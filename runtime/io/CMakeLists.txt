@@ -1,0 +1,45 @@
+# data/gases.json becomes a table in the library.
+set(gases_file ${PROJECT_SOURCE_DIR}/data/gases.json)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${gases_file})
+file(READ ${gases_file} document)
+string(JSON gases GET "${document}" gases)
+string(JSON count LENGTH "${gases}")
+math(EXPR last "${count} - 1")
+set(named_gas_rows "")
+foreach(index RANGE ${last})
+  string(JSON name MEMBER "${gases}" ${index})
+  set(row "\"${name}\"")
+  foreach(constant omega alpha mass diameter reference_temperature)
+    string(JSON value GET "${gases}" ${name} ${constant} value)
+    string(APPEND row ", ${value}")
+  endforeach()
+  string(APPEND named_gas_rows "      {${row}},\n")
+endforeach()
+configure_file(named_gases.cpp.in named_gases.cpp @ONLY)
+
+set(sources
+  case_node.cpp
+  checkpoint.cpp
+  consistency.cpp
+  csv_records.cpp
+  job.cpp
+  json_text.cpp
+  memory.cpp
+  profile_csv.cpp
+  read_boundary.cpp
+  read_case.cpp
+  read_gas.cpp
+  read_initial.cpp
+  read_settings.cpp
+  result_folder.cpp
+  resume.cpp
+  sparta_files.cpp
+  summary.cpp
+  sweep.cpp
+  sweep_text.cpp
+  text.cpp
+  write_case.cpp)
+target_sources(burnett_core PRIVATE ${sources} ${CMAKE_CURRENT_BINARY_DIR}/named_gases.cpp)
+# No run spends its time here, and full optimisation would double the time to compile.
+set_source_files_properties(${sources} TARGET_DIRECTORY burnett_core
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

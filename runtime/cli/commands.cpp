@@ -1,0 +1,165 @@
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+
+#include "cli/console.hpp"
+#include "io/case_names.hpp"
+#include "io/result_folder.hpp"
+#include "io/resume.hpp"
+#include "io/sweep.hpp"
+#include "io/text.hpp"
+
+namespace burnett::cli {
+namespace fs = std::filesystem;
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+// The handler stays in place: batch systems and `timeout` may send their signal twice.
+const std::atomic<bool>* catch_interrupts() {
+  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int) { interrupted = true; });
+  return &interrupted;
+}
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw SystemError("cannot write to standard output: " + std::generic_category().message(errno));
+  }
+}
+
+TableSource table_source(const Options& options) {
+  if (!options.table) return {};
+  Warnings warnings;
+  const CollisionTable table = CollisionTable::open(*options.table, warnings);
+  return TableSource(table, std::move(warnings));
+}
+
+fs::path result_folder(const Options& options) {
+  return options.folder ? fs::path(*options.folder) : fs::path(options.case_file).stem();
+}
+
+std::string wall_line(std::string_view side, const std::optional<WallFluxes>& wall) {
+  if (!wall) return "";
+  return fmt::format(
+      "{} wall: heat flux {:.6g} W/m^2, shear stress [{:.6g}, {:.6g}] Pa, pressure {:.6g} Pa\n",
+      side, wall->heat_flux, wall->shear_stress[0], wall->shear_stress[1], wall->pressure);
+}
+
+// The main figures of summary.json, for people.
+std::string report(const Job& job, const RunResult& result, const fs::path& folder) {
+  std::string text =
+      result.status == RunStatus::converged
+          ? fmt::format("converged to a residual of {:.2g} in {} evaluations", result.residual,
+                        result.evaluations)
+          : fmt::format("finished at t = {:g} s after {} steps", result.time, result.steps);
+  text += fmt::format(", {:.3g} s\nviscosity {:.5g} Pa s at {:g} K, mean free path {:.5g} m",
+                      result.seconds, job.figures.viscosity,
+                      job.input.problem.gas.reference_temperature, job.figures.mean_free_path);
+  if (job.figures.knudsen) text += fmt::format(", Knudsen number {:.4g}", *job.figures.knudsen);
+  text += '\n' + wall_line("left", result.left_wall) + wall_line("right", result.right_wall);
+  if (const auto& shock = result.shock) {
+    text += fmt::format(
+        "shock: inverse thickness {:.5g}, peak sigma_xx {:.6g} Pa, peak qx {:.6g} W/m^2\n",
+        shock->inverse_thickness, shock->peak_sigma_xx, shock->peak_qx);
+  }
+  for (const ColumnError& estimate : result.error_estimate) {
+    if (estimate.error == 0) continue;
+    text += fmt::format("estimated error of {}: {:.2g}%, limited by {}\n",
+                        column::names[estimate.column], 100 * estimate.error, estimate.limited_by);
+  }
+  return text + fmt::format("results in {}\n", folder.string());
+}
+
+std::string failure(const RunResult& result) {
+  return fmt::format("{}: {}", names::of(names::status, result.status), result.message);
+}
+
+}  // namespace
+
+ExitStatus run_command(const Options& options) {
+  RunControl control;
+  control.interrupt = catch_interrupts();
+  Case input = read_case(load_case(options.case_file), options.overrides);
+  TableSource tables = table_source(options);
+  const fs::path folder = result_folder(options);
+  const Resumption start = options.resume
+                               ? resume_from_folder(std::move(input), tables, folder)
+                               : Resumption{prepare(std::move(input), tables), std::nullopt};
+  Console console(options.quiet);
+  console.warn(start.job.input.warnings);
+
+  control.threads = options.threads;
+  control.estimate_error = options.estimate_error;
+  if (start.snapshot) control.resume = &*start.snapshot;
+  if (console.shows_progress()) {
+    control.on_progress = [&](const Progress& progress) {
+      console.progress(fmt::format("step {}, residual {:.2e}", progress.steps, progress.residual),
+                       progress.fraction);
+    };
+  }
+  const RunResult result = run_in_folder(start.job, folder, control,
+                                         [&](const std::string& text) { console.warn(text); });
+  console.clear_progress();
+  console.warn(result.warnings);
+  if (!succeeded(result)) {
+    const bool resumable = result.status == RunStatus::interrupted;
+    console.error(fmt::format("{}: {}{}", start.job.input.name, failure(result),
+                              resumable ? "; add --resume to carry on" : ""));
+    return no_solution;
+  }
+  if (!options.quiet) print(report(start.job, result, folder));
+  return done;
+}
+
+ExitStatus check_command(const Options& options) {
+  Case input = read_case(load_case(options.case_file), options.overrides);
+  TableSource tables = table_source(options);
+  const Job job = prepare(std::move(input), tables);
+  Console(true).warn(job.input.warnings);
+  print(check_text(job));
+  return done;
+}
+
+ExitStatus sweep_command(const Options& options) {
+  Sweep sweep = parse_sweep(options.vary);
+  const CaseText text = load_case(options.case_file);
+  TableSource tables = table_source(options);
+  const fs::path folder = result_folder(options);
+
+  Console console(options.quiet);
+  const std::size_t count = sweep.points.size();
+  std::size_t ended = 0, good = 0;
+  const auto on_point = [&](const SweepPoint& point) {
+    const std::string label = excerpt(sweep.key + '=' + point.value);
+    for (const std::string& warning : point.result.warnings) {
+      console.warn(fmt::format("{}: {}", label, warning));
+    }
+    if (succeeded(point.result)) {
+      ++good;
+    } else if (point.result.status != RunStatus::interrupted) {
+      console.error(fmt::format("{}: {}", label, failure(point.result)));
+    }
+    ++ended;
+    console.progress(fmt::format("{} of {} points", ended, count),
+                     static_cast<double>(ended) / static_cast<double>(count));
+  };
+  run_sweep(sweep, text, options.overrides, tables, folder,
+            {options.threads, options.estimate_error, catch_interrupts(), on_point});
+  console.clear_progress();
+
+  const std::string outcome = fmt::format("{} of {} points solved; results in {}", good, count,
+                                          (folder / "sweep.csv").string());
+  if (good < count) {
+    console.error((interrupted ? "interrupted: " : "") + outcome);
+    return no_solution;
+  }
+  if (!options.quiet) print(outcome + '\n');
+  return done;
+}
+
+}  // namespace burnett::cli

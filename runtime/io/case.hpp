@@ -1,0 +1,37 @@
+// Case files in and out. docs/cases.md describes them.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "base/warnings.hpp"
+#include "io/json_text.hpp"
+#include "solve/problem.hpp"
+
+namespace burnett {
+
+struct CaseText {
+  std::string name;              // what messages call it
+  std::string bytes;             // JSON, in any encoding that decode_text() takes
+  std::filesystem::path folder;  // relative paths in it start here
+};
+
+CaseText load_case(const std::filesystem::path& file);
+
+struct Case {
+  std::string name;
+  Problem problem;
+  std::filesystem::path profile_file;  // absolute; empty unless the initial state is a profile
+  Warnings warnings;
+};
+
+// Makes every check that the case alone allows. Each override is KEY=VALUE, with a dotted key and a
+// value in JSON or plain text; the value null removes the key. Throws InputError with the case's
+// name, the key and what would be right.
+Case read_case(const CaseText& text, const std::vector<std::string>& overrides = {});
+
+// A document that reads back to the same problem, bit for bit, from any folder.
+Json case_json(const Case& input);
+
+}  // namespace burnett

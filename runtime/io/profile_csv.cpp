@@ -1,0 +1,265 @@
+#include "io/profile_csv.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "io/csv_records.hpp"
+#include "io/text.hpp"
+
+namespace burnett {
+namespace {
+
+struct Column {
+  std::string_view name;
+  Range range;
+};
+constexpr std::size_t required_columns = 3;
+constexpr std::array<Column, 6> columns = {{{"x", limits::position},
+                                            {"rho", limits::density},
+                                            {"T", limits::temperature},
+                                            {"ux", limits::velocity},
+                                            {"uy", limits::velocity},
+                                            {"uz", limits::velocity}}};
+
+struct Header {
+  CsvFields fields;
+  char separator;
+  int line;
+  std::string_view below;
+};
+
+bool is_comment(std::string_view line) {
+  line = trimmed(line);
+  return line.starts_with('#') || line.starts_with("\"#");
+}
+
+void drop_empty_tail(CsvFields& fields) {
+  while (!fields.empty() && fields.back().empty()) fields.pop_back();
+}
+
+// A heading is a name, and perhaps a unit in brackets: "T (K)".
+std::string_view name_of(std::string_view heading) {
+  return trimmed(heading.substr(0, heading.find_first_of("([")));
+}
+
+// Compares letters and digits only, so that kg/m^3, kg m-3 and kg/m³ are alike.
+void check_unit(std::string_view heading, const Column& column) {
+  const auto essence = [](std::string_view unit) {
+    std::string result;
+    for (const char letter : lowercase(unit)) {
+      if ((letter >= 'a' && letter <= 'z') || (letter >= '2' && letter <= '9')) result += letter;
+      if (letter == '\xB3') result += '3';
+      if (letter == '\xB5' || letter == '\xBC') result += 'u';  // micro, in either spelling
+    }
+    return result;
+  };
+  const std::string_view unit = heading.substr(name_of(heading).size());
+  if (!unit.empty() && essence(unit) != essence(column.range.unit)) {
+    throw InputError(
+        fmt::format("the column \"{}\" must be in {}", excerpt(heading), column.range.unit));
+  }
+}
+
+std::size_t required_among(const CsvFields& fields) {
+  return std::count_if(columns.begin(), columns.begin() + required_columns, [&](const Column& c) {
+    return std::ranges::any_of(fields,
+                               [&](auto& field) { return same_name(name_of(field), c.name); });
+  });
+}
+
+// The first line that names the required columns, with whichever separator makes it do so. A
+// comment (NumPy writes its header as one) or a line of words might be mere prose about the
+// columns, so the last of those serves only if there is nothing better.
+Header find_header(std::string_view text) {
+  std::optional<Header> doubtful;
+  Header nearest{};
+  for (int line = 1; !text.empty() && line <= static_cast<int>(limits::lines_above_header);
+       ++line) {
+    std::string_view content = take_line(text);
+    if (trimmed(content).empty()) continue;
+    const bool comment = is_comment(content);
+    if (comment) content.remove_prefix(content.find('#') + 1);
+    for (const char separator : {',', ';', '\t', ' '}) {
+      Header header{{}, separator, line, text};
+      try {
+        std::string_view rest = content;
+        header.fields = take_record(rest, separator);
+      } catch (const InputError&) {
+        continue;  // a title need not be a well-formed record
+      }
+      drop_empty_tail(header.fields);
+      const std::size_t found = required_among(header.fields);
+      if (found < required_columns) {
+        if (!comment && found > required_among(nearest.fields)) nearest = header;
+      } else if (comment || separator == ' ') {
+        doubtful = header;
+        break;
+      } else {
+        return header;
+      }
+    }
+  }
+  if (doubtful) return *doubtful;
+  if (!nearest.fields.empty()) return nearest;
+  throw InputError("found no header line; it must name the columns x, rho and T");
+}
+
+// Where each column is. In a history, t is the time and T the temperature.
+std::array<std::optional<std::size_t>, columns.size()> find_columns(const CsvFields& headings) {
+  const bool has_capital_T =
+      std::ranges::any_of(headings, [](auto& heading) { return name_of(heading) == "T"; });
+  std::array<std::optional<std::size_t>, columns.size()> places;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    for (std::size_t place = 0; place < headings.size(); ++place) {
+      const std::string_view name = name_of(headings[place]);
+      if (!same_name(name, columns[c].name) || (name == "t" && has_capital_T)) continue;
+      if (places[c]) throw InputError(fmt::format("two columns are named {}", columns[c].name));
+      check_unit(headings[place], columns[c]);
+      places[c] = place;
+    }
+    if (c < required_columns && !places[c]) {
+      throw InputError(
+          fmt::format("the column {} is missing; a profile needs x, rho and T", columns[c].name));
+    }
+  }
+  return places;
+}
+
+void warn_of_lost_velocity(const CsvFields& headings, Warnings& warnings) {
+  for (const std::string& heading : headings) {
+    for (const std::string_view alias :
+         {"u", "v", "w", "vx", "vy", "vz", "u_x", "u_y", "u_z", "velocity"}) {
+      if (!same_name(name_of(heading), alias)) continue;
+      warnings.push_back(fmt::format(
+          "initial.file: the column \"{}\" is ignored; a velocity must be named ux, uy or uz",
+          excerpt(heading)));
+    }
+  }
+}
+
+// Reads numbers with a decimal point or a decimal comma. A file with both may have thousands
+// separators, so it is refused.
+class NumberReader {
+ public:
+  double read(std::string field, const Column& column) {
+    const std::string shown = excerpt(field);
+    const std::size_t comma = field.find(',');
+    saw_point_ |= field.find('.') != std::string::npos;
+    if (comma != std::string::npos) {
+      saw_comma_ = true;
+      all_could_be_thousands_ &= could_be_thousands(field, comma);
+      field[comma] = '.';
+    }
+    if (saw_point_ && saw_comma_) {
+      throw InputError(fmt::format(
+          "column {}: \"{}\": the file has both points and commas in its numbers; use one decimal "
+          "mark and no thousands separators",
+          column.name, shown));
+    }
+    const auto value = parse_number(field);
+    if (!value) {
+      throw InputError(
+          fmt::format("column {}: must be a finite number, not \"{}\"", column.name, shown));
+    }
+    if (!column.range.contains(*value)) {
+      throw InputError(
+          fmt::format("column {}: {}", column.name, range_requirement(column.range, *value)));
+    }
+    return *value;
+  }
+
+  bool commas_are_ambiguous() const { return saw_comma_ && all_could_be_thousands_; }
+
+ private:
+  static bool could_be_thousands(std::string_view field, std::size_t comma) {
+    const std::size_t first = field.find_first_not_of("+-");
+    return field[first] != '0' && comma > first && comma - first <= 3 &&
+           field.size() == comma + 4 &&
+           field.find_first_not_of("0123456789", comma + 1) == std::string_view::npos;
+  }
+
+  bool saw_point_ = false, saw_comma_ = false, all_could_be_thousands_ = true;
+};
+
+// Empty fields at the end of a row do not count against it.
+void check_width(CsvFields& fields, const Header& header) {
+  const std::size_t width = header.fields.size();
+  while (fields.size() > width && fields.back().empty()) fields.pop_back();
+  if (fields.size() == width) return;
+  const bool split_numbers = header.separator == ',' && fields.size() > width;
+  throw InputError(fmt::format(
+      "the row has {} fields, but the header on line {} has {}{}", fields.size(), header.line,
+      width, split_numbers ? "; decimal commas need semicolons between fields" : ""));
+}
+
+// The rows may run either way in x.
+void add_row(GasProfile& profile, double x, const GasState& state) {
+  const auto& before = profile.x;
+  if (before.size() == limits::positions) {
+    throw InputError(fmt::format("a profile may have at most {} rows", limits::positions));
+  }
+  const bool turns = before.size() > 1 && (x > before.back()) != (before[1] > before[0]);
+  if (turns || (!before.empty() && x == before.back())) {
+    throw InputError(fmt::format("x = {} comes after {}; sort the rows by x, and give each x once",
+                                 x, before.back()));
+  }
+  profile.x.push_back(x);
+  profile.states.push_back(state);
+}
+
+}  // namespace
+
+GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
+  const std::string text = plain_signs(decode_text(bytes));
+  if (trimmed(text).empty()) throw InputError("the file is empty");
+  const Header header = find_header(text);
+  const auto places =
+      located(fmt::format("line {}", header.line), [&] { return find_columns(header.fields); });
+  warn_of_lost_velocity(header.fields, warnings);
+
+  GasProfile profile;
+  NumberReader numbers;
+  const auto read_row = [&](std::string_view& rest) {
+    if (std::string_view next = rest; is_comment(take_line(next))) {
+      rest = next;
+      return;
+    }
+    CsvFields fields = take_record(rest, header.separator);
+    if (std::ranges::all_of(fields, &std::string::empty)) return;
+    check_width(fields, header);
+    std::array<double, columns.size()> values{};
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+      if (places[c]) values[c] = numbers.read(fields[*places[c]], columns[c]);
+    }
+    add_row(profile, values[0], {values[1], values[2], {values[3], values[4], values[5]}});
+  };
+  for (std::string_view rest = header.below; !rest.empty();) {
+    const char* start = rest.data();
+    try {
+      read_row(rest);
+    } catch (const InputError& error) {
+      const auto line = std::count(text.data(), start, '\n') + 1;
+      throw InputError(fmt::format("line {}: {}", line, error.what()));
+    }
+  }
+
+  if (header.separator != ';' && numbers.commas_are_ambiguous()) {
+    throw InputError(
+        "numbers such as 1,234 could have a decimal comma or a thousands separator; save the file "
+        "with decimal points and no separators");
+  }
+  if (profile.x.size() < 2) {
+    throw InputError(
+        fmt::format("a profile needs at least 2 rows below its header on line {}, not {}",
+                    header.line, profile.x.size()));
+  }
+  if (profile.x[0] > profile.x[1]) {
+    std::ranges::reverse(profile.x);
+    std::ranges::reverse(profile.states);
+  }
+  return profile;
+}
+
+}  // namespace burnett

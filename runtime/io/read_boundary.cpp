@@ -1,0 +1,100 @@
+// One end of the domain: a wall, whose temperature and velocity may vary in time, an inflow, or
+// the other end again.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/case_names.hpp"
+#include "io/case_sections.hpp"
+#include "io/text.hpp"
+
+namespace burnett {
+namespace {
+
+// Reads {times, values} or {mean, amplitude, frequency}. `read` gets a number out of a value, a
+// mean or an amplitude.
+template <class Read>
+Signal read_varying(const CaseNode& node, const Range& range, Read read) {
+  node.allow({"times", "values", "mean", "amplitude", "frequency"});
+  Signal signal;
+  if (node.find("times") || node.find("values")) {
+    node.restrict_to({"times", "values"}, "times and values");
+    Signal::Ramp ramp;
+    ramp.times =
+        node.at("times", "a list of times in s").increasing(limits::time, 1, limits::times);
+    const CaseNode values = node.at("values", "a list with a value for each time");
+    for (const CaseNode& value : values.items(ramp.times.size(), ramp.times.size())) {
+      ramp.values.push_back(read(value, range));
+    }
+    signal.form = std::move(ramp);
+  } else {
+    signal.form = Signal::Wave{read(node.at("mean", "the value that it swings about"), range),
+                               read(node.at("amplitude", "how far it swings either way"),
+                                    Range{-range.high, range.high, range.unit}),
+                               node.number_at("frequency", limits::frequency)};
+  }
+  for (const double extreme : {signal.lowest(), signal.highest()}) {
+    if (range.contains(extreme)) continue;
+    node.at("amplitude", "")
+        .fail("the value that it leads to " + range_requirement(range, extreme));
+  }
+  return signal.varies() ? signal : Signal{signal.lowest()};
+}
+
+Signal read_signal(const CaseNode& node, const Range& range) {
+  const auto number = [](const CaseNode& value, const Range& within) {
+    return value.number(within);
+  };
+  return node.is_object() ? read_varying(node, range, number) : Signal{node.number(range)};
+}
+
+// The components of a wall's velocity.
+std::vector<CaseNode> sliding(const CaseNode& node) {
+  std::vector<CaseNode> components = node.items(3, 3);
+  if (components[0].is_object() || components[0].number(limits::velocity) != 0) {
+    components[0].fail("must be 0: a wall can only slide in its own plane, as [0, uy, uz]");
+  }
+  return components;
+}
+
+// The vector may vary as a whole, or each component in its own way.
+Signal read_wall_velocity(const CaseNode& node, int axis) {
+  if (!node.is_object()) return read_signal(sliding(node)[axis], limits::velocity);
+  return read_varying(node, limits::velocity, [axis](const CaseNode& vector, const Range& within) {
+    return sliding(vector)[axis].number(within);
+  });
+}
+
+Wall read_wall(const CaseNode& node) {
+  Wall wall;
+  wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
+  if (const auto velocity = node.find("velocity")) {
+    wall.velocity_y = read_wall_velocity(*velocity, 1);
+    wall.velocity_z = read_wall_velocity(*velocity, 2);
+  }
+  wall.accommodation =
+      node.find_number("accommodation", limits::accommodation).value_or(wall.accommodation);
+  return wall;
+}
+
+}  // namespace
+
+Boundary read_boundary(const CaseNode& node, const Gas& gas) {
+  node.allow(with_state_keys({"type", "accommodation"}));
+  const std::string_view type = names::boundary[node.choice_at("type", names::boundary)];
+  const std::string setting = fmt::format("type \"{}\"", type);
+  if (type == "wall") {
+    node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
+    return read_wall(node);
+  }
+  if (type == "periodic") {
+    node.restrict_to({"type"}, setting);
+    return Periodic{};
+  }
+  node.forbid({"accommodation"}, setting);
+  const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
+  if (std::ranges::none_of(with_state_keys({}), given)) return Inflow{};
+  return Inflow{read_state(node, gas)};
+}
+
+}  // namespace burnett

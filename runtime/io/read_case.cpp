@@ -1,0 +1,128 @@
+// From the text of a case, and the overrides of the command line, to a problem.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "base/files.hpp"
+#include "io/case_sections.hpp"
+#include "io/text.hpp"
+
+namespace burnett {
+namespace {
+
+// "a.b[1].c" and "a.b.1.c" both give a, b, 1, c.
+std::vector<std::string> split_key(std::string_view key) {
+  std::vector<std::string> parts(1);
+  for (const char letter : key) {
+    if (letter == '.' || letter == '[') {
+      parts.emplace_back();
+    } else if (letter != ']') {
+      parts.back() += letter;
+    }
+  }
+  if (parts.size() > limits::nesting || std::ranges::any_of(parts, &std::string::empty)) {
+    throw InputError("the key must be a dotted path such as collision.M0");
+  }
+  return parts;
+}
+
+std::optional<std::size_t> as_index(std::string_view part) {
+  std::size_t index = 0;
+  const auto result = std::from_chars(part.data(), part.data() + part.size(), index);
+  const bool whole = result.ec == std::errc() && result.ptr == part.data() + part.size();
+  return whole ? std::optional(index) : std::nullopt;
+}
+
+// What is not JSON is text, so that names and paths need no quotes.
+Json override_value(std::string_view text) {
+  if (text.empty()) throw InputError("the value is missing; null removes a key");
+  try {
+    return parse_json(text);
+  } catch (const InputError&) {
+    if (text.find_first_of("[{\"") == 0) throw;
+    return std::string(text);
+  }
+}
+
+// Sets, or for null removes, what `parts` lead to from `parent`. Makes what is missing on the way.
+void set(Json& parent, std::span<const std::string> parts, Json value) {
+  const std::string& part = parts.front();
+  const bool removing = value.is_null() && parts.size() == 1;
+  Json* child = nullptr;
+  if (const auto index = as_index(part)) {
+    if (!parent.is_array() || *index >= parent.size()) {
+      throw InputError(fmt::format("{} has no item {}; items count from 0", shown(parent), part));
+    }
+    if (removing) return parent.erase(*index);
+    child = &parent[*index];
+  } else {
+    if (!parent.is_object()) {
+      throw InputError(fmt::format("{} has no key \"{}\"", shown(parent), excerpt(part)));
+    }
+    auto member = parent.begin();
+    while (member != parent.end() && !same_name(member.key(), part)) ++member;
+    if (member == parent.end()) {
+      if (value.is_null()) return;
+      const bool vector = parts.size() > 1 && as_index(parts[1]) &&
+                          (same_name(part, "velocity") || same_name(part, "centre"));
+      member = parent.emplace(part, vector ? Json{0, 0, 0} : Json::object()).first;
+    }
+    if (removing) return void(parent.erase(member));
+    child = &*member;
+  }
+  if (parts.size() > 1) return set(*child, parts.subspan(1), std::move(value));
+  *child = std::move(value);
+}
+
+void apply_override(Json& document, std::string_view assignment) {
+  const std::size_t equals = assignment.find('=');
+  if (equals == std::string_view::npos) throw InputError("write KEY=VALUE, such as collision.M0=8");
+  set(document, split_key(trimmed(assignment.substr(0, equals))),
+      override_value(trimmed(assignment.substr(equals + 1))));
+}
+
+void read_document(const CaseNode& root, const std::filesystem::path& folder, Case& result) {
+  root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
+              "$schema"});
+  Problem& problem = result.problem;
+  problem.gas = read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder);
+  read_initial(root.at("initial", "the initial state, with its type"), folder, result);
+  if (const auto ends = root.find("boundaries")) {
+    ends->allow({"left", "right"});
+    if (const auto left = ends->find("left")) problem.left = read_boundary(*left, problem.gas);
+    if (const auto right = ends->find("right")) problem.right = read_boundary(*right, problem.gas);
+  }
+  read_settings(root, problem);
+  check_consistency(problem, result.warnings);
+}
+
+}  // namespace
+
+CaseText load_case(const std::filesystem::path& file) {
+  return {file.string(), read_file(file, limits::text_bytes), file.parent_path()};
+}
+
+Case read_case(const CaseText& text, const std::vector<std::string>& overrides) {
+  Json document = located(text.name, [&] {
+    if (text.bytes.size() > limits::text_bytes) {
+      throw InputError(fmt::format("a case may have at most {} bytes", limits::text_bytes));
+    }
+    return parse_json(decode_text(text.bytes));
+  });
+  Case result;
+  result.name = text.name;
+  std::vector<std::string> shown_overrides;
+  for (const std::string& assignment : overrides) {
+    shown_overrides.push_back(excerpt(assignment));
+    located(fmt::format("{}: cannot set {}", text.name, shown_overrides.back()),
+            [&] { apply_override(document, as_utf8(assignment)); });
+  }
+  if (!overrides.empty())
+    result.name += fmt::format(" (with {})", fmt::join(shown_overrides, ", "));
+  located(result.name, [&] { read_document(CaseNode(document), text.folder, result); });
+  return result;
+}
+
+}  // namespace burnett

@@ -1,0 +1,102 @@
+// The numerical settings of a case. What is left out stays empty, for resolve() to choose.
+#include <fmt/core.h>
+
+#include "io/case_names.hpp"
+#include "io/case_sections.hpp"
+#include "table/tensor_layout.hpp"
+
+namespace burnett {
+namespace {
+
+CollisionSettings read_collision(const CaseNode& node) {
+  node.allow({"M0", "tail"});
+  return {node.find_count("M0", {min_table_degree, max_table_degree}),
+          node.find_choice<Tail>("tail", names::tail)};
+}
+
+VelocitySettings read_velocity_settings(const CaseNode& node) {
+  node.allow({"basis", "M", "nodes", "centre", "temperature"});
+  VelocitySettings settings;
+  settings.basis = node.find_choice<BasisKind>("basis", names::basis);
+  if (settings.basis == BasisKind::half_range) {
+    node.forbid({"M"}, "velocity.basis \"half_range\", which takes nodes");
+  } else if (settings.basis == BasisKind::burnett) {
+    node.forbid({"nodes"}, "velocity.basis \"burnett\", which takes M");
+  } else if (node.find("M")) {
+    node.forbid({"nodes"}, "velocity.M, which selects the burnett basis");
+  }
+  settings.M = node.find_count("M", limits::M);
+  settings.nodes = node.find_count("nodes", limits::nodes);
+  if (const auto centre = node.find("centre")) settings.centre = read_velocity(*centre);
+  settings.temperature = node.find_number("temperature", limits::temperature);
+  return settings;
+}
+
+Domain read_domain(const CaseNode& node) {
+  node.allow({"x", "knudsen", "cells", "scheme", "degree", "spacing"});
+  Domain domain;
+  if (const auto x = node.find("x")) {
+    node.one_of({"x", "knudsen"});
+    const std::vector<double> ends = x->increasing(limits::position, 2, 2);
+    domain.x = {ends[0], ends[1]};
+  }
+  domain.knudsen = node.find_number("knudsen", limits::knudsen);
+  domain.cells = node.find_count("cells", limits::cells);
+  domain.scheme = node.find_choice<Scheme>("scheme", names::scheme);
+  if (domain.scheme && domain.scheme != Scheme::dg) {
+    node.forbid({"degree"},
+                fmt::format("domain.scheme \"{}\"", names::of(names::scheme, *domain.scheme)));
+  }
+  domain.degree = node.find_count("degree", limits::degree);
+  domain.spacing = node.find_choice<Spacing>("spacing", names::spacing);
+  return domain;
+}
+
+SolveSettings read_solve(const CaseNode& node) {
+  node.allow({"method", "end_time", "tolerance", "max_steps", "cfl"});
+  SolveSettings settings;
+  settings.method = node.find_choice<Method>("method", names::method);
+  if (settings.method == Method::steady) {
+    node.forbid({"end_time", "cfl"}, "solve.method \"steady\", which takes no time steps");
+  } else if (settings.method == Method::march) {
+    node.forbid({"end_time"}, "solve.method \"march\", which stops at solve.tolerance");
+  } else if (settings.method == Method::transient || node.find("end_time")) {
+    node.at("end_time", "the time in s at which a transient run stops");
+    node.forbid({"tolerance"}, "a transient run, which stops at solve.end_time");
+  }
+  settings.end_time = node.find_number("end_time", limits::duration);
+  settings.tolerance = node.find_number("tolerance", limits::tolerance);
+  settings.cfl = node.find_number("cfl", limits::cfl);
+  if (const auto steps = node.find("max_steps")) settings.max_steps = steps->count(limits::steps);
+  return settings;
+}
+
+OutputSettings read_output(const CaseNode& node) {
+  node.allow({"x", "points", "times", "distribution", "checkpoint_seconds"});
+  OutputSettings settings;
+  if (const auto x = node.find("x")) {
+    node.one_of({"x", "points"});
+    settings.x = x->numbers(limits::position, 1, limits::positions);
+  }
+  settings.points = node.find_count("points", limits::points);
+  if (const auto times = node.find("times")) {
+    settings.times = times->increasing(limits::time, 0, limits::times);
+  }
+  if (const auto positions = node.find("distribution")) {
+    settings.distribution = positions->numbers(limits::position, 0, limits::distributions);
+  }
+  settings.checkpoint_seconds = node.find_number("checkpoint_seconds", limits::duration);
+  return settings;
+}
+
+}  // namespace
+
+void read_settings(const CaseNode& root, Problem& problem) {
+  if (const auto node = root.find("collision")) problem.collision = read_collision(*node);
+  if (const auto node = root.find("velocity")) problem.velocity = read_velocity_settings(*node);
+  if (const auto node = root.find("domain")) problem.domain = read_domain(*node);
+  if (const auto node = root.find("solve")) problem.solve = read_solve(*node);
+  if (const auto node = root.find("output")) problem.output = read_output(*node);
+}
+
+}  // namespace burnett

@@ -1,0 +1,30 @@
+// Carrying on from a checkpoint: whether it belongs to a case, and with which settings.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "io/checkpoint.hpp"
+#include "io/job.hpp"
+
+namespace burnett {
+
+// The JSON by which a checkpoint knows its case and table.
+std::string origin_of(const Job& job);
+
+struct Resumption {
+  Job job;
+  std::optional<Snapshot> snapshot;  // empty: the run starts again
+};
+
+// Like prepare(), but what the case leaves to defaults is taken from the checkpoint, so that it
+// opens even if the defaults have changed. Throws InputError with every key that differs and may
+// not. `file` is what messages call the checkpoint.
+Resumption resume(Case input, TableSource& tables, Checkpoint checkpoint, std::string_view file);
+
+// The same from a run's folder. The steady method leaves only a summary, which then serves to check
+// that the case is the same.
+Resumption resume_from_folder(Case input, TableSource& tables, const std::filesystem::path& folder);
+
+}  // namespace burnett

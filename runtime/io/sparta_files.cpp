@@ -1,0 +1,135 @@
+#include "io/sparta_files.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <vector>
+
+#include "io/text.hpp"
+
+namespace burnett {
+namespace {
+
+// What is still to be read of one line.
+class Record {
+ public:
+  Record(std::string_view line, int number)
+      : rest_(line.substr(0, line.find('#'))), line_(number) {}
+
+  std::string_view word() { return take_word(rest_); }
+
+  double number(std::string_view name, const Range& range) {
+    const std::string_view field = word();
+    if (field.empty()) fail(fmt::format("the line ends before the {}", name));
+    const auto value = parse_number(field);
+    if (!value) {
+      fail(fmt::format("the {} must be a finite number with a decimal point, not \"{}\"", name,
+                       excerpt(field)));
+    }
+    if (!range.contains(*value)) {
+      fail(fmt::format("the {} {}", name, range_requirement(range, *value)));
+    }
+    return *value;
+  }
+
+  [[noreturn]] void fail(std::string_view message) const {
+    throw InputError(fmt::format("line {}: {}", line_, message));
+  }
+
+ private:
+  std::string_view rest_;
+  int line_;
+};
+
+template <class Visit>
+void for_each_record(std::string_view text, Visit visit) {
+  for (int line = 1; !text.empty(); ++line) {
+    Record record(take_line(text), line);
+    if (const std::string_view id = record.word(); !id.empty()) visit(id, record);
+  }
+}
+
+// The ID as the file spells it. CO and Co are different species.
+std::string_view spelling(std::string_view text, std::string_view wanted) {
+  constexpr std::size_t most_listed = 20;
+  std::vector<std::string> listed;
+  std::string_view exact, alike, rival;
+  for_each_record(text, [&](std::string_view id, const Record&) {
+    if (id == wanted) exact = id;
+    if (same_name(id, wanted)) (alike.empty() || alike == id ? alike : rival) = id;
+    if (listed.size() < most_listed && std::ranges::count(listed, excerpt(id)) == 0) {
+      listed.push_back(excerpt(id));
+    }
+  });
+  if (!exact.empty()) return exact;
+  if (!rival.empty()) {
+    throw InputError(fmt::format("\"{}\" could be \"{}\" or \"{}\"; give gas.sparta.id exactly",
+                                 excerpt(wanted), excerpt(alike), excerpt(rival)));
+  }
+  if (!alike.empty()) return alike;
+  if (listed.empty()) throw InputError("the file has no species in it");
+  throw InputError(fmt::format("no species \"{}\" (gas.sparta.id); the file has {}{}",
+                               excerpt(wanted), fmt::join(listed, ", "),
+                               listed.size() == most_listed ? ", ..." : ""));
+}
+
+// The second field of a pair's line is a name. That of a single species is its diameter, which is
+// to be complained about if it is "NaN" or "?".
+bool is_pair(Record record) {
+  const std::string_view second = record.word();
+  if (second.empty() || std::isalpha(static_cast<unsigned char>(second.front())) == 0) return false;
+  for (const std::string_view non_number : {"nan", "inf", "infinity"}) {
+    if (same_name(second, non_number)) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+double parse_species_mass(std::string_view bytes, std::string_view id) {
+  const std::string text = plain_signs(decode_text(bytes));
+  id = spelling(text, id);
+  std::optional<Record> first;
+  for_each_record(text, [&](std::string_view name, const Record& record) {
+    if (name == id && !first) first = record;
+  });
+  Record& record = first.value();
+  record.number("molecular weight", limits::any);
+  const double mass = record.number("mass", limits::mass);
+  const double rotational = record.number("rotational degrees of freedom", limits::any);
+  record.number("rotational relaxation number", limits::any);
+  const double vibrational = record.number("vibrational degrees of freedom", limits::any);
+  if (rotational != 0 || vibrational != 0) {
+    record.fail(fmt::format(
+        "{} is polyatomic, with {} rotational and {} vibrational degrees of freedom; Burnett has "
+        "no model of internal energy, and solves monatomic gases only",
+        excerpt(id), rotational, vibrational));
+  }
+  return mass;
+}
+
+VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
+  const std::string text = plain_signs(decode_text(bytes));
+  id = spelling(text, id);
+  std::optional<Record> last;
+  for_each_record(text, [&](std::string_view name, Record record) {
+    if (name == id && (!is_pair(record) || record.word() == id)) last = record;
+  });
+  if (!last) {
+    throw InputError(fmt::format(
+        "\"{0}\" appears only in pairs with other species; add the line \"{0} diameter omega tref "
+        "alpha\"",
+        excerpt(id)));
+  }
+  const double diameter = last->number("diameter", limits::diameter);
+  const double omega = last->number("omega", limits::any);
+  const double temperature = last->number("reference temperature", limits::temperature);
+  const GasModel model = GasModel::vss(omega, last->number("alpha", limits::any));
+  if (const auto fault = check_parameters(model)) {
+    last->fail(fmt::format("{} {}", fault->name, fault->requirement));
+  }
+  return {model, diameter, temperature};
+}
+
+}  // namespace burnett

@@ -1,0 +1,23 @@
+// The species and VSS files of the DSMC code SPARTA: one record a line, fields between blanks, SI
+// units and # comments. An ID that differs only in letter case serves if it is the only such one.
+// Each failure is an InputError, with the line where there is one.
+#pragma once
+
+#include <string_view>
+
+#include "table/gas_model.hpp"
+
+namespace burnett {
+
+// In kg, from the first record of `id`. Refuses a species with internal degrees of freedom.
+double parse_species_mass(std::string_view bytes, std::string_view id);
+
+struct VssRecord {
+  GasModel model;
+  double diameter, reference_temperature;
+};
+
+// From the last record of `id`, or of the pair `id id`.
+VssRecord parse_vss_record(std::string_view bytes, std::string_view id);
+
+}  // namespace burnett

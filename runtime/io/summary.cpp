@@ -1,0 +1,100 @@
+// The JSON reports on a case and on a run.
+#include <nlohmann/json.hpp>
+
+#include "base/version.hpp"
+#include "io/case_names.hpp"
+#include "io/job.hpp"
+
+namespace burnett {
+namespace {
+
+Json units() {
+  constexpr std::array<const char*, column::count> of_columns = {
+      "m", "kg/m^3", "m/s", "m/s", "m/s", "K", "Pa", "Pa", "Pa", "Pa", "W/m^2", "W/m^2", "W/m^2"};
+  Json result = {{"t", "s"}};
+  for (int c = 0; c < column::count; ++c) result[column::names[c]] = of_columns[c];
+  result.update({{"vx", "m/s"},
+                 {"f", "s/m^4"},
+                 {"time", "s"},
+                 {"time_step", "s"},
+                 {"viscosity", "Pa s"},
+                 {"mean_free_path", "m"},
+                 {"heat_flux", "W/m^2"},
+                 {"shear_stress", "Pa"},
+                 {"pressure", "Pa"},
+                 {"inverse_thickness", "1"}});
+  return result;
+}
+
+// What is known before the run.
+void add_case(Json& report, const Job& job, const Warnings& later_warnings) {
+  const ProblemFigures& figures = job.figures;
+  report["viscosity"] = figures.viscosity;
+  report["viscosity_first_approximation"] = figures.first_viscosity;
+  report["mean_free_path"] = figures.mean_free_path;
+  report["knudsen"] = figures.knudsen ? Json(*figures.knudsen) : Json();
+  report["unknowns"] = figures.unknowns;
+  report["warnings"] = job.input.warnings;
+  for (const std::string& warning : later_warnings) report["warnings"].push_back(warning);
+  report["table"] = {{"hash", job.table.hash()},
+                     {"mapped", job.table.mapped()},
+                     {"M0", job.table.degree()},
+                     {"file", job.table.path().string()}};
+  report["units"] = units();
+  report["version"] = version();
+  report["case"] = case_json(job.input);
+}
+
+Json wall_json(const WallFluxes& wall) {
+  return {{"heat_flux", wall.heat_flux},
+          {"shear_stress", wall.shear_stress},
+          {"pressure", wall.pressure}};
+}
+
+void add_solution(Json& report, const RunResult& result) {
+  report["conservation"] = {{"mass", result.conservation.mass},
+                            {"momentum", result.conservation.momentum},
+                            {"energy", result.conservation.energy}};
+  if (result.left_wall) report["walls"]["left"] = wall_json(*result.left_wall);
+  if (result.right_wall) report["walls"]["right"] = wall_json(*result.right_wall);
+  if (result.shock) {
+    report["shock"] = {{"inverse_thickness", result.shock->inverse_thickness},
+                       {"peak_sigma_xx", result.shock->peak_sigma_xx},
+                       {"peak_qx", result.shock->peak_qx}};
+  }
+  for (const ColumnError& estimate : result.error_estimate) {
+    const char* name = column::names[estimate.column];
+    report["error_estimate"][name] = estimate.error;
+    report["error_parts"][name] = {{"M0", estimate.M0},
+                                   {"velocity", estimate.velocity},
+                                   {"space", estimate.space},
+                                   {"limited_by", estimate.limited_by}};
+  }
+}
+
+}  // namespace
+
+std::string check_text(const Job& job) {
+  Json report = {{"memory_bytes", static_cast<std::int64_t>(memory_needed(job))}};
+  add_case(report, job, {});
+  return json_text(std::move(report));
+}
+
+std::string summary_text(const Job& job, const RunResult& result) {
+  Json report = {{"status", names::of(names::status, result.status)},
+                 {"message", result.message},
+                 {"steps", result.steps},
+                 {"evaluations", result.evaluations},
+                 {"residual", result.residual},
+                 {"time", result.time},
+                 {"time_step", result.time_step},
+                 {"seconds", result.seconds},
+                 {"conservation", nullptr}};
+  if (succeeded(result)) add_solution(report, result);
+  report["symmetry"] = result.symmetry;
+  report["vector_target"] = result.vector_target;
+  add_case(report, job, result.warnings);
+  return json_text(std::move(report));
+}
+
+}  // namespace burnett

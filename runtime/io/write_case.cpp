@@ -1,0 +1,155 @@
+// A problem as a case file. A gas is written by its constants, so that the case means the same
+// whatever becomes of the files or the names that it came from.
+#include <nlohmann/json.hpp>
+
+#include "io/case.hpp"
+#include "io/case_names.hpp"
+#include "io/text.hpp"
+
+namespace burnett {
+namespace {
+
+// An object that leaves out whatever is empty.
+class Section {
+ public:
+  template <class Value>
+  Section& add(const char* key, const std::optional<Value>& value) {
+    return value ? add(key, Json(*value)) : *this;
+  }
+  template <class Enum, std::size_t count>
+  Section& add(const char* key, std::optional<Enum> value, const names::List<count>& list) {
+    return value ? add(key, names::of(list, *value)) : *this;
+  }
+  Section& add(const char* key, Json value) {
+    if (!value.empty()) object_[key] = std::move(value);
+    return *this;
+  }
+  Json take() { return std::move(object_); }
+
+ private:
+  Json object_ = Json::object();
+};
+
+Json gas_json(const Gas& gas) {
+  using Kind = GasModel::Kind;
+  const Kind kind = gas.model.kind;
+  Json result = {{"model", names::of(names::model, kind)}};
+  if (kind == Kind::ipl) result["eta"] = gas.model.eta;
+  if (kind == Kind::vhs || kind == Kind::vss) result["omega"] = gas.model.omega;
+  if (kind == Kind::vss) result["alpha"] = gas.model.alpha;
+  result["mass"] = gas.mass;
+  result[std::string(names::of(names::measure, gas.measure))] = gas.size;
+  result["reference_temperature"] = gas.reference_temperature;
+  return result;
+}
+
+Json state_json(const GasState& state) {
+  return {
+      {"density", state.density}, {"temperature", state.temperature}, {"velocity", state.velocity}};
+}
+
+Json states_json(const std::vector<GasState>& states) {
+  Json list = Json::array();
+  for (const GasState& state : states) list.push_back(state_json(state));
+  return list;
+}
+
+Json signal_json(const Signal& signal) {
+  if (const auto* ramp = std::get_if<Signal::Ramp>(&signal.form)) {
+    return {{"times", ramp->times}, {"values", ramp->values}};
+  }
+  if (const auto* wave = std::get_if<Signal::Wave>(&signal.form)) {
+    return {{"mean", wave->mean}, {"amplitude", wave->amplitude}, {"frequency", wave->frequency}};
+  }
+  return std::get<double>(signal.form);
+}
+
+Json boundary_json(const std::optional<Boundary>& boundary) {
+  if (!boundary) return nullptr;
+  Json result = {{"type", names::boundary[boundary->index()]}};
+  if (const auto* wall = std::get_if<Wall>(&*boundary)) {
+    result["temperature"] = signal_json(wall->temperature);
+    result["velocity"] =
+        Json::array({0.0, signal_json(wall->velocity_y), signal_json(wall->velocity_z)});
+    result["accommodation"] = wall->accommodation;
+  } else if (const auto* inflow = std::get_if<Inflow>(&*boundary); inflow && inflow->state) {
+    result.update(state_json(*inflow->state));
+  }
+  return result;
+}
+
+Json initial_json(const Case& input) {
+  const Initial& initial = input.problem.initial;
+  Json result = {{"type", names::initial[initial.index()]}};
+  if (const auto* uniform = std::get_if<UniformGas>(&initial)) {
+    result.update(state_json(uniform->state));
+  } else if (const auto* sum = std::get_if<SumOfStates>(&initial)) {
+    result["parts"] = states_json(sum->parts);
+  } else if (const auto* pieces = std::get_if<PiecewiseGas>(&initial)) {
+    result["breaks"] = pieces->breaks;
+    result["states"] = states_json(pieces->states);
+  } else if (const auto* steady = std::get_if<SteadyShock>(&initial)) {
+    result["mach"] = steady->mach;
+    result["density"] = steady->density;
+    result["temperature"] = steady->temperature;
+  } else if (const auto* moving = std::get_if<MovingShocks>(&initial)) {
+    result["density"] = moving->rest.density;
+    result["temperature"] = moving->rest.temperature;
+    for (const auto& shock : moving->shocks) {
+      result["shocks"].push_back({{"mach", shock.mach},
+                                  {"position", shock.position},
+                                  {"direction", names::direction[shock.direction > 0]}});
+    }
+  } else {
+    result["file"] = as_utf8(input.profile_file.string());
+  }
+  return result;
+}
+
+Json domain_json(const std::optional<Domain>& domain) {
+  if (!domain) return nullptr;
+  return Section()
+      .add("x", domain->x)
+      .add("knudsen", domain->knudsen)
+      .add("cells", domain->cells)
+      .add("scheme", domain->scheme, names::scheme)
+      .add("degree", domain->degree)
+      .add("spacing", domain->spacing, names::spacing)
+      .take();
+}
+
+}  // namespace
+
+Json case_json(const Case& input) {
+  const Problem& problem = input.problem;
+  Section collision, velocity, boundaries, solve, output;
+  collision.add("M0", problem.collision.M0).add("tail", problem.collision.tail, names::tail);
+  velocity.add("basis", problem.velocity.basis, names::basis)
+      .add("M", problem.velocity.M)
+      .add("nodes", problem.velocity.nodes)
+      .add("centre", problem.velocity.centre)
+      .add("temperature", problem.velocity.temperature);
+  boundaries.add("left", boundary_json(problem.left)).add("right", boundary_json(problem.right));
+  solve.add("method", problem.solve.method, names::method)
+      .add("end_time", problem.solve.end_time)
+      .add("tolerance", problem.solve.tolerance)
+      .add("max_steps", problem.solve.max_steps)
+      .add("cfl", problem.solve.cfl);
+  output.add("x", problem.output.x)
+      .add("points", problem.output.points)
+      .add("times", problem.output.times)
+      .add("distribution", problem.output.distribution)
+      .add("checkpoint_seconds", problem.output.checkpoint_seconds);
+  return Section()
+      .add("gas", gas_json(problem.gas))
+      .add("collision", collision.take())
+      .add("velocity", velocity.take())
+      .add("domain", domain_json(problem.domain))
+      .add("boundaries", boundaries.take())
+      .add("initial", initial_json(input))
+      .add("solve", solve.take())
+      .add("output", output.take())
+      .take();
+}
+
+}  // namespace burnett
