@@ -91,11 +91,13 @@ void run_generate(const Arguments& arguments) {
   const fs::path output =
       arguments.output ? parse_path("-o", *arguments.output) : in_user_folder(request);
   if (!dump.empty()) make_folder(dump);
+  if (std::error_code ignored; !fs::is_other(output, ignored)) {
+    const StagedFile trial(output);  // finds an unwritable place before the work
+  }
 
-  StagedFile file(output, {}, Durability::synced);  // finds an unwritable place before the work
-  const std::string image = generate_image(request, {ProgressLine(), dump});
-  file.append(arguments.uncompressed ? std::string_view(image) : compress_image(image));
-  file.publish();
+  std::string bytes = generate_image(request, {ProgressLine(), dump});
+  if (!arguments.uncompressed) bytes = compress_image(bytes);
+  write_file(output, bytes, Durability::synced);
   fmt::print(stderr, "wrote {} ({}, M0 = {})\n", output.string(), describe(request.model),
              request.degree);
 }

@@ -8,6 +8,18 @@
 #include "table/image.hpp"
 
 namespace burnett {
+namespace {
+
+// All that symmetry allows, the three rows that conservation makes zero included.
+std::size_t entry_count(const TensorLayout& layout) {
+  std::size_t count = layout.entries();
+  for (const TensorBlock& block : layout.blocks()) {
+    count += TensorLayout::first_colliding(block.l2 - block.l1) * block.pairs;
+  }
+  return count;
+}
+
+}  // namespace
 
 std::string info_text(const CollisionTable& table) {
   const LinearisedOperator linearised = linearise(table.layout(), table.tensor());
@@ -20,7 +32,7 @@ std::string info_text(const CollisionTable& table) {
   line("viscosity law", fmt::format("T^{:.10g}", table.model().omega));
   line("M0", fmt::format("{} (it serves every smaller M0 too)", table.degree()));
   line("entries",
-       fmt::format("{}, by the {} route", table.tensor().size(), table.metadata().route));
+       fmt::format("{}, by the {} route", entry_count(table.layout()), table.metadata().route));
   line("spectral radius", fmt::format("{:.10g}", table.spectral_radius(table.degree())));
   line("viscosity ratio",
        fmt::format("{:.9f} of the first Chapman-Enskog value; {:.9f} in the limit",
@@ -37,7 +49,7 @@ std::string info_json(const CollisionTable& table) {
   json["spectral_radius"] = table.spectral_radius(table.degree());
   json["viscosity_ratio"] = linearised.viscosity_ratio();
   json["conductivity_ratio"] = linearised.conductivity_ratio();
-  json["entries"] = table.tensor().size();
+  json["entries"] = entry_count(table.layout());
   json["format_version"] = table_format_version;
   json["hash"] = table.hash();
   return json.dump(2) + '\n';

@@ -51,10 +51,10 @@ std::string compress_image(std::string_view image) {
   std::string frame = compress(image);
   const std::string_view head = read_head(image).bytes;
   std::string summary(skippable_magic);
-  append_integer<std::uint32_t>(summary, head.size() + sizeof(std::uint64_t) + 3 * hash_bytes);
+  append_number<std::uint32_t>(summary, head.size() + sizeof(std::uint64_t) + 3 * hash_bytes);
   summary += head;
   summary += seal_of(image);
-  append_integer<std::uint64_t>(summary, frame.size());
+  append_number<std::uint64_t>(summary, frame.size());
   summary += hash_of(frame);
   seal(summary);
   frame.insert(0, summary);
@@ -64,11 +64,11 @@ std::string compress_image(std::string_view image) {
 CompressedTable::CompressedTable(std::string_view file) : file_(file) {
   std::string_view rest = file;
   take_bytes(rest, skippable_magic.size());
-  summary_length_ = skippable_header_bytes + take_integer<std::uint32_t>(rest);
+  summary_length_ = skippable_header_bytes + take_number<std::uint32_t>(rest);
   head_ = read_head(rest);
   take_bytes(rest, head_.bytes.size());
   hash_ = hexadecimal(take_bytes(rest, hash_bytes));
-  frame_length_ = take_integer<std::uint64_t>(rest);
+  frame_length_ = take_number<std::uint64_t>(rest);
   frame_hash_ = take_bytes(rest, hash_bytes);
   take_bytes(rest, hash_bytes);
   check_hash(file.size() - rest.size() == summary_length_ &&

@@ -1,4 +1,4 @@
-// What both forms of a table are made of: little-endian integers, and XXH3 hashes of 128 bits in
+// What both forms of a table are made of: little-endian numbers, and XXH3 hashes of 128 bits in
 // xxHash's canonical byte order.
 #pragma once
 
@@ -16,8 +16,8 @@ namespace burnett {
 
 static_assert(std::endian::native == std::endian::little, "tables are mapped as they are stored");
 
-template <typename Integer>
-void append_integer(std::string& bytes, Integer value) {
+template <typename Number>
+void append_number(std::string& bytes, Number value) {
   bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
 }
 
@@ -29,9 +29,9 @@ inline std::string_view take_bytes(std::string_view& bytes, std::size_t count) {
   return front;
 }
 
-template <typename Integer>
-Integer take_integer(std::string_view& bytes) {
-  Integer value;
+template <typename Number>
+Number take_number(std::string_view& bytes) {
+  Number value;
   std::memcpy(&value, take_bytes(bytes, sizeof value).data(), sizeof value);
   return value;
 }

@@ -15,6 +15,7 @@ namespace {
 
 // As in PNG, a transfer in text mode or through seven bits spoils it.
 constexpr std::string_view magic = "\211BTAB\r\n\032";
+constexpr std::string_view zstd_magic = "\x28\xb5\x2f\xfd";
 constexpr std::size_t header_bytes = 32;
 
 // Far above any entry of a real table, and far below what could overflow in a contraction.
@@ -90,15 +91,19 @@ std::size_t chain_matrix_offset(int d, int m) {
 
 ImageHead read_head(std::string_view bytes) {
   if (bytes.empty()) throw InputError("not a Burnett table: the file is empty");
+  if (bytes.starts_with(zstd_magic)) {
+    throw InputError(
+        "not a Burnett table, but a zstd file; if it holds one, expand it with zstd -d");
+  }
   if (!bytes.starts_with(magic.substr(0, bytes.size()))) {
     throw InputError("not a Burnett table; `coefgen generate` makes one");
   }
   std::string_view rest = bytes;
   take_bytes(rest, magic.size());
-  check_version("format", take_integer<std::uint32_t>(rest), table_format_version);
-  check_version("basis", take_integer<std::uint32_t>(rest), table_basis_version);
-  const auto length = take_integer<std::uint64_t>(rest);
-  const auto metadata_bytes = take_integer<std::uint64_t>(rest);
+  check_version("format", take_number<std::uint32_t>(rest), table_format_version);
+  check_version("basis", take_number<std::uint32_t>(rest), table_basis_version);
+  const auto length = take_number<std::uint64_t>(rest);
+  const auto metadata_bytes = take_number<std::uint64_t>(rest);
   if (metadata_bytes > max_metadata_bytes) {
     throw InputError(
         fmt::format("the table is damaged: it claims {} bytes of metadata, over the "
@@ -134,10 +139,10 @@ std::string write_image(const TableMetadata& metadata, const TableSections& sect
   const Placement placement(metadata.degree, header_bytes + text.size());
   std::string bytes(magic);
   bytes.reserve(placement.length);
-  append_integer(bytes, table_format_version);
-  append_integer(bytes, table_basis_version);
-  append_integer<std::uint64_t>(bytes, placement.length);
-  append_integer<std::uint64_t>(bytes, text.size());
+  append_number(bytes, table_format_version);
+  append_number(bytes, table_basis_version);
+  append_number<std::uint64_t>(bytes, placement.length);
+  append_number<std::uint64_t>(bytes, text.size());
   bytes += text;
   const std::array values{sections.spectral_radii, sections.chain_matrices, sections.tensor};
   for (std::size_t s = 0; s < values.size(); ++s) {
