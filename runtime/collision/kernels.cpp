@@ -9,7 +9,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
-static_assert(tile_vectors * lanes <= widest_tile && Basis::padding % lanes == 0);
+static_assert(tile_vectors * lanes <= widest_tile);
 
 int full_tile() {
   return tile_vectors * lanes;

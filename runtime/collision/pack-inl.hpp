@@ -15,16 +15,11 @@
 #include <algorithm>
 #include <cstddef>
 
-#define BURNETT_UNROLL _Pragma("GCC unroll 16")
+#include "velocity/vector-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::ScalableTag<double>;
-using Vector = hn::Vec<Tag>;
-
-inline constexpr int lanes = hn::MaxLanes(Tag());
 inline constexpr int registers = HWY_TARGET <= HWY_AVX3 || HWY_ARCH_ARM_A64 ? 32 : 16;
 inline constexpr int tile_vectors = registers == 32 ? 4 : 3;
 
@@ -34,7 +29,7 @@ struct Pack {
 
   Pack() = default;
   HWY_INLINE Pack(double value) {  // implicit, so that formulas can mix packs and numbers
-    for (Vector& vector : part) vector = hn::Set(Tag(), value);
+    for (Vector& vector : part) vector = all(value);
   }
 
 #define BURNETT_LANEWISE(signature, expression)              \
@@ -73,13 +68,13 @@ HWY_INLINE void multiply_panel(const double* a, std::ptrdiff_t stride, int colum
   Vector sum[Rows][V];
   BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
     BURNETT_UNROLL for (int v = 0; v < V; ++v) {
-      sum[r][v] = into == Into::add ? y[r * y_stride].part[v] : hn::Zero(Tag());
+      sum[r][v] = into == Into::add ? y[r * y_stride].part[v] : all(0);
     }
   }
   int k = 0;
   do {
     BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-      const Vector entry = hn::Set(Tag(), a[r * stride + k]);
+      const Vector entry = all(a[r * stride + k]);
       BURNETT_UNROLL for (int v = 0; v < V; ++v) sum[r][v] =
           hn::MulAdd(entry, x[k].part[v], sum[r][v]);
     }

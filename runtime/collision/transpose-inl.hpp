@@ -35,7 +35,7 @@ void load_tile(int points, const double* states, std::ptrdiff_t stride, Pack<V>*
       state[i] = states + std::min(v * lanes + i, points - 1) * stride;
     for (int node = 0; node < stride; node += lanes) {
       Vector rows[lanes];
-      BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = hn::LoadU(Tag(), state[i] + node);
+      BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = load(state[i] + node);
       transpose(rows);
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) tile[node + i].part[v] = rows[i];
     }
@@ -52,7 +52,7 @@ void store_tile(int points, const Pack<V>* tile, std::ptrdiff_t stride, double* 
       Vector rows[lanes];
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = tile[node + i].part[v];
       transpose(rows);
-      BURNETT_UNROLL for (int i = 0; i < lanes; ++i) hn::StoreU(rows[i], Tag(), state[i] + node);
+      BURNETT_UNROLL for (int i = 0; i < lanes; ++i) store(rows[i], state[i] + node);
     }
   }
 }

@@ -1,0 +1,180 @@
+#include "space/row_kernels.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "space/row_kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "velocity/vector-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::rows::HWY_NAMESPACE {
+
+using namespace burnett::HWY_NAMESPACE;
+
+// (epsilon + beta)^2 for a parabola with this second difference and twice this slope.
+HWY_INLINE Vector roughness(Vector curvature, Vector slope) {
+  const Vector beta =
+      MulAdd(all(13.0 / 12) * curvature, curvature, MulAdd(all(0.25) * slope, slope, all(1e-6)));
+  return beta * beta;
+}
+
+// The weights gamma_k / roughness_k are multiplied through by the product of the three roughnesses,
+// which leaves one division a face.
+void weno5_faces(int n, const double* const* stencil, double* left, double* right) {
+  for (int j = 0; j < n; j += lanes) {
+    const Vector centre = load(stencil[2] + j), before = load(stencil[1] + j),
+                 after = load(stencil[3] + j);
+    const Vector a = before - load(stencil[0] + j), b = centre - before;
+    const Vector c = after - centre, d = load(stencil[4] + j) - after;
+    const Vector r0 = roughness(b - a, MulSub(all(3), b, a));
+    const Vector r1 = roughness(c - b, b + c);
+    const Vector r2 = roughness(d - c, MulSub(all(3), c, d));
+    const Vector w0 = r1 * r2, w1 = all(6) * r0 * r2, w2 = r0 * r1;
+
+    const auto rise = [](Vector far, Vector near, Vector across, Vector beyond, Vector upwind,
+                         Vector central, Vector downwind) HWY_ATTR {
+      downwind = all(3) * downwind;
+      Vector sum = upwind * MulSub(all(5), near, far + far);
+      sum = MulAdd(central, MulAdd(all(2), across, near), sum);
+      sum = MulAdd(downwind, MulSub(all(4), across, beyond), sum);
+      return sum / (all(6) * (upwind + central + downwind));
+    };
+    store(centre + rise(a, b, c, d, w0, w1, w2), right + j);
+    store(centre - rise(d, c, b, a, w2, w1, w0), left + j);
+  }
+}
+
+void muscl_faces(int n, const double* const* stencil, double* left, double* right) {
+  for (int j = 0; j < n; j += lanes) {
+    const Vector centre = load(stencil[2] + j);
+    const Vector a = centre - load(stencil[1] + j), b = load(stencil[3] + j) - centre;
+    const auto monotone = a * b > all(0);
+    const Vector rise = IfThenElseZero(monotone, a * b / IfThenElse(monotone, a + b, all(1)));
+    store(centre - rise, left + j);
+    store(centre + rise, right + j);
+  }
+}
+
+void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
+  const int points = element.points;
+  const double *to_left = element.trace[0].data(), *to_right = element.trace[1].data();
+  for (int j = 0; j < n; j += lanes) {
+    Vector left_sum = all(0), right_sum = all(0);
+    for (int i = 0; i < points; ++i) {
+      const Vector value = load(g + i * n + j);
+      left_sum = MulAdd(all(to_left[i]), value, left_sum);
+      right_sum = MulAdd(all(to_right[i]), value, right_sum);
+    }
+    store(left_sum, left + j);
+    store(right_sum, right + j);
+  }
+}
+
+void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
+                  double* out) {
+  for (int j = 0; j < n; j += lanes)
+    store(MulAdd(load(a + j), load(x + j), load(b + j) * load(y + j)), out + j);
+}
+
+void add_divergence(int n, const Element& element, double width, const double* speed,
+                    const double* g, const double* left, const double* right, double* rate) {
+  const int points = element.points;
+  const Vector per_width = all(1 / width);
+  for (int i = 0; i < points; ++i, rate += n) {
+    const double* volume = element.volume.data() + i * points;
+    const Vector lift_left = all(element.lift[0][i]), lift_right = all(element.lift[1][i]);
+    for (int j = 0; j < n; j += lanes) {
+      Vector sum = MulSub(lift_left, load(left + j), lift_right * load(right + j));
+      if (points > 1) {
+        Vector inside = all(0);
+        for (int k = 0; k < points; ++k)
+          inside = MulAdd(all(volume[k]), load(g + k * n + j), inside);
+        sum = MulAdd(load(speed + j), inside, sum);
+      }
+      store(MulAdd(per_width, sum, load(rate + j)), rate + j);
+    }
+  }
+}
+
+double runge_kutta(int n, const double* base, const double* stage, const double* rate, double share,
+                   double dt, double* out) {
+  Vector squares = all(0);
+  for (int j = 0; j < n; j += lanes) {
+    const Vector start = load(base + j);
+    const Vector change = all(share) * MulAdd(all(dt), load(rate + j), load(stage + j) - start);
+    store(start + change, out + j);
+    squares = MulAdd(change, change, squares);
+  }
+  return total(squares);
+}
+
+void add_scaled(std::size_t n, double a, const double* x, double* y) {
+  for (std::size_t j = 0; j < n; j += lanes) store(MulAdd(all(a), load(x + j), load(y + j)), y + j);
+}
+
+double dot(std::size_t n, const double* x, const double* y) {
+  Vector sums[4] = {all(0), all(0), all(0), all(0)};
+  std::size_t j = 0;
+  while (j + 4 * lanes <= n) {
+    for (Vector& sum : sums) {
+      sum = MulAdd(load(x + j), load(y + j), sum);
+      j += lanes;
+    }
+  }
+  for (; j < n; j += lanes) sums[0] = MulAdd(load(x + j), load(y + j), sums[0]);
+  return total((sums[0] + sums[1]) + (sums[2] + sums[3]));
+}
+
+}  // namespace burnett::rows::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace burnett::rows {
+
+HWY_EXPORT(weno5_faces);
+HWY_EXPORT(muscl_faces);
+HWY_EXPORT(dg_faces);
+HWY_EXPORT(weighted_sum);
+HWY_EXPORT(add_divergence);
+HWY_EXPORT(runge_kutta);
+HWY_EXPORT(add_scaled);
+HWY_EXPORT(dot);
+
+void weno5_faces(int n, const double* const* stencil, double* left, double* right) {
+  HWY_DYNAMIC_DISPATCH(weno5_faces)(n, stencil, left, right);
+}
+
+void muscl_faces(int n, const double* const* stencil, double* left, double* right) {
+  HWY_DYNAMIC_DISPATCH(muscl_faces)(n, stencil, left, right);
+}
+
+void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
+  HWY_DYNAMIC_DISPATCH(dg_faces)(n, element, g, left, right);
+}
+
+void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
+                  double* out) {
+  HWY_DYNAMIC_DISPATCH(weighted_sum)(n, a, x, b, y, out);
+}
+
+void add_divergence(int n, const Element& element, double width, const double* speed,
+                    const double* g, const double* left, const double* right, double* rate) {
+  HWY_DYNAMIC_DISPATCH(add_divergence)(n, element, width, speed, g, left, right, rate);
+}
+
+double runge_kutta(int n, const double* base, const double* stage, const double* rate, double share,
+                   double dt, double* out) {
+  return HWY_DYNAMIC_DISPATCH(runge_kutta)(n, base, stage, rate, share, dt, out);
+}
+
+void add_scaled(std::size_t n, double a, const double* x, double* y) {
+  HWY_DYNAMIC_DISPATCH(add_scaled)(n, a, x, y);
+}
+
+double dot(std::size_t n, const double* x, const double* y) {
+  return HWY_DYNAMIC_DISPATCH(dot)(n, x, y);
+}
+
+}  // namespace burnett::rows
+#endif

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace burnett {
+
+enum class Scheme { dg, weno5, muscl };
+
+inline constexpr int max_dg_degree = 16;
+
+}  // namespace burnett

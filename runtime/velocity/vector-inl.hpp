@@ -1,0 +1,42 @@
+// Short names for Highway's widest vector of doubles. Highway compiles this file, like every
+// *-inl.hpp, once for each instruction set.
+#if defined(BURNETT_VELOCITY_VECTOR_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef BURNETT_VELOCITY_VECTOR_INL
+#undef BURNETT_VELOCITY_VECTOR_INL
+#else
+#define BURNETT_VELOCITY_VECTOR_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include "velocity/basis.hpp"
+
+#define BURNETT_UNROLL _Pragma("GCC unroll 16")
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::ScalableTag<double>;
+using Vector = hn::Vec<Tag>;
+
+inline constexpr int lanes = hn::MaxLanes(Tag());
+static_assert(Basis::padding % lanes == 0);
+
+HWY_INLINE Vector all(double value) {
+  return hn::Set(Tag(), value);
+}
+HWY_INLINE Vector load(const double* from) {
+  return hn::LoadU(Tag(), from);
+}
+HWY_INLINE void store(Vector value, double* to) {
+  hn::StoreU(value, Tag(), to);
+}
+HWY_INLINE double total(Vector value) {
+  return hn::GetLane(hn::SumOfLanes(Tag(), value));
+}
+
+}  // namespace burnett::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
