@@ -7,7 +7,9 @@
 #include <variant>
 #include <vector>
 
+#include "space/scheme.hpp"
 #include "table/gas_model.hpp"
+#include "velocity/basis_kind.hpp"
 
 namespace burnett {
 
@@ -56,6 +58,8 @@ struct Signal {
 struct Wall {
   Signal temperature, velocity_y, velocity_z;
   double accommodation = 1;
+
+  bool varies() const { return temperature.varies() || velocity_y.varies() || velocity_z.varies(); }
 };
 struct Inflow {
   std::optional<GasState> state;  // empty: the initial state at that end
@@ -96,8 +100,6 @@ using Initial =
     std::variant<UniformGas, SumOfStates, PiecewiseGas, GasProfile, SteadyShock, MovingShocks>;
 
 enum class Tail { spectral_radius, collision_frequency };
-enum class BasisKind { burnett, half_range };
-enum class Scheme { dg, weno5, muscl };
 enum class Spacing { uniform, refined };
 enum class Method { steady, march, transient };
 

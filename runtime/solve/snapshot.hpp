@@ -1,5 +1,5 @@
 // All that a run needs to carry on bit for bit. Numbers are in the solver's own units, which follow
-// from the resolved problem, but for the history.
+// from the resolved problem, but for the history and the two times, which are in SI units.
 #pragma once
 
 #include <array>

@@ -1,0 +1,193 @@
+#include "solve/resolve.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "burnett/error.hpp"
+#include "solve/domain_defaults.hpp"
+#include "solve/expansion.hpp"
+#include "solve/flow.hpp"
+#include "solve/knob.hpp"
+#include "solve/steady.hpp"
+#include "solve/survey.hpp"
+#include "solve/time_stepper.hpp"
+
+namespace burnett {
+namespace {
+
+// The degree of the tables that come with the product.
+constexpr int shipped_degree = 24;
+
+bool walls_vary(const Problem& problem) {
+  return std::ranges::any_of(std::array{wall_at(problem, 0), wall_at(problem, 1)},
+                             [](const Wall* wall) { return wall != nullptr && wall->varies(); });
+}
+
+void resolve_boundaries(Problem& problem) {
+  const bool uniform = std::holds_alternative<UniformGas>(problem.initial) ||
+                       std::holds_alternative<SumOfStates>(problem.initial);
+  if (uniform && !problem.domain && !problem.left && !problem.right) return;
+  if (!problem.domain) problem.domain.emplace();
+  if (!problem.left) problem.left = Inflow{};
+  if (!problem.right) problem.right = Inflow{};
+}
+
+void resolve_method(Problem& problem) {
+  SolveSettings& solve = problem.solve;
+  const bool dg = !problem.domain || problem.domain->scheme.value_or(Scheme::dg) == Scheme::dg;
+  if (!solve.method) {
+    const bool served = has_wall(problem) || std::holds_alternative<SteadyShock>(problem.initial);
+    solve.method = served && dg && ends_fix_steady_state(problem) ? Method::steady : Method::march;
+    if (solve.end_time) solve.method = Method::transient;
+  }
+  if (solve.method == Method::transient) {
+    if (!solve.end_time) throw InputError("solve.end_time: a transient run needs it, in seconds");
+    return;
+  }
+  if (walls_vary(problem) || std::holds_alternative<MovingShocks>(problem.initial)) {
+    throw InputError(
+        "solve.end_time: this flow has no steady state; give the time to run for, in seconds");
+  }
+  if (!problem.output.times.empty()) {
+    throw InputError("output.times: only a transient run has them; give solve.end_time too");
+  }
+  if (solve.method == Method::steady && !dg) {
+    throw InputError(
+        "solve.method: steady needs domain.scheme dg; use march with the other schemes");
+  }
+  if (solve.method == Method::steady && solve.cfl) {
+    throw InputError(
+        "solve.cfl: the steady method takes no time steps; remove it, or set solve.method to "
+        "march");
+  }
+  if (!solve.tolerance) solve.tolerance = solve.method == Method::steady ? 1e-8 : 1e-6;
+}
+
+// The M0 that the default accuracy needs, if the table allows.
+int wanted_degree(const Problem& problem, const GasProperties& gas,
+                  const std::vector<GasState>& states) {
+  const bool sideways = Scaling(problem, gas).symmetry != Symmetry::axial;
+  const auto [cold, hot] = std::ranges::minmax(states, {}, &GasState::temperature);
+  const double ratio = hot.temperature / cold.temperature;
+  if (!problem.domain) return sideways ? 16 : 20;
+  if (problem.solve.method == Method::transient) return sideways ? 10 : 14;
+  if (sideways) return ratio < 1.2 ? 12 : 16;
+  return ratio < 2 ? 20 : shipped_degree;
+}
+
+void resolve_collision(Problem& problem, const CollisionTable& table, int wanted,
+                       Warnings& warnings) {
+  CollisionSettings& collision = problem.collision;
+  const VelocitySettings& velocity = problem.velocity;
+  if (!collision.M0) {
+    wanted =
+        std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
+    collision.M0 = std::clamp(wanted, min_table_degree, table.degree());
+    if (wanted > table.degree()) {
+      warnings.push_back(
+          fmt::format("collision.M0: this flow should have {0}, but the table stops at {1}, which "
+                      "costs accuracy; make a larger one with: {2}",
+                      wanted, table.degree(), generate_command(problem.gas.model, wanted)));
+    }
+  }
+  if (*collision.M0 > table.degree()) {
+    throw InputError(fmt::format(
+        "collision.M0: the table stops at {}; lower it, or make a larger table with: {}",
+        table.degree(), generate_command(problem.gas.model, *collision.M0)));
+  }
+  const bool finite_frequency = problem.gas.model.kind != GasModel::Kind::ipl;
+  if (!collision.tail)
+    collision.tail = finite_frequency ? Tail::collision_frequency : Tail::spectral_radius;
+  if (collision.tail == Tail::collision_frequency && !finite_frequency) {
+    throw InputError(
+        "collision.tail: an inverse power law has no finite collision frequency; use "
+        "spectral_radius");
+  }
+}
+
+void resolve_basis(Problem& problem) {
+  VelocitySettings& velocity = problem.velocity;
+  const int M0 = problem.collision.M0.value();
+  if (!velocity.basis) {
+    const bool split = velocity.nodes || (has_wall(problem) && !velocity.M);
+    velocity.basis = split ? BasisKind::half_range : BasisKind::burnett;
+  }
+  if (velocity.basis == BasisKind::burnett) {
+    if (!velocity.M) velocity.M = std::max(has_wall(problem) ? 40 : 20, 2 * M0);
+    if (*velocity.M < M0)
+      throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
+  } else {
+    if (!velocity.nodes) velocity.nodes = std::max(16, M0 + static_cast<int>(knob("NODES", 4)));
+    if (*velocity.nodes <= M0)
+      throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
+  }
+  if (velocity.centre.value()[0] != 0 && has_wall(problem)) {
+    throw InputError("velocity.centre: its x component must be 0 when there is a wall");
+  }
+}
+
+}  // namespace
+
+TableRequest table_request(const Problem& problem) {
+  const std::optional<int>& M0 = problem.collision.M0;
+  return {M0.value_or(min_table_degree), M0.value_or(shipped_degree)};
+}
+
+Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings) {
+  if (!same_collisions(problem.gas.model, table.model())) {
+    throw InputError(fmt::format("gas: it is {}, but the table is for {}",
+                                 describe(problem.gas.model), describe(table.model())));
+  }
+  const GasProperties gas(problem.gas, table);
+  resolve_boundaries(problem);
+  resolve_method(problem);
+  resolve_extent(problem, gas);
+
+  const std::vector<GasState> states = expected_states(problem, gas);
+  VelocitySettings& velocity = problem.velocity;
+  if (!velocity.centre) velocity.centre = expansion_centre(problem, states);
+  if (!velocity.temperature)
+    velocity.temperature = expansion_temperature(problem, gas, states, *velocity.centre);
+  resolve_collision(problem, table, wanted_degree(problem, gas, states), warnings);
+  resolve_basis(problem);
+  resolve_mesh(problem, gas, states, warnings);
+
+  SolveSettings& solve = problem.solve;
+  if (solve.method != Method::steady && !solve.cfl) solve.cfl = default_cfl(problem);
+  if (!solve.max_steps) solve.max_steps = 10'000'000;
+  if (!problem.output.checkpoint_seconds) problem.output.checkpoint_seconds = 300;
+  return problem;
+}
+
+ProblemFigures figures(const Problem& resolved, const CollisionTable& table) {
+  const GasProperties gas(resolved.gas, table);
+  ProblemFigures result{};
+  result.first_viscosity = gas.first_viscosity(resolved.gas.reference_temperature);
+  result.viscosity = result.first_viscosity * table.true_viscosity_ratio();
+  result.mean_free_path = gas.mean_free_path(reference_state(resolved, gas));
+  const BasisShape shape = basis_shape(resolved, Scaling(resolved, gas).symmetry);
+  result.unknowns = count_unknowns(shape);
+  result.space_points = 1;
+  if (const auto& domain = resolved.domain) {
+    const auto [a, b] = domain->x.value();
+    result.knudsen = result.mean_free_path / (b - a);
+    result.space_points = domain->cells.value() * (domain->degree.value_or(0) + 1.0);
+  }
+
+  const double field = 8.0 * (result.unknowns + Basis::padding) * result.space_points;
+  const OutputSettings& output = resolved.output;
+  const double rows = std::max(
+      {result.space_points, static_cast<double>(output.x.size()), output.points.value_or(0) + 0.0});
+  const double history =
+      2.0 * sizeof(ProfileRow) * rows * static_cast<double>(output.times.size() + 1);
+  const double plans =
+      8.0 * static_cast<double>(table.layout().entries()) + 4096.0 * result.unknowns;
+  result.memory_bytes = plans + history + 5 * field;  // three stages, a snapshot and its file
+  if (resolved.solve.method == Method::steady)
+    result.memory_bytes += steady_memory(resolved, shape, field);
+  return result;
+}
+
+}  // namespace burnett

@@ -1,0 +1,44 @@
+// What can be known of a flow before solving it. The defaults are chosen from this.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "solve/gas.hpp"
+#include "space/mesh.hpp"
+
+namespace burnett {
+
+// The wall at an end (0 left, 1 right), or null.
+const Wall* wall_at(const Problem& problem, int side);
+bool has_wall(const Problem& problem);
+bool between_walls(const Problem& problem);
+bool is_periodic(const Problem& problem);
+// Whether the ends alone fix the steady state, given the mass. Periodic or specular ends do not.
+bool ends_fix_steady_state(const Problem& problem);
+
+// The state that gives the mean free path, the Knudsen number and the unit of density: the initial
+// one, its mean if it varies, and the one ahead of a shock.
+GasState reference_state(const Problem& problem, const GasProperties& gas);
+
+// The initial Maxwellian at an end, far from any shock.
+GasState end_state(const Problem& problem, const GasProperties& gas, int side);
+
+// The Maxwellians that the case names: initial states, inflows, and walls at their extremes.
+std::vector<GasState> given_states(const Problem& problem, const GasProperties& gas);
+
+// These and the ones that will arise: behind reflected and transmitted shocks, and by viscous
+// heating.
+std::vector<GasState> expected_states(const Problem& problem, const GasProperties& gas);
+
+// The density jump over its steepest slope, to within a third or so.
+double shock_thickness(const GasProperties& gas, const GasState& ahead, double mach);
+
+// Where a steady shock is held: at 0, or mid-domain if 0 is not well inside.
+double shock_position(const std::array<double, 2>& x);
+
+// What `spacing: refined` refines towards: walls, shocks and breaks; failing those, both ends.
+std::vector<Focus> refinement_foci(const Problem& problem, const GasProperties& gas);
+
+}  // namespace burnett

@@ -1,0 +1,35 @@
+#include "solve/warm_start.hpp"
+
+#include "solve/observables.hpp"
+#include "space/row_kernels.hpp"
+
+namespace burnett {
+
+void add_correction(const Flow& flow, const SteadySolution& neighbour, Field& g) {
+  const Basis& basis = flow.basis();
+  const Grid& grid = flow.grid();
+  const int size = grid.element().points,
+            common_degree = std::min(basis.shape().M0, neighbour.basis.shape().M0);
+  for (int point = 0; point < g.points(); ++point) {
+    const int own_cell = point / size;
+    const double place =
+        (own_cell + grid.element().nodes[point % size]) * neighbour.grid.cells() / grid.cells();
+    const int cell = static_cast<int>(place);
+    const double x = neighbour.grid.faces()[cell] + (place - cell) * neighbour.grid.width(cell);
+    const std::vector<double> correction =
+        interpolate(neighbour.grid.interpolation(x), neighbour.correction);
+
+    if (basis.shape() == neighbour.basis.shape()) {
+      rows::add_scaled(correction.size(), 1, correction.data(), g[point]);
+      continue;
+    }
+    for (const Chain& chain : basis.chains()) {
+      const Chain* same = neighbour.basis.find_chain(chain.p, chain.m, chain.sine);
+      for (int i = 0; same != nullptr && i < chain.count_up_to(common_degree); ++i) {
+        basis.add(g[point], chain, i, neighbour.basis.coefficient(correction.data(), *same, i));
+      }
+    }
+  }
+}
+
+}  // namespace burnett
