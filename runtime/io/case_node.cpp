@@ -26,10 +26,12 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-// Distances are relative to the length, or a short name would be near to everything.
+// Distances are relative to the length, or a short name would be near to everything. An
+// abbreviation is nearer than any misspelling.
 std::string_view nearest(std::string_view text, std::span<const std::string_view> names) {
   const std::string typed = lowercase(excerpt(text));
   const auto distance = [&](std::string_view name) {
+    if (typed.size() >= 3 && name.starts_with(typed)) return 0.0;
     return static_cast<double>(edit_distance(typed, lowercase(name))) /
            static_cast<double>(std::max(typed.size(), name.size()));
   };

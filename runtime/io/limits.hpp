@@ -31,6 +31,7 @@ inline constexpr std::size_t nesting = 16;
 inline constexpr std::size_t keys_in_object = 64;
 inline constexpr std::size_t json_values = 3'000'000;
 inline constexpr std::size_t csv_columns = 1000;
+inline constexpr std::size_t header_bytes = 1 << 16;
 inline constexpr std::size_t lines_above_header = 1000;
 
 inline constexpr std::size_t positions = 1'000'000;  // of the output, or of a profile

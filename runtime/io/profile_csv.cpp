@@ -77,15 +77,18 @@ Header find_header(std::string_view text) {
   Header nearest{};
   for (int line = 1; !text.empty() && line <= static_cast<int>(limits::lines_above_header);
        ++line) {
-    std::string_view content = take_line(text);
-    if (trimmed(content).empty()) continue;
-    const bool comment = is_comment(content);
+    // A quoted heading may run over several lines.
+    std::string_view content = text.substr(0, limits::header_bytes);
+    const std::string_view first_line = take_line(text);
+    if (trimmed(first_line).empty() || first_line.size() >= limits::header_bytes) continue;
+    const bool comment = is_comment(first_line);
     if (comment) content.remove_prefix(content.find('#') + 1);
     for (const char separator : {',', ';', '\t', ' '}) {
-      Header header{{}, separator, line, text};
+      Header header{{}, separator, line, {}};
       try {
         std::string_view rest = content;
         header.fields = take_record(rest, separator);
+        header.below = {rest.data(), text.data() + text.size()};
       } catch (const InputError&) {
         continue;  // a title need not be a well-formed record
       }

@@ -1,0 +1,7 @@
+burnett_add_tests(io
+  SOURCES case_test.cpp checkpoint_test.cpp file_forms_test.cpp mistakes_test.cpp mutation_test.cpp
+          sweep_text_test.cpp
+  LIBRARIES fuzz_targets)
+# The tables of mistakes take far longer to optimise than to run.
+set_source_files_properties(mistakes_test.cpp PROPERTIES COMPILE_OPTIONS -O0)
+burnett_sanitize(io)

@@ -1,0 +1,58 @@
+// What the tests of the readers share: the samples, and checks on the message of a refusal.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "base/files.hpp"
+#include "burnett/error.hpp"
+#include "io/limits.hpp"
+
+namespace burnett::test {
+
+inline const std::filesystem::path samples = BURNETT_SOURCE_DIR "/tests/io/samples";
+inline const std::filesystem::path shipped_cases = BURNETT_SOURCE_DIR "/data/cases";
+
+inline std::string contents(const std::filesystem::path& file) {
+  return read_file(file, limits::text_bytes);
+}
+
+// The shipped cases and the sample ones.
+inline std::vector<std::filesystem::path> case_files() {
+  std::vector<std::filesystem::path> files;
+  for (const auto& folder : {shipped_cases, samples}) {
+    for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+      if (entry.path().extension() == ".json") files.push_back(entry.path());
+    }
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+inline std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+// `read` throws an InputError whose message has each of `parts`.
+template <class Read>
+void check_refused(Read read, const std::vector<std::string>& parts) {
+  std::string message = "(accepted)";
+  try {
+    read();
+  } catch (const InputError& error) {
+    message = error.what();
+  }
+  for (const std::string& part : parts) {
+    INFO("expected `", part, "` in: ", message);
+    CHECK(message.find(part) != std::string::npos);
+  }
+}
+
+}  // namespace burnett::test
