@@ -72,6 +72,10 @@ void CaseNode::allow(const Names& keys) const {
         .fail(fmt::format("unknown key; did you mean \"{}\"? The keys here are {}",
                           nearest(*unknown, keys), fmt::join(keys, ", ")));
   }
+  for (const auto& member : value_->items()) {
+    const CaseNode first = at(member.key(), "");
+    if (first.value_ != &member.value()) first.fail("duplicate key; letter case does not count");
+  }
 }
 
 void CaseNode::forbid(const Names& keys, std::string_view setting) const {

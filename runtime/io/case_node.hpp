@@ -24,7 +24,7 @@ class CaseNode {
 
   bool is_object() const;
 
-  // This is an object, and it has no other keys.
+  // This is an object, with no other keys and none of these twice.
   void allow(const Names& keys) const;
   // It has none of these keys, which `setting` leaves without effect.
   void forbid(const Names& keys, std::string_view setting) const;

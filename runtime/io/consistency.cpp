@@ -88,11 +88,11 @@ void check_extent(const Problem& problem) {
   }
 }
 
-// Values at the centres of cells stop half an interval short of each end, which is forgiven.
+// Values at the centres of cells stop short of each end, and periodic ones often short of one.
 void check_coverage(const std::vector<double>& x, double a, double b, Warnings& warnings) {
   const double length = b - a;
   const double short_left = x.front() - a, short_right = b - x.back();
-  const auto forgiven = [&](double interval) { return std::min(0.501 * interval, 0.1 * length); };
+  const auto forgiven = [&](double interval) { return std::min(interval, 0.1 * length); };
   const std::string fault =
       fmt::format("the profile runs from x = {} to {} m, and does not cover domain.x = [{}, {}]",
                   x.front(), x.back(), a, b);

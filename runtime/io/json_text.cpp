@@ -88,9 +88,7 @@ class Builder : public nlohmann::json_sax<Json> {
   bool key(std::string& name) override {
     Level& level = levels_.back();
     level.key = std::move(name);
-    for (const auto& member : level.container->items()) {
-      if (same_name(member.key(), level.key)) fail("duplicate key; give it only once");
-    }
+    if (level.container->contains(level.key)) fail("duplicate key; give it only once");
     if (level.container->size() == limits::keys_in_object) {
       fail(fmt::format("an object may have at most {} keys", limits::keys_in_object));
     }

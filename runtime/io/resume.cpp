@@ -36,6 +36,7 @@ struct Origin {
   Problem settings;  // its numerical settings only
   std::string table_hash, table_file;
   std::optional<std::string> profile_hash;
+  bool before_first_step = false;  // known of a summary only
 };
 
 Origin parse_origin(std::string_view text) {
@@ -44,13 +45,13 @@ Origin parse_origin(std::string_view text) {
     throw InputError("it does not say which case and table it belongs to");
   }
   const CaseNode root(document), table = root.at("table", "");
-  Origin origin{document["case"],
-                {},
-                table.at("hash", "the hash").text(),
-                table.at("file", "the file").text(),
-                {}};
+  Origin origin;
+  origin.resolved = document["case"];
+  origin.table_hash = table.at("hash", "the hash").text();
+  origin.table_file = table.at("file", "the file").text();
   read_settings(CaseNode(origin.resolved), origin.settings);
   if (const auto hash = root.find("profile_hash")) origin.profile_hash = hash->text();
+  origin.before_first_step = document["status"] == "interrupted" && document["steps"] == 0;
   return origin;
 }
 
@@ -220,7 +221,7 @@ Resumption resume_from_folder(Case input, TableSource& tables,
   if (std::filesystem::exists(summary, ignored)) {
     const std::string text = read_file(summary, limits::text_bytes);
     const Origin origin = located(summary, [&] { return parse_origin(text); });
-    if (origin.settings.solve.method == Method::steady) {
+    if (origin.settings.solve.method == Method::steady || origin.before_first_step) {
       return {prepare_as_before(std::move(input), tables, origin, summary), std::nullopt};
     }
   }

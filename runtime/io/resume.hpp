@@ -23,8 +23,8 @@ struct Resumption {
 // not. `file` is what messages call the checkpoint.
 Resumption resume(Case input, TableSource& tables, Checkpoint checkpoint, std::string_view file);
 
-// The same from a run's folder. The steady method leaves only a summary, which then serves to check
-// that the case is the same.
+// The same from a run's folder. The steady method, and a run stopped before its first step, leave
+// only a summary, which then serves to check that the case is the same.
 Resumption resume_from_folder(Case input, TableSource& tables, const std::filesystem::path& folder);
 
 }  // namespace burnett

@@ -6,11 +6,14 @@
 #include <cstring>
 #include <nlohmann/json.hpp>
 
+#include "base/files.hpp"
 #include "io/case.hpp"
 #include "io/checkpoint.hpp"
 #include "io/profile_csv.hpp"
+#include "io/resume.hpp"
 #include "io/sparta_files.hpp"
 #include "io/text.hpp"
+#include "table/fuzz_table.hpp"
 
 namespace burnett::fuzz {
 namespace {
@@ -32,6 +35,9 @@ bool accepted(Read read) {
     require(std::ranges::none_of(message, is_control), "a message has no control characters");
     require(as_utf8(message) == message, "a message is UTF-8");
     return false;
+  } catch (const SystemError& error) {
+    require(std::strstr(error.what(), "of memory") != nullptr, "only memory can be lacking");
+    return false;
   }
 }
 
@@ -41,6 +47,25 @@ bool stays_in_folder(std::string_view text, const std::vector<std::string>& over
   accepted([&] { strings = parse_json(decode_text(text)).dump(); });
   for (const std::string& assignment : overrides) strings += assignment;
   return strings.find_first_of("/\\") == std::string::npos;
+}
+
+const CollisionTable& fixture_table() {
+  static const CollisionTable table = CollisionTable::from_bytes(
+      read_file(BURNETT_SOURCE_DIR "/tests/table/fixtures/format1.btab", limits::text_bytes));
+  return table;
+}
+
+// The defaults that a case gets are valid input in their turn.
+void check_resolution(Case input) {
+  // Any gas and degree will do for this, and there is only the one small table.
+  input.problem.gas.model = fixture_table().model();
+  if (input.problem.gas.measure == Gas::Measure::kappa) return;
+  if (input.problem.collision.M0 > fixture_table().degree()) input.problem.collision.M0.reset();
+  TableSource tables(fixture_table());
+  std::string resolved;
+  if (!accepted([&] { resolved = json_text(case_json(prepare(input, tables).input)); })) return;
+  const Job again = prepare(read_case({"resolved", resolved, ""}), tables);
+  require(json_text(case_json(again.input)) == resolved, "a resolved case resolves to itself");
 }
 
 }  // namespace
@@ -59,6 +84,7 @@ void case_file(std::string_view bytes) {
   const std::string written = json_text(case_json(input));
   require(json_text(case_json(read_case({"written", written, ""}))) == written,
           "a written case reads back the same");
+  check_resolution(std::move(input));
 }
 
 void profile(std::string_view bytes) {
@@ -94,6 +120,14 @@ void checkpoint(std::string_view bytes) {
   Checkpoint read;
   if (!accepted([&] { read = decode_checkpoint(sealed); })) return;
   require(encode_checkpoint(read.origin, read.snapshot) == sealed, "it is written as it was read");
+  static const Case input =
+      read_case(load_case(BURNETT_SOURCE_DIR "/tests/io/fixtures/format1.json"));
+  TableSource tables(fixture_table());
+  accepted([&] { resume(input, tables, std::move(read), "state.ckpt"); });
+}
+
+void table(std::string_view bytes) {
+  fuzz_table(bytes);
 }
 
 }  // namespace burnett::fuzz
