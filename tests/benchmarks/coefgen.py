@@ -38,7 +38,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3, help="the fastest run counts")
     arguments = parser.parse_args()
 
-    print("| M0 | One thread, s | Two threads, s | Growth as M0^p, p | Peak memory, MB | File, MB |")
+    print("| M0 | One thread, s | Two threads, s | Growth, p in M0^p | Memory, MB | File, MB |")
     print("|---|---|---|---|---|---|")
     previous = None
     with tempfile.TemporaryDirectory() as folder:
