@@ -27,7 +27,7 @@ class StagedFile {
 
   void append(std::string_view bytes);
   void publish();
-  // Never replaces a file, so any number of processes may race to publish the same one.
+  // For processes that race to publish the same file. The first wins, if there are hard links.
   void publish_if_absent();
 
  private:
