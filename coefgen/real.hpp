@@ -1,5 +1,6 @@
-// Extended precision, for the small tables whose sums cancel. The worst of them loses about 25
-// digits at degree 40. The precision is fixed, since Boost's variable one races between threads.
+// Extended precision, for the small tables whose sums cancel. Their integer parts, such as
+// binomials, are exact in it. The precision is fixed, since Boost's variable one races between
+// threads.
 #pragma once
 
 #include <boost/multiprecision/mpfr.hpp>

@@ -12,10 +12,10 @@
 namespace burnett {
 namespace {
 
-// Entries are of order one, and the worst rounding seen at degree 40 is about 1e-14.
+// Entries are of order one, and the two routes differ by 2e-15 at degree 20.
 constexpr double tolerance = 1e-12;
 
-// The Cartesian route takes a tenth of a second to here.
+// Up to here the Cartesian route takes a fraction of a second.
 constexpr int sample_degree = 8;
 
 double largest_difference(std::span<const double> a, std::span<const double> b) {
