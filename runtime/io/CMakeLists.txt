@@ -21,6 +21,7 @@ set(sources
   case_node.cpp
   checkpoint.cpp
   consistency.cpp
+  csv_numbers.cpp
   csv_records.cpp
   job.cpp
   json_text.cpp

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/csv_numbers.hpp"
 #include "io/csv_records.hpp"
 #include "io/text.hpp"
 
@@ -142,49 +143,13 @@ void warn_of_lost_velocity(const CsvFields& headings, Warnings& warnings) {
   }
 }
 
-// Reads numbers with a decimal point or a decimal comma. A file with both may have thousands
-// separators, so it is refused.
-class NumberReader {
- public:
-  double read(std::string field, const Column& column) {
-    const std::string shown = excerpt(field);
-    const std::size_t comma = field.find(',');
-    saw_point_ |= field.find('.') != std::string::npos;
-    if (comma != std::string::npos) {
-      saw_comma_ = true;
-      all_could_be_thousands_ &= could_be_thousands(field, comma);
-      field[comma] = '.';
-    }
-    if (saw_point_ && saw_comma_) {
-      throw InputError(fmt::format(
-          "column {}: \"{}\": the file has both points and commas in its numbers; use one decimal "
-          "mark and no thousands separators",
-          column.name, shown));
-    }
-    const auto value = parse_number(field);
-    if (!value) {
-      throw InputError(
-          fmt::format("column {}: must be a finite number, not \"{}\"", column.name, shown));
-    }
-    if (!column.range.contains(*value)) {
-      throw InputError(
-          fmt::format("column {}: {}", column.name, range_requirement(column.range, *value)));
-    }
-    return *value;
-  }
-
-  bool commas_are_ambiguous() const { return saw_comma_ && all_could_be_thousands_; }
-
- private:
-  static bool could_be_thousands(std::string_view field, std::size_t comma) {
-    const std::size_t first = field.find_first_not_of("+-");
-    return field[first] != '0' && comma > first && comma - first <= 3 &&
-           field.size() == comma + 4 &&
-           field.find_first_not_of("0123456789", comma + 1) == std::string_view::npos;
-  }
-
-  bool saw_point_ = false, saw_comma_ = false, all_could_be_thousands_ = true;
-};
+// A spreadsheet writes #N/A, #REF! or ##### for a cell in error. That must not hide its row.
+bool starts_with_cell_error(std::string_view line, char separator) {
+  line.remove_prefix(line.find('#') + 1);
+  const std::size_t end = line.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0/!?#\"");
+  const bool field_ends = end > 0 && end != std::string_view::npos && line[end] == separator;
+  return field_ends && line.find_first_of("0123456789", end) != std::string_view::npos;
+}
 
 // Empty fields at the end of a row do not count against it.
 void check_width(CsvFields& fields, const Header& header) {
@@ -223,9 +188,11 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
   warn_of_lost_velocity(header.fields, warnings);
 
   GasProfile profile;
-  NumberReader numbers;
+  CsvNumbers numbers;
   const auto read_row = [&](std::string_view& rest) {
-    if (std::string_view next = rest; is_comment(take_line(next))) {
+    std::string_view next = rest;
+    const std::string_view line = take_line(next);
+    if (is_comment(line) && !starts_with_cell_error(line, header.separator)) {
       rest = next;
       return;
     }
@@ -234,7 +201,8 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
     check_width(fields, header);
     std::array<double, columns.size()> values{};
     for (std::size_t c = 0; c < columns.size(); ++c) {
-      if (places[c]) values[c] = numbers.read(fields[*places[c]], columns[c]);
+      if (places[c])
+        values[c] = numbers.read(fields[*places[c]], columns[c].name, columns[c].range);
     }
     add_row(profile, values[0], {values[1], values[2], {values[3], values[4], values[5]}});
   };
@@ -248,11 +216,7 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
     }
   }
 
-  if (header.separator != ';' && numbers.commas_are_ambiguous()) {
-    throw InputError(
-        "numbers such as 1,234 could have a decimal comma or a thousands separator; save the file "
-        "with decimal points and no separators");
-  }
+  numbers.refuse_ambiguity(header.separator);
   if (profile.x.size() < 2) {
     throw InputError(
         fmt::format("a profile needs at least 2 rows below its header on line {}, not {}",

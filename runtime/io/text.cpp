@@ -77,6 +77,10 @@ std::string from_any_encoding(std::string_view bytes) {
   return as_utf8(bytes);
 }
 
+bool is_ascii(std::string_view bytes) {
+  return std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; });
+}
+
 std::optional<std::string> as_latin1(std::string_view text) {
   std::string bytes;
   while (!text.empty()) {
@@ -90,6 +94,7 @@ std::optional<std::string> as_latin1(std::string_view text) {
 }  // namespace
 
 std::string as_utf8(std::string_view bytes) {
+  if (is_ascii(bytes)) return std::string(bytes);
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) append_utf8(text, take_character(bytes));
@@ -123,6 +128,7 @@ std::filesystem::path locate(const std::filesystem::path& folder, std::string_vi
 }
 
 std::string plain_signs(std::string_view text) {
+  if (is_ascii(text)) return std::string(text);
   std::string plain;
   plain.reserve(text.size());
   while (!text.empty()) {

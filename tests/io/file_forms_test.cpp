@@ -110,6 +110,7 @@ TEST_CASE("a profile in every form") {
       {"lower case", lowercase(clean)},
       {"semicolons", replaced(clean, ",", ";")},
       {"decimal commas", european},
+      {"decimal commas but for exponents", replaced(european, ",25e", ".25e")},
       {"decimal commas in quotes", quoted(european, ";")},
       {"decimal commas and tabs", replaced(european, ";", "\t")},
       {"aligned with blanks", "  " + replaced(replaced(clean, ",", " \t "), "\n", " \n ")},
@@ -121,7 +122,7 @@ TEST_CASE("a profile in every form") {
       {"extra columns", replaced(clean, "\n", ",\"a, \"\"b\"\"\nc\",\n")},
       {"an unnamed index",
        ",x,rho,T,ux,uy,uz" + replaced(rows.substr(0, rows.size() - 1), "\n", "\n7,")},
-      {"empty rows", clean + ",,,,,\n# the end\n"},
+      {"empty rows", clean + ",,,,,\n#0.02,1e-5,300,0,0,0\n# the end\n#END\n"},
   });
   check_forms(clean, forms, profile_values);
 

@@ -195,7 +195,12 @@ TEST_CASE("wrong or ambiguous profiles") {
   check(start + "2,1e-5,300\n1,1e-5,300\n", {"line 4", "sort the rows"});
   check(start + "1,\"1e-5,300\n", {"line 3", "never closed"});
   check(start + "1,1e-5,\"1,300\"\n", {"thousands separator"});
-  check("x;rho;T\n0;1,5e-5;300\n1;1e-5;1.300\n", {"line 3", "both points and commas"});
+  check("x;rho;T\n0;1,5e-5;300\n1;1e-5;1.300\n", {"\"1.300\" could have", "thousands"});
+  check("x;rho;T\n0;1,5e-5;300\n1;1e-5;1.300,5\n", {"line 3", "without thousands separators"});
+  check("x;rho;T\n0;1.5e-5;300,5\n1;1e-5;1,300\n", {"\"1,300\" could have"});
+  for (const std::string cell : {"#N/A", "#DIV/0!", "\"#REF!\"", "####"}) {
+    check(start + cell + ",1e-5,300\n2,1e-5,300\n", {"line 3: column x: must be a finite number"});
+  }
   CHECK(warnings.empty());
   parse_profile("x,rho,T,u\n0,1,300,5\n1,1,300,5\n", warnings);
   CHECK(warnings.size() == 1);
