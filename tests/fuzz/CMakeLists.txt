@@ -11,6 +11,11 @@ if(BURNETT_FUZZ)
   set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
   target_compile_options(burnett_table PUBLIC ${sanitizers})
   target_link_options(burnett_table PUBLIC ${sanitizers})
+  # No reader reaches the numerical kernels, which take minutes to compile when instrumented.
+  get_target_property(kernels burnett_core SOURCES)
+  list(FILTER kernels INCLUDE REGEX "/(collision|space)/|/coarse_|/anderson")
+  set_property(SOURCE ${kernels} TARGET_DIRECTORY burnett_core
+               APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all -O0)
   foreach(reader case_file profile gas_file checkpoint table)
     add_executable(fuzz_${reader} entry.cpp)
     target_compile_definitions(fuzz_${reader} PRIVATE BURNETT_FUZZ_TARGET=${reader})
