@@ -4,5 +4,6 @@ add_library(paper_reference STATIC
 target_include_directories(paper_reference PUBLIC ..)
 target_link_libraries(paper_reference PUBLIC burnett_core)
 
-burnett_add_tests(reference SOURCES formulas_test.cpp flows_test.cpp LIBRARIES paper_reference)
+burnett_add_tests(reference
+  SOURCES agreement_test.cpp flows_test.cpp formulas_test.cpp LIBRARIES paper_reference)
 add_dependencies(test_reference tables)

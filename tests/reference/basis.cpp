@@ -2,24 +2,30 @@
 
 #include <cmath>
 #include <numbers>
+#include <stdexcept>
 #include <utility>
 
 namespace paper {
 namespace {
 
-// The square roots of 0, 1/2, 1, ..., which the recursions would otherwise take at every point.
-double root(double halves) {
-  static const std::vector<double> roots = [] {
-    std::vector<double> values(1024);
-    for (std::size_t k = 0; k < values.size(); ++k) values[k] = std::sqrt(0.5 * k);
-    return values;
-  }();
-  return roots[static_cast<int>(2 * halves)];
+constexpr int max_degree = 126;
+
+// Square roots are tabulated, or the recursions would take them again at every point.
+const Eigen::ArrayXd roots_of_halves =
+    (Eigen::ArrayXd::LinSpaced(4 * max_degree + 9, 0, 4 * max_degree + 8) / 2).sqrt();
+const Eigen::ArrayXXd gammas =
+    Eigen::ArrayXXd::NullaryExpr(max_degree + 2, max_degree + 2, [](auto l, auto m) {
+      return l > m ? std::sqrt(2.0 * (l - m) * (l + m) / ((2 * l + 1) * (2 * l - 1))) : 0;
+    });
+
+// For multiples of 1/2.
+double root(double x) {
+  return roots_of_halves[static_cast<int>(2 * x)];
 }
 
 // gamma_lm. The paper's gamma_(-l,m) is the same number.
 double gamma(int l, int m) {
-  return root(2) * root(l - m) * root(l + m) / (root(2 * l + 1) * root(std::abs(2 * l - 1)));
+  return gammas(l, std::abs(m));
 }
 
 // The vector whose components are the moments of the real and imaginary parts of p_1mn.
@@ -31,6 +37,7 @@ Eigen::Vector3d vector_moment(const Basis& basis, const Eigen::Ref<const Coeffic
 }  // namespace
 
 Basis::Basis(int M) : M_(M), first_((2 * M + 1) * (M + 1)) {
+  if (M > max_degree) throw std::invalid_argument("M is too large for the paper's algorithm");
   for (int m = -M; m <= M; ++m) {
     for (int l = std::abs(m); l <= M; ++l) {
       first_[(m + M) * (M + 1) + l] = size();
@@ -52,30 +59,34 @@ double radial(int l, int n, double speed) {
   return value;
 }
 
-double angular(int l, int m, double cosine) {
-  if (m < 0) return (m % 2 == 0 ? 1 : -1) * angular(l, -m, cosine);
+Eigen::ArrayXd angular(int M, int m, double cosine) {
   const double sine = std::sqrt((1 - cosine) * (1 + cosine));
+  Eigen::ArrayXd values = Eigen::ArrayXd::Zero(M + 1);
   double previous = 0, value = 1;
-  for (int k = 1; k <= m; ++k) value *= -sine * root(2 * k + 1) / root(2 * k);
-  for (int k = m; k < l; ++k) {
-    const double next = (root(2) * cosine * value - gamma(k, m) * previous) / gamma(k + 1, m);
+  for (int k = 1; k <= std::abs(m); ++k) {
+    value *= (m > 0 ? -sine : sine) * root(2 * k + 1) / root(2 * k);
+  }
+  for (int l = std::abs(m); l <= M; ++l) {
+    values[l] = value;
+    const double next = (root(2) * cosine * value - gamma(l, m) * previous) / gamma(l + 1, m);
     previous = std::exchange(value, next);
   }
-  return value;
+  return values;
 }
 
 Coefficients polynomials(const Basis& basis, const Eigen::Vector3d& c) {
   const int M = basis.degree();
   const double speed = c.norm();
-  const double cosine = speed > 0 ? c.x() / speed : 0;
-  Coefficients p(basis.size());
-  std::vector<double> radials(M / 2 + 1);
+  Eigen::ArrayXXd radials(M / 2 + 1, M + 1);
   for (int l = 0; l <= M; ++l) {
-    for (int n = 0; l + 2 * n <= M; ++n) radials[n] = radial(l, n, speed);
-    for (int m = -l; m <= l; ++m) {
-      const Complex harmonic =
-          angular(l, m, cosine) * std::polar(1.0, m * std::atan2(c.z(), c.y()));
-      for (int n = 0; l + 2 * n <= M; ++n) p[basis.index(l, m, n)] = radials[n] * harmonic;
+    for (int n = 0; l + 2 * n <= M; ++n) radials(n, l) = radial(l, n, speed);
+  }
+  Coefficients p(basis.size());
+  for (int m = -M; m <= M; ++m) {
+    const Eigen::ArrayXd angulars = angular(M, m, speed > 0 ? c.x() / speed : 0);
+    const Complex phase = std::polar(1.0, m * std::atan2(c.z(), c.y()));
+    for (int i = basis.first_of(m); i < basis.first_of(m) + basis.count_of(m); ++i) {
+      p[i] = radials(basis.mode(i).n, basis.mode(i).l) * angulars[basis.mode(i).l] * phase;
     }
   }
   return p;

@@ -38,10 +38,10 @@ class Basis {
   std::vector<int> first_;
 };
 
-// p_lmn(c) = radial(l, n, |c|) angular(l, m, c_x / |c|) exp(i m phi). The square of angular has the
-// mean 1 over [-1, 1].
+// p_lmn(c) = radial(l, n, |c|) angular(M, m, c_x / |c|)[l] exp(i m phi), for l <= M. The square of
+// the angular factor has the mean 1 over [-1, 1].
 double radial(int l, int n, double speed);
-double angular(int l, int m, double cosine);
+Eigen::ArrayXd angular(int M, int m, double cosine);
 
 // Every p_lmn at one velocity.
 Coefficients polynomials(const Basis& basis, const Eigen::Vector3d& c);

@@ -31,8 +31,8 @@ HalfSpaceBlock half_space_block(const Basis& basis, int m) {
 
   const auto angulars = [&](const std::vector<int>& modes) -> Eigen::MatrixXd {
     return Eigen::MatrixXd::NullaryExpr(modes.size(), cosines.size(), [&](auto i, auto k) {
-      const double value = angular(basis.mode(modes[i]).l, m, (cosines.nodes[k] + 1) / 2);
-      return std::sqrt(cosines.weights[k]) * value;
+      const int l = basis.mode(modes[i]).l;
+      return std::sqrt(cosines.weights[k]) * angular(l, m, (cosines.nodes[k] + 1) / 2)[l];
     });
   };
   const auto radials = [&](const std::vector<int>& modes) -> Eigen::MatrixXd {

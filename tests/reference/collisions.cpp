@@ -13,7 +13,7 @@ class Gaunt {
   explicit Gaunt(int M0) : rule_(gauss_legendre(3 * M0 / 2 + 1)) {
     for (int l = 0; l <= M0; ++l) {
       for (int m = -l; m <= l; ++m) {
-        values_.emplace_back(rule_.nodes.unaryExpr([&](double x) { return angular(l, m, x); }));
+        values_.emplace_back(rule_.nodes.unaryExpr([&](double x) { return angular(l, m, x)[l]; }));
       }
     }
   }
