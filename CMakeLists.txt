@@ -3,18 +3,31 @@ project(Burnett VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Deterministic solver of the Boltzmann equation for rarefied gas flows")
 
 option(BURNETT_COEFGEN "Build coefgen and the tables (needs Boost and MPFR)" ON)
-option(BURNETT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(BURNETT_WERROR "Treat compiler warnings as errors" OFF)
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(doctest QUIET)
+endif()
+include(CMakeDependentOption)
+cmake_dependent_option(BURNETT_TESTS "Build the tests and benchmarks (needs doctest)"
+                       "${doctest_FOUND}" "BURNETT_COEFGEN;PROJECT_IS_TOP_LEVEL" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+elseif(NOT CMAKE_BUILD_TYPE)
+  # For our folders only. Unoptimised, the kernels are far too slow.
+  add_compile_options(-O3 -DNDEBUG)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+# On a cluster, the libraries that we need may be outside the system's folders.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 # No -march: Highway picks the instruction set at run time. No implicit fused multiply-add: a result
 # must not depend on how the compiler treated the loop that a point happened to fall in.
@@ -39,6 +52,7 @@ if(BURNETT_COEFGEN)
 endif()
 add_subdirectory(data)
 add_subdirectory(scripts)
+include(scripts/install.cmake)
 if(BURNETT_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -39,7 +39,7 @@ function(burnett_python_has_modules result python)
     set(${result} FALSE PARENT_SCOPE)
   endif()
 endfunction()
-find_program(BURNETT_PYTHON python3 VALIDATOR burnett_python_has_modules REQUIRED
+find_program(BURNETT_PYTHON python3 VALIDATOR burnett_python_has_modules
              DOC "A Python with matplotlib and jsonschema, for the tests")
 
 # burnett_add_python_tests(NAME FILE): the unittest program FILE, run by CTest.

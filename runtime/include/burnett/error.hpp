@@ -3,6 +3,7 @@
 
 #include <stdexcept>
 
+#pragma GCC visibility push(default)
 namespace burnett {
 
 class Error : public std::runtime_error {
@@ -22,4 +23,11 @@ class InputError : public Error {
   using Error::Error;
 };
 
+// A run broke down or did not converge. The programs exit with status 3.
+class NoSolutionError : public Error {
+ public:
+  using Error::Error;
+};
+
 }  // namespace burnett
+#pragma GCC visibility pop

@@ -1,0 +1,98 @@
+// Checks the callers' vectors, and permutes them between the public order and the kernels'.
+#include "burnett/collisions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+
+#include "api/table_access.hpp"
+#include "collision/coefficient_operator.hpp"
+
+namespace burnett {
+inline namespace v1 {
+namespace {
+
+Symmetry symmetry_of(Harmonics harmonics) {
+  switch (harmonics) {
+    case Harmonics::axial:
+      return Symmetry::axial;
+    case Harmonics::mirror:
+      return Symmetry::mirror;
+    case Harmonics::all:
+      return Symmetry::none;
+  }
+  throw InputError(fmt::format("harmonics is {}, but must be 0 (axial), 1 (mirror) or 2 (all)",
+                               static_cast<int>(harmonics)));
+}
+
+void check_vectors(std::span<const double> f, std::size_t q_size, std::size_t size) {
+  if (f.size() % size != 0 || q_size != f.size()) {
+    throw InputError(fmt::format(
+        "f has {} values and q has {}, but both must have the same multiple of the {} modes",
+        f.size(), q_size, size));
+  }
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    const bool density = i % size == 0;
+    if (!std::isfinite(f[i]) || (density && f[i] <= 0)) {
+      throw InputError(fmt::format("value {} of vector {} (counting from 0) is {}, but must be {}",
+                                   i % size, i / size, f[i],
+                                   density ? "a positive density" : "finite"));
+    }
+  }
+}
+
+}  // namespace
+
+struct Collisions::Contents {
+  Contents(const CollisionTable& table, int M0, Symmetry symmetry)
+      : kernel(table, M0, symmetry), slots(kernel.modes().size()) {
+    const auto index = [&](int slot) {
+      const Mode& mode = kernel.modes()[slot];
+      return ModeIndex{mode.l, mode.sine ? -mode.m : mode.m, mode.n};
+    };
+    std::iota(slots.begin(), slots.end(), 0);
+    std::ranges::sort(slots, {}, [&](int slot) {
+      const auto [l, m, n] = index(slot);
+      return std::tuple(l + 2 * n, l, m);
+    });
+    for (const int slot : slots) modes.push_back(index(slot));
+  }
+
+  CoefficientOperator kernel;
+  std::vector<int> slots;  // where the kernel keeps each public mode
+  std::vector<ModeIndex> modes;
+};
+
+Collisions::Collisions(const Table& table, int M0, Harmonics harmonics)
+    : contents_(
+          std::make_shared<Contents>(TableAccess::unwrap(table, M0), M0, symmetry_of(harmonics))) {}
+
+std::span<const ModeIndex> Collisions::modes() const {
+  return contents_->modes;
+}
+
+void Collisions::apply(std::span<const double> f, std::span<double> q) const {
+  const std::vector<int>& slots = contents_->slots;
+  const std::size_t size = slots.size();
+  check_vectors(f, q.size(), size);
+
+  // A part at a time, so that the copies stay in the cache however large the batch is.
+  const std::size_t part = std::min(f.size(), 256 * size);
+  std::vector<double> in(part), out(part);
+  for (std::size_t start = 0; start < f.size(); start += part) {
+    const std::size_t count = std::min(part, f.size() - start);
+    for (std::size_t at = 0; at < count; at += size) {
+      for (std::size_t a = 0; a < size; ++a) in[at + slots[a]] = f[start + at + a];
+    }
+    contents_->kernel.apply(count / size, in.data(), out.data());
+    for (std::size_t at = 0; at < count; at += size) {
+      for (std::size_t a = 0; a < size; ++a) q[start + at + a] = out[at + slots[a]];
+    }
+  }
+}
+
+}  // namespace v1
+}  // namespace burnett

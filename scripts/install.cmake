@@ -1,0 +1,50 @@
+# The installed tree and the Debian package.
+#
+# The folders are fixed, not GNUInstallDirs': the programs and the library find the tables at
+# ../share/burnett from where they are, which is what lets the tree be moved.
+include(CMakePackageConfigHelpers)
+
+# All that is installed, without the tests.
+add_custom_target(burnett_product)
+add_dependencies(burnett_product burnett burnett_runtime tables)
+
+install(TARGETS burnett DESTINATION bin)
+install(PROGRAMS ${PROJECT_BINARY_DIR}/bin/burnett-plot DESTINATION bin)
+install(DIRECTORY scripts/burnett_plot DESTINATION share/burnett/python
+        FILES_MATCHING PATTERN *.py PATTERN __pycache__ EXCLUDE)
+if(BURNETT_COEFGEN)
+  install(TARGETS coefgen DESTINATION bin)
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/share/burnett/tables DESTINATION share/burnett
+          FILES_MATCHING PATTERN *.btab)
+else()
+  install(DIRECTORY DESTINATION share/burnett/tables)
+endif()
+install(DIRECTORY data/ DESTINATION share/burnett PATTERN CMakeLists.txt EXCLUDE)
+install(FILES README.md CITATION.cff DESTINATION share/doc/burnett OPTIONAL)
+install(DIRECTORY docs DESTINATION share/doc/burnett)
+
+install(TARGETS burnett_runtime EXPORT Burnett DESTINATION lib)
+install(DIRECTORY runtime/include/burnett DESTINATION include)
+install(EXPORT Burnett NAMESPACE burnett:: FILE BurnettConfig.cmake DESTINATION lib/cmake/Burnett)
+write_basic_package_version_file(BurnettConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/BurnettConfigVersion.cmake DESTINATION lib/cmake/Burnett)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_SOURCE_GENERATOR "")
+  set(CPACK_PACKAGE_NAME burnett)
+  set(CPACK_PACKAGE_CONTACT "The Burnett maintainers")
+  set(CPACK_PACKAGE_DESCRIPTION
+    "Shock waves and flows between walls in a monatomic gas, by Hu and Cai's Burnett
+spectral method. With the programs, collision tables, the library and the manual.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "python3 (>= 3.9), python3-matplotlib (>= 3.6)")
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+  include(CPack)
+endif()
