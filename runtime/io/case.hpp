@@ -31,6 +31,10 @@ struct Case {
 // name, the key and what would be right.
 Case read_case(const CaseText& text, const std::vector<std::string>& overrides = {});
 
+// Makes the same checks of the settings that resolve() has chosen, so that a resolved case is sure
+// to be read again.
+void check_resolved(Case& resolved);
+
 // A document that reads back to the same problem, bit for bit, from any folder.
 Json case_json(const Case& input);
 

@@ -107,8 +107,9 @@ void check_coverage(const std::vector<double>& x, double a, double b, Warnings& 
 void check_positions(const Problem& problem, Warnings& warnings) {
   if (!problem.domain || !problem.domain->x) return;
   const double a = (*problem.domain->x)[0], b = (*problem.domain->x)[1];
+  const double slack = 1e-6 * (b - a);  // for an end whose position was typed to a few digits
   const auto check = [&](std::string_view key, double x, bool ends_allowed) {
-    if (ends_allowed ? x >= a && x <= b : x > a && x < b) return;
+    if (ends_allowed ? x >= a - slack && x <= b + slack : x > a && x < b) return;
     refuse(key, fmt::format("{} m is {} the domain; it must be within domain.x = [{}, {}]", x,
                             x == a || x == b ? "at the very end of" : "outside", a, b));
   };

@@ -79,6 +79,7 @@ Job prepare(Case input, TableSource& tables) {
   Job job = located(name, [&] {
     const CollisionTable table = tables.table_for(input.problem, input.warnings);
     input.problem = resolve(std::move(input.problem), table, input.warnings);
+    check_resolved(input);
     const ProblemFigures sizes = figures(input.problem, table);
     return Job{std::move(input), table, sizes};
   });

@@ -125,4 +125,16 @@ Case read_case(const CaseText& text, const std::vector<std::string>& overrides) 
   return result;
 }
 
+void check_resolved(Case& resolved) {
+  located("a default is out of range for this flow", [&] {
+    Problem reread;
+    read_settings(CaseNode(case_json(resolved)), reread);
+  });
+  Warnings all;
+  check_consistency(resolved.problem, all);
+  for (const std::string& warning : all) {
+    if (std::ranges::count(resolved.warnings, warning) == 0) resolved.warnings.push_back(warning);
+  }
+}
+
 }  // namespace burnett

@@ -108,7 +108,7 @@ void write_results(const Job& job, const RunResult& result, const fs::path& fold
   if (!keep_checkpoint) stale.push_back(checkpoint_file);
   fresh.emplace_back(folder / summary_file, summary_text(job, result));
 
-  remove_file(folder / summary_file);
+  if (!fs::is_symlink(folder / summary_file)) remove_file(folder / summary_file);
   for (const char* name : stale) remove_file(folder / name);
   for (StagedFile& file : fresh) file.publish();
 }

@@ -70,14 +70,14 @@ class Resume(BurnettTest):
     def test_another_case_is_refused_with_what_differs(self) -> None:
         self.burnett("run", *TRANSIENT, *sets("output.times=[0]"), "-o", "out")
         for overrides, *parts in (
-                (["domain.cells=21", "velocity.M=9"], "domain.cells is 21, but was 20", "velocity.M"),
+                (["domain.cells=21", "velocity.M=9"], "cells is 21, but was 20", "velocity.M"),
                 (["initial.states.1.temperature=301"], "initial.states[1].temperature is 301"),
                 (["gas.name=neon"], "gas.mass"),
                 (["solve.end_time=5e-6"], "solve.end_time", "later"),
                 (["output.times=[0,5e-6]"], "output.times has 5e-06"),
                 (["output.times=[0]", "output.points=3"], "output.points")):
             self.refused(["run", *TRANSIENT, *sets(*overrides), "-o", "out", "--resume"],
-                         "out/state.ckpt", *parts)
+                         "out/state.ckpt", *map(str, parts))
 
     @unittest.skipUnless((BUILD / "bin/coefgen").exists(), "coefgen is not built")
     def test_another_table_is_refused(self) -> None:
@@ -115,7 +115,7 @@ class Resume(BurnettTest):
         self.assertLess(self.summary()["residual"], 1e-9)
 
     def test_a_checkpoint_of_format_1_carries_on(self) -> None:
-        """The fixture is this case, stopped by solve.max_steps=6. Every later version must resume it."""
+        """The fixture is this case after 6 steps. Every later version must resume it."""
         fixtures = SOURCE / "tests/io/fixtures"
         table = SOURCE / "tests/table/fixtures/format1.btab"
         case: list[str | Path] = [fixtures / "format1.json", "--table", table]

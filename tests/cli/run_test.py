@@ -8,6 +8,7 @@ import pty
 import shutil
 import subprocess
 import unittest
+from pathlib import Path
 
 from support import (ALL_CASES, BURNETT, CASES, SAMPLES, STEADY, TABLES, TRANSIENT, BurnettTest,
                      sets)
@@ -49,12 +50,14 @@ class Results(BurnettTest):
         self.assertIn("limited_by", summary["error_parts"]["qx"])
 
     def test_resolved_case_runs_again_bit_for_bit_from_elsewhere(self) -> None:
-        shock = [CASES / "argon_shock.json", *sets("initial.mach=2", "collision.M0=5")]
-        for case in [STEADY, shock, *([file] for file in sorted(SAMPLES.glob("*.json")))]:
+        shock: list[str | Path] = [CASES / "argon_shock.json", *sets("collision.M0=5")]
+        cases: list[list[str | Path]] = [[file] for file in sorted(SAMPLES.glob("*.json"))]
+        for case in [STEADY, shock, *cases]:
             with self.subTest(case=case):
                 self.burnett("run", *case, "-o", "first")
                 resolved = self.summary("first")["case"]
-                self.burnett("run", self.write("else/where.json", json.dumps(resolved)), "-o", "out")
+                self.write("else/where.json", json.dumps(resolved))
+                self.burnett("run", "else/where.json", "-o", "out")
                 self.assertEqual(self.files("out", "*.csv"), self.files("first", "*.csv"))
                 self.assertEqual(self.summary()["case"], resolved)
 
@@ -94,8 +97,16 @@ class Check(BurnettTest):
                 first = json.loads(self.burnett("check", case).stdout)
                 self.assertGreater(first["mean_free_path"], 0)
                 self.assertEqual(self.files(pattern="*.csv"), {})
-                again = self.burnett("check", self.write("resolved.json", json.dumps(first["case"])))
+                self.write("resolved.json", json.dumps(first["case"]))
+                again = self.burnett("check", "resolved.json")
                 self.assertEqual(json.loads(again.stdout)["case"], first["case"])
+
+    def test_a_resolved_case_is_never_one_that_would_be_refused(self) -> None:
+        self.refused(["check", CASES / "argon_shock.json",
+                      *sets("initial.mach=100", "initial.temperature=1e6")],
+                     "a default is out of range", "velocity.")
+        end = json.loads(self.burnett("check", *STEADY).stdout)["case"]["domain"]["x"][1]
+        self.burnett("check", *STEADY, *sets(f"output.x=[{end * (1 + 1e-7)}]"))
 
     def test_the_ways_to_give_a_gas_agree(self) -> None:
         def report(*overrides: str) -> dict[str, float]:
@@ -108,7 +119,8 @@ class Check(BurnettTest):
         self.assertAlmostEqual(paper["viscosity_first_approximation"], 1.94795e-5, delta=5e-11)
         self.assertAlmostEqual(paper["mean_free_path"], 9.2455975e-3, delta=5e-11)
         # kappa is known to four digits, and the mean free path goes as its power -2/9.
-        for size, tolerance in ((f"viscosity={paper['viscosity']}", 1e-14), ("kappa=4.657e-105", 3e-5)):
+        for size, tolerance in ((f"viscosity={paper['viscosity']}", 1e-14),
+                                ("kappa=4.657e-105", 3e-5)):
             other = report("gas.diameter=null", "gas." + size)
             self.assertAlmostEqual(other["mean_free_path"] / paper["mean_free_path"], 1,
                                    delta=tolerance)

@@ -94,7 +94,8 @@ class Schema(BurnettTest):
         for case, place in self.places(str):
             wrong = changed(case, place, "unheard_of")
             listed = re.search(r"must be one of (.*), not", self.refusal(wrong))
-            names = [error.validator_value for error in complaints(wrong) if error.validator == "enum"]
+            names = [error.validator_value for error in complaints(wrong)
+                     if error.validator == "enum"]
             self.assertEqual(names, [listed[1].split(", ")] if listed else [], place)
 
     def test_same_ranges(self) -> None:
@@ -112,9 +113,9 @@ class Schema(BurnettTest):
                         inside = math.nextafter(outside, -wild)
                     else:
                         outside = math.nextafter(inside, wild)
-                    own_range = r"(?<!follows )(?<!leads to )must be (from|above|a whole|a finite)"
-                    self.assertRegex(self.refusal(changed(case, place, outside)), own_range, place)
-                    self.assertNotRegex(self.refusal(changed(case, place, inside)), own_range, place)
+                    own = r"(?<!follows )(?<!leads to )must be (from|above|a whole|a finite)"
+                    self.assertRegex(self.refusal(changed(case, place, outside)), own, place)
+                    self.assertNotRegex(self.refusal(changed(case, place, inside)), own, place)
                     tried += 1
         self.assertGreater(tried, 50, "the walk missed most of the numbers")
 

@@ -51,8 +51,8 @@ class Sweep(BurnettTest):
         self.refused(["sweep", *STEADY, "--vary", "domain.knudson=1,2"], 'did you mean "knudsen"')
 
     def test_an_interrupted_sweep_keeps_its_rows(self) -> None:
-        with subprocess.Popen([BURNETT, "sweep", *TRANSIENT, "--vary", "solve.end_time=1e-5,1e3,1e3",
-                               "-o", "out", "--threads", "1"],
+        with subprocess.Popen([BURNETT, "sweep", *TRANSIENT, "-o", "out", "--threads", "1",
+                               "--vary", "solve.end_time=1e-5,1e3,1e3"],
                               cwd=self.folder, stderr=subprocess.DEVNULL) as process:
             while not (self.folder / "out/point_002").exists():
                 self.assertIsNone(process.poll())
