@@ -76,7 +76,9 @@ std::string report(const Job& job, const RunResult& result, const fs::path& fold
 }
 
 std::string failure(const RunResult& result) {
-  return fmt::format("{}: {}", names::of(names::status, result.status), result.message);
+  const std::string_view status = names::of(names::status, result.status);
+  if (result.message.starts_with(status)) return result.message;
+  return fmt::format("{}: {}", status, result.message);
 }
 
 }  // namespace
