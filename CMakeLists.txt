@@ -4,12 +4,12 @@ project(Burnett VERSION 0.1.0 LANGUAGES C CXX
 
 option(BURNETT_COEFGEN "Build coefgen and the tables (needs Boost and MPFR)" ON)
 option(BURNETT_WERROR "Treat compiler warnings as errors" OFF)
-if(PROJECT_IS_TOP_LEVEL)
+set(can_test OFF)
+if(PROJECT_IS_TOP_LEVEL AND BURNETT_COEFGEN)
   find_package(doctest QUIET)
+  set(can_test ${doctest_FOUND})
 endif()
-include(CMakeDependentOption)
-cmake_dependent_option(BURNETT_TESTS "Build the tests and benchmarks (needs doctest)"
-                       "${doctest_FOUND}" "BURNETT_COEFGEN;PROJECT_IS_TOP_LEVEL" OFF)
+option(BURNETT_TESTS "Build the tests and benchmarks (needs doctest)" ${can_test})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

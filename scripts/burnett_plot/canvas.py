@@ -102,12 +102,11 @@ class Canvas:
     def label(panel: Any, x: Quantity, y: Quantity) -> None:
         """Names the axes, once all is drawn."""
         low, high = panel.get_ylim()
-        margin = 1e-9 * abs(high)
-        if high - low < margin:  # constant but for round-off, which should not fill the panel
-            panel.set_ylim(low - 5e7 * margin, high + 5e7 * margin)
+        if high - low < y.flat * abs(high):
+            panel.set_ylim(low - 0.05 * abs(high), high + 0.05 * abs(high))
         panel.set_title(scale_ticks(panel.yaxis, y))
         numeric = panel.get_xscale() == "linear" and not panel.xaxis.have_units()
-        panel.set_xlabel(scale_ticks(panel.xaxis, x) if numeric else with_unit(*x))
+        panel.set_xlabel(scale_ticks(panel.xaxis, x) if numeric else with_unit(x.label, x.unit))
 
     def finish(self) -> Figure:
         """Adds the title and, under the panels, the legend."""

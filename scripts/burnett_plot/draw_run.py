@@ -89,12 +89,13 @@ def draw_history(canvas: Canvas, names: list[str], frames: Columns) -> None:
     """As in the paper: a curve for each time, the initial state in black."""
     groups = grouped(frames, "t")
     times = list(groups)
-    colours = ScalarMappable(Normalize(0, max(times)), shades("plasma"))
     few = len(times) <= MOST_IN_LEGEND
-    for time, label in zip(times, labelled_values("t", times)):
+    shade_values = list(range(len(times))) if few else times
+    colours = ScalarMappable(Normalize(0, max(shade_values)), shades("plasma"))
+    for time, shade, label in zip(times, shade_values, labelled_values("t", times)):
         for name, panel in zip(names, canvas.panels):
             canvas.curve(panel, *ordered(groups[time], "x", name), label if few else None,
-                         color="black" if time == 0 else colours.to_rgba(time), linewidth=1.4)
+                         color="black" if time == 0 else colours.to_rgba(shade), linewidth=1.4)
     if not few:
         bar = canvas.figure.colorbar(colours, ax=canvas.panels, aspect=40, pad=0.01)
         bar.set_label(scale_ticks(bar.ax.yaxis, QUANTITIES["t"]))

@@ -10,6 +10,9 @@ from typing import NamedTuple
 class Quantity(NamedTuple):
     label: str
     unit: str
+    # A smaller relative variation is error, and is drawn flat rather than blown up to fill a panel.
+    # A weak flow barely changes the state, but a flux that is all but constant is a conserved one.
+    flat: float = 1e-9
 
 
 PROFILE = {
@@ -20,9 +23,9 @@ PROFILE = {
     "T": Quantity("Temperature, $T$", "K"),
     "p": Quantity("Pressure, $p$", "Pa"),
     "sigma_xx": Quantity(r"Normal stress, $\sigma_{xx}$", "Pa"),
-    "sigma_xy": Quantity(r"Shear stress, $\sigma_{xy}$", "Pa"),
-    "sigma_xz": Quantity(r"Shear stress, $\sigma_{xz}$", "Pa"),
-    "qx": Quantity("Heat flux, $q_x$", "W/m²"),
+    "sigma_xy": Quantity(r"Shear stress, $\sigma_{xy}$", "Pa", flat=0.03),
+    "sigma_xz": Quantity(r"Shear stress, $\sigma_{xz}$", "Pa", flat=0.03),
+    "qx": Quantity("Heat flux, $q_x$", "W/m²", flat=0.03),
     "qy": Quantity("Heat flux, $q_y$", "W/m²"),
     "qz": Quantity("Heat flux, $q_z$", "W/m²"),
 }

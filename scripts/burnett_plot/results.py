@@ -97,7 +97,7 @@ def read_columns(path: Path, abscissa: str, timed: bool = False) -> Columns:
     file = read_csv(path, recognise, f"'{abscissa}' and one of {', '.join(sorted(ordinates))}")
     names = [name if name in ordinates | {abscissa, "x", "t"} else None
              for name in column_names(file.header, timed)]
-    columns = named_columns(file, names, {name: unit for name, (_, unit) in QUANTITIES.items()})
+    columns = named_columns(file, names, {name: QUANTITIES[name].unit for name in QUANTITIES})
     for (line, _), value in zip(file.rows, columns[abscissa]):
         if math.isnan(value):
             raise BadInput(f"{path}: line {line}: has no value of '{abscissa}'")
@@ -175,8 +175,7 @@ def read_sweep_reference(path: Path, sweep: Sweep) -> Columns:
     """The key and the columns may go by the ends of their names: 'mach', 'heat_flux'."""
     if not sweep.numeric:
         raise BadInput(f"{path}: cannot be laid over a sweep whose values are not numbers")
-    units = {**{name: unit for name, (_, unit) in SWEEP.items()},
-             **sweep_units(list(sweep.figures)), sweep.key: key_unit(sweep.key)}
+    units = {**sweep_units([*SWEEP, *sweep.figures]), sweep.key: key_unit(sweep.key)}
     known = {plain(name): name for name in units}
     known[plain(sweep.key.split(".")[-1])] = sweep.key
     drawn = {sweep_quantity(column) for column in sweep.figures}

@@ -41,6 +41,11 @@ class FiguresTest(ProgramTest):
                          [[[0, 300], [1, 400]], [[0.5, 350.5]]])
         self.assertEqual(len(figure.axes), 4)  # the velocity, which is noise, gets no panel
 
+    def test_the_error_in_a_constant_flux_is_not_blown_up(self) -> None:
+        self.write("run/profile.csv", HEADER + row(0, 300) + row(1, 400).replace("-150", "-150.01"))
+        low, high = panel(draw(self.folder / "run", [])[0], "Heat flux").get_ylim()
+        self.assertGreater(high - low, 10)
+
     def test_a_sliding_flow_shows_its_velocity(self) -> None:
         self.write("run/profile.csv", HEADER + row(0, 300, -1) + row(1, 300, 1))
         figure, _ = draw(self.folder / "run", [])

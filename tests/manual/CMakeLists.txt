@@ -1,0 +1,1 @@
+burnett_add_python_tests(manual commands_test.py)
