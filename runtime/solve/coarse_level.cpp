@@ -9,28 +9,14 @@ namespace burnett {
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-CoarseLevel::CoarseLevel(const Flow& flow, const std::optional<MassPin>& pin, int degree,
-                         const Field& g, std::span<const double> inertia)
-    : flow_(&flow),
-      space_(flow, degree, g),
-      jacobians_(space_.collision_jacobians(g)),
-      cells_(flow.grid().cells()) {
-  const Element& element = flow.grid().element();
-  const int size = space_.size(), last = flow.grid().cells() - 1;
-  // Of the nodes that move left and right, which enter at the right and left end.
-  const std::vector<MatrixXd> flux[2] = {
-      space_.project_diagonal(flow.streaming().entering_speeds(1)),
-      space_.project_diagonal(flow.streaming().entering_speeds(0))};
+CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+                         double inertia)
+    : flow_(&flow), space_(std::move(space)), inertia_(inertia), cells_(flow.grid().cells()) {
+  const Grid& grid = flow.grid();
+  const int size = space_.size(), last = grid.cells() - 1;
   for (int c = 0; c <= last; ++c) {
     Cell& cell = cells_[c];
-    for (int side = 0; side < 2; ++side) {
-      cell.sends[side].resize(size, element.points * size);
-      for (int j = 0; j < element.points; ++j) {
-        cell.sends[side].middleCols(j * size, size) =
-            element.trace[side][j] * flux[side][c * element.points + j];
-      }
-    }
-    MatrixXd block = diagonal_block(c, flux, inertia);
+    MatrixXd block = diagonal_block(c);
     if (c == 0) add_wall(0, block);
     if (c == last) add_wall(1, block);
     if (c > 0)
@@ -40,32 +26,38 @@ CoarseLevel::CoarseLevel(const Flow& flow, const std::optional<MassPin>& pin, in
   }
 
   if (!pin) return;
-  const VectorXd shape = space_.restrict(pin->shape.data());
-  pin_response_.resize(element.points * size, last + 1);
-  for (int point = 0; point < g.points(); ++point) {
-    pin_response_.reshaped(size, g.points()).col(point) = pin->amplitude[point] * shape;
-  }
+  const Eigen::Map<const VectorXd> amplitude(pin->amplitude.data(), grid.points());
+  pin_response_ = space_.restrict(pin->shape.data()) * amplitude.transpose();
+  pin_response_.resize(grid.element().points * size, grid.cells());  // keeps the values
   solve(pin_response_);
 }
 
-MatrixXd CoarseLevel::diagonal_block(int cell, const std::vector<MatrixXd> (&flux)[2],
-                                     std::span<const double> inertia) const {
+MatrixXd CoarseLevel::diagonal_block(int cell) {
   const Grid& grid = flow_->grid();
   const Element& element = grid.element();
-  const int size = space_.size(), first = cell * element.points;
+  const int size = space_.size(), width = element.points * size;
   // Without the pin the matrix is singular. This far smaller shift makes it safe to factor.
   const double shift = 1e-9 / (grid.length() * (1 + grid.length()));
 
-  MatrixXd block = -lifted(cell, 0, cells_[cell].sends[0]) - lifted(cell, 1, cells_[cell].sends[1]);
-  for (int j = 0; j < element.points; ++j) {
-    const MatrixXd whole_flux = (flux[0][first + j] + flux[1][first + j]) / grid.width(cell);
-    for (int i = 0; i < element.points; ++i) {
-      block.block(i * size, j * size, size, size) -=
-          element.volume[i * element.points + j] * whole_flux;
+  MatrixXd block = MatrixXd::Zero(width, width);
+  for (int side = 0; side < 2; ++side) {
+    MatrixXd& sends = cells_[cell].sends[side];
+    sends.resize(size, width);
+    for (int j = 0; j < element.points; ++j) {
+      const MatrixXd flux = space_.project_diagonal(cell * element.points + j,
+                                                    flow_->streaming().entering_speeds(1 - side));
+      sends.middleCols(j * size, size) = element.trace[side][j] * flux;
+      for (int i = 0; i < element.points; ++i) {
+        block.block(i * size, j * size, size, size) -=
+            element.volume[i * element.points + j] / grid.width(cell) * flux;
+      }
     }
+    block -= lifted(cell, side, sends);
+  }
+  for (int j = 0; j < element.points; ++j) {
     auto own = block.block(j * size, j * size, size, size);
-    own -= jacobians_[first + j];
-    own.diagonal().array() += inertia[first + j] + shift;
+    own -= space_.collisions(cell * element.points + j);
+    own.diagonal().array() += inertia_ + shift;
   }
   return block;
 }
@@ -79,17 +71,24 @@ MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd
   return rate;
 }
 
-VectorXd CoarseLevel::reflected_flux(int side, const double* gas, const double* known) const {
+VectorXd CoarseLevel::reflected_flux(int side, const WallRule& wall, const double* gas,
+                                     const double* known) const {
   std::vector<double> ghost(flow_->basis().stride());
-  flow_->streaming().end(side).wall.value().reflect(gas, ghost.data());
+  wall.reflect(gas, ghost.data());
   const double* speeds = flow_->streaming().entering_speeds(side);
   for (std::size_t j = 0; j < ghost.size(); ++j)
     ghost[j] = speeds[j] * (ghost[j] - (known != nullptr ? known[j] : 0));
   return space_.restrict(ghost.data());
 }
 
+// The coarse wall emits the gas's own Maxwellian. The true emission can be a narrow, fast beam,
+// whose few low moments would make the coarse equations resonate; leaving it out is an error of
+// rank one.
 void CoarseLevel::add_wall(int side, MatrixXd& block) const {
-  if (!flow_->streaming().end(side).wall) return;
+  std::optional<WallRule> wall = flow_->streaming().end(side).wall;
+  if (!wall) return;
+  const Maxwellian& local = space_.state(side * (flow_->grid().points() - 1));
+  wall->set_wall({1, {0, local.u[1], local.u[2]}, local.theta});
   const Element& element = flow_->grid().element();
   const int size = space_.size(), cell = side * (flow_->grid().cells() - 1);
   MatrixXd flux(size, block.cols());
@@ -98,7 +97,7 @@ void CoarseLevel::add_wall(int side, MatrixXd& block) const {
       std::vector<double> gas(flow_->basis().stride());
       space_.prolong(cell * element.points + j, element.trace[side][j] * VectorXd::Unit(size, a),
                      gas.data());
-      flux.col(j * size + a) = reflected_flux(side, gas.data(), nullptr);
+      flux.col(j * size + a) = reflected_flux(side, *wall, gas.data(), nullptr);
     }
   }
   block -= lifted(cell, side, flux);
@@ -132,14 +131,15 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   double swept_mass = 0;
   for (int point = 0; point < d.points(); ++point) {
     const VectorXd swept = space_.restrict(d[point]);
-    by_point.col(point) = damping[point] * swept + jacobians_[point] * swept;
+    by_point.col(point) = (damping[point] - inertia_) * swept + space_.collisions(point) * swept;
     swept_mass += flow_->grid().weight(point) * swept[0];
   }
   for (int side = 0; side < 2; ++side) {
-    if (!flow_->streaming().end(side).wall) continue;
+    const std::optional<WallRule>& wall = flow_->streaming().end(side).wall;
+    if (!wall) continue;
     const int cell = side * (cells - 1);
     const std::vector<double> gas = interpolate({cell * element.points, element.trace[side]}, d);
-    change.col(cell) += lifted(cell, side, reflected_flux(side, gas.data(), entering));
+    change.col(cell) += lifted(cell, side, reflected_flux(side, *wall, gas.data(), entering));
   }
 
   solve(change);

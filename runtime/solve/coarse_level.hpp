@@ -14,13 +14,12 @@ namespace burnett {
 
 class CoarseLevel {
  public:
-  // Linearises around g, for an implicit step in which each point's change is weighed by `inertia`;
-  // zero for the steady equations. The flow must outlive this.
-  CoarseLevel(const Flow& flow, const std::optional<MassPin>& pin, int degree, const Field& g,
-              std::span<const double> inertia);
+  // `inertia` is one over the length of a backward Euler step; zero for the steady equations. The
+  // flow must outlive this.
+  CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+              double inertia);
 
-  // Improves the change d that a sweep found with this damping (less the inertia) and these
-  // entering values.
+  // Improves the change d that a sweep found with this damping and these entering values.
   void correct(std::span<const double> damping, const double* entering, Field& d) const;
 
  private:
@@ -32,20 +31,21 @@ class CoarseLevel {
     Eigen::MatrixXd from_right;                  // pivot^-1 times the lift of a flux entering there
   };
 
-  Eigen::MatrixXd diagonal_block(int cell, const std::vector<Eigen::MatrixXd> (&flux)[2],
-                                 std::span<const double> inertia) const;
+  // Also sets what the cell sends.
+  Eigen::MatrixXd diagonal_block(int cell);
   void add_wall(int side, Eigen::MatrixXd& block) const;
   // The rate at a cell's points due to a flux in +x through one of its faces.
   Eigen::MatrixXd lifted(int cell, int side, const Eigen::Ref<const Eigen::MatrixXd>& flux) const;
   // The coarse flux through a wall, of what it sends back for this gas, less `known`.
-  Eigen::VectorXd reflected_flux(int side, const double* gas, const double* known) const;
+  Eigen::VectorXd reflected_flux(int side, const WallRule& wall, const double* gas,
+                                 const double* known) const;
   // Each column is a cell.
   void solve(Eigen::MatrixXd& rates) const;
   double mass(const Eigen::MatrixXd& coarse) const;
 
   const Flow* flow_;
   CoarseSpace space_;
-  std::vector<Eigen::MatrixXd> jacobians_;
+  double inertia_;
   std::vector<Cell> cells_;
   Eigen::MatrixXd pin_response_;  // to the pin's source for a unit lack of mass; empty without one
 };

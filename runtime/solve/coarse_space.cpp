@@ -1,124 +1,70 @@
 #include "solve/coarse_space.hpp"
 
-#include <cmath>
+#include <Eigen/LU>
+#include <algorithm>
 
-#include "space/row_kernels.hpp"
+#include "collision/burnett_coefficients.hpp"
 
 namespace burnett {
 namespace {
 
-// The relative step of the central differences.
-constexpr double nudge = 1e-5;
+using Eigen::MatrixXd;
 
-std::vector<int> free_invariants(Symmetry symmetry) {
-  std::vector<int> free = {0, 1, 4};
-  if (symmetry != Symmetry::axial) free.push_back(2);
-  if (symmetry == Symmetry::none) free.push_back(3);
-  return free;
+// Around the Maxwellian at the expansion centre, on the chain functions.
+MatrixXd linearised_collisions(const Flow& flow, int degree,
+                               const std::vector<ChainFunction>& functions) {
+  const Modes modes(degree, flow.basis().shape().symmetry);
+  MatrixXd to_burnett = MatrixXd::Zero(modes.size(), modes.size()), burnett = to_burnett;
+  for_each_link(flow.basis(), modes, flow.table(), [&](int chain, int i, int mode, double weight) {
+    const auto first = std::ranges::find(functions, chain, &ChainFunction::chain);
+    to_burnett(mode, first - functions.begin() + i) = weight;
+  });
+  for (int a = 0; a < modes.size(); ++a) {
+    const auto [l, m, sine, n] = modes[a];
+    for (int other = 0; other < modes.radial_count(l); ++other)
+      burnett(a, a - n + other) = 2 * flow.table().entry(l, n, 0, 0, l, other);
+  }
+  return to_burnett.transpose() * burnett * to_burnett;
 }
 
 }  // namespace
 
-CoarseSpace::CoarseSpace(const Flow& flow, int degree, const Field& g)
-    : flow_(&flow), degree_(degree) {
-  const Basis& basis = flow.basis();
-  for (const Chain& chain : basis.chains()) {
-    for (int i = 0; i < chain.count_up_to(degree); ++i) coefficients_.push_back({&chain, i});
+CoarseSpace::CoarseSpace(const Flow& flow, int degree, const std::vector<Maxwellian>& states,
+                         const std::vector<double>& frequencies)
+    : basis_(&flow.basis()), functions_(chain_functions(flow.basis(), degree)) {
+  const MatrixXd linearised = linearised_collisions(flow, degree, functions_);
+  for (std::size_t point = 0; point < states.size(); ++point) {
+    LocalFunctions local(*basis_, degree, states[point]);
+    const MatrixXd to_fixed = coefficients(local, nullptr), to_local = to_fixed.inverse();
+    points_.push_back({states[point], std::move(local), to_local,
+                       frequencies[point] * to_fixed * linearised * to_local});
   }
+}
 
-  const std::vector<int> free = free_invariants(basis.shape().symmetry);
-  const int count = static_cast<int>(free.size());
-  to_invariants_.resize(count, size());
-  for (int a = 0; a < size(); ++a) {
-    std::vector<double> unit(basis.stride());
-    basis.add(unit.data(), *coefficients_[a].chain, coefficients_[a].i, 1);
-    const Invariants totals = invariants(basis, unit.data());
-    for (int k = 0; k < count; ++k) to_invariants_(k, a) = totals[free[k]];
+MatrixXd CoarseSpace::coefficients(const LocalFunctions& local, const double* factors) const {
+  MatrixXd matrix(size(), size());
+  for (int b = 0; b < size(); ++b) {
+    for (int a = 0; a < size(); ++a)
+      matrix(a, b) = local.coefficient(functions_[a], functions_[b], factors);
   }
-
-  extensions_ = Field(g.points() * count, g.stride());
-  for (int point = 0; point < g.points(); ++point) {
-    const Invariants totals = invariants(basis, g[point]);
-    const double step = nudge * totals[0] * equilibrium(totals).theta;
-    for (int k = 0; k < count; ++k) {
-      double* slope = extensions_[point * count + k];
-      for (const double sign : {1, -1}) {
-        Invariants nudged = totals;
-        nudged[free[k]] += sign * step;
-        add_maxwellian(basis, equilibrium(nudged), sign / (2 * step), slope);
-      }
-      lift(-restrict(slope), slope);
-    }
-  }
+  return matrix;
 }
 
 Eigen::VectorXd CoarseSpace::restrict(const double* state) const {
   Eigen::VectorXd coarse(size());
   for (int a = 0; a < size(); ++a)
-    coarse[a] = flow_->basis().coefficient(state, *coefficients_[a].chain, coefficients_[a].i);
+    coarse[a] = basis_->coefficient(state, basis_->chains()[functions_[a].chain], functions_[a].i);
   return coarse;
-}
-
-void CoarseSpace::lift(const Eigen::Ref<const Eigen::VectorXd>& coarse, double* state) const {
-  for (int a = 0; a < size(); ++a)
-    flow_->basis().add(state, *coefficients_[a].chain, coefficients_[a].i, coarse[a]);
 }
 
 void CoarseSpace::prolong(int point, const Eigen::Ref<const Eigen::VectorXd>& coarse,
                           double* state) const {
-  lift(coarse, state);
-  for (int k = 0; k < to_invariants_.rows(); ++k) {
-    rows::add_scaled(extensions_.stride(), to_invariants_.row(k).dot(coarse), extension(point, k),
-                     state);
-  }
+  const Eigen::VectorXd amounts = points_[point].to_local * coarse;
+  points_[point].functions.add(amounts.data(), state);
 }
 
-std::vector<Eigen::MatrixXd> CoarseSpace::project_diagonal(const double* factors) const {
-  std::vector<double> state(extensions_.stride());
-  const auto restrict_product = [&](const double* values) {
-    for (std::size_t j = 0; j < state.size(); ++j) state[j] = factors[j] * values[j];
-    return restrict(state.data());
-  };
-  Eigen::MatrixXd polynomial(size(), size());
-  for (int a = 0; a < size(); ++a) {
-    std::ranges::fill(state, 0);
-    flow_->basis().add(state.data(), *coefficients_[a].chain, coefficients_[a].i, 1);
-    polynomial.col(a) = restrict_product(state.data());
-  }
-
-  std::vector<Eigen::MatrixXd> matrices(flow_->grid().points(), polynomial);
-  for (int point = 0; point < std::ssize(matrices); ++point) {
-    for (int k = 0; k < to_invariants_.rows(); ++k)
-      matrices[point] += restrict_product(extension(point, k)) * to_invariants_.row(k);
-  }
-  return matrices;
-}
-
-// By differences of the operator on the Burnett basis of this degree, whose states are an
-// orthogonal transform of the coarse coefficients.
-std::vector<Eigen::MatrixXd> CoarseSpace::collision_jacobians(const Field& g) const {
-  const Basis small({BasisKind::burnett, flow_->basis().shape().symmetry, degree_, degree_});
-  const CollisionOperator collision(small, flow_->table(), flow_->tail_rate());
-  AlignedVector workspace = collision.make_workspace();
-
-  Eigen::MatrixXd to_small = Eigen::MatrixXd::Zero(small.stride(), size());
-  for (int a = 0; a < size(); ++a) {
-    const Chain& chain = *coefficients_[a].chain;
-    small.add(to_small.col(a).data(), *small.find_chain(chain.p, chain.m, chain.sine),
-              coefficients_[a].i, 1);
-  }
-  std::vector<Eigen::MatrixXd> jacobians;
-  Eigen::MatrixXd states(small.stride(), 2 * size()), rates(small.stride(), 2 * size());
-  for (int point = 0; point < g.points(); ++point) {
-    const Eigen::VectorXd coarse = restrict(g[point]);
-    const double step = nudge * coarse[0];
-    states << step * to_small, -step * to_small;
-    states.colwise() += to_small * coarse;
-    collision.apply(2 * size(), states.data(), rates.data(), workspace);
-    jacobians.emplace_back(to_small.transpose() *
-                           (rates.leftCols(size()) - rates.rightCols(size())) / (2 * step));
-  }
-  return jacobians;
+MatrixXd CoarseSpace::project_diagonal(int point, const double* factors) const {
+  return coefficients(points_[point].functions, factors) * points_[point].to_local;
 }
 
 }  // namespace burnett

@@ -1,50 +1,49 @@
-// The space of the steady solver's second level: at each point, the chain coefficients of low
-// degree.
-//
-// A change of the density, velocity or temperature of a gas far from the expansion centre reaches
-// every degree, and these changes are the slow ones. So the prolongation adds to the polynomial the
-// high degrees of the change in the local Maxwellian.
+// The space of the steady solver's second level. Its unknowns and equations are the chain
+// coefficients of low degree at each point. An unknown stands for the change that has those
+// coefficients and is the local Maxwellian times a polynomial, as in Grad's method: however far the
+// gas is from the expansion centre, the coarse equations are then dissipative and have the right
+// fluid limit.
 #pragma once
 
 #include <Eigen/Core>
 #include <vector>
 
 #include "solve/flow.hpp"
+#include "velocity/local_functions.hpp"
 
 namespace burnett {
 
 class CoarseSpace {
  public:
-  // Around the state g. The flow must outlive this.
-  CoarseSpace(const Flow& flow, int degree, const Field& g);
+  // Around a Maxwellian and a collision frequency p / mu for each point. The flow must outlive
+  // this.
+  CoarseSpace(const Flow& flow, int degree, const std::vector<Maxwellian>& states,
+              const std::vector<double>& frequencies);
 
-  int size() const { return static_cast<int>(coefficients_.size()); }
+  int size() const { return static_cast<int>(functions_.size()); }
 
   Eigen::VectorXd restrict(const double* state) const;
-  // state += the prolongation of `coarse` at a point.
+  // state += the change that `coarse` stands for at a point.
   void prolong(int point, const Eigen::Ref<const Eigen::VectorXd>& coarse, double* state) const;
 
-  // For each point, the matrix of restrict(prolong(.) times `factors`, node by node).
-  std::vector<Eigen::MatrixXd> project_diagonal(const double* factors) const;
-  // For each point, the Jacobian of the collision operator cut to this degree.
-  std::vector<Eigen::MatrixXd> collision_jacobians(const Field& g) const;
+  // The matrix of restrict(prolong(.) times `factors`, node by node).
+  Eigen::MatrixXd project_diagonal(int point, const double* factors) const;
+  const Maxwellian& state(int point) const { return points_[point].state; }
+  // The linearised collision operator.
+  const Eigen::MatrixXd& collisions(int point) const { return points_[point].collisions; }
 
  private:
-  struct Coefficient {
-    const Chain* chain;
-    int i;
+  struct Point {
+    Maxwellian state;
+    LocalFunctions functions;
+    Eigen::MatrixXd to_local, collisions;
   };
 
-  void lift(const Eigen::Ref<const Eigen::VectorXd>& coarse, double* state) const;
-  const double* extension(int point, int k) const {
-    return extensions_[point * static_cast<int>(to_invariants_.rows()) + k];
-  }
+  Eigen::MatrixXd coefficients(const LocalFunctions& local, const double* factors) const;
 
-  const Flow* flow_;
-  int degree_;
-  std::vector<Coefficient> coefficients_;
-  Eigen::MatrixXd to_invariants_;  // those that the symmetry leaves
-  Field extensions_;               // for each point and invariant
+  const Basis* basis_;
+  std::vector<ChainFunction> functions_;
+  std::vector<Point> points_;
 };
 
 }  // namespace burnett

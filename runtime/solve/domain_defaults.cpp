@@ -57,6 +57,12 @@ double smallest_scale(const Problem& problem, const GasProperties& gas,
   for (int side = 0; side < 2; ++side) {
     const Wall* wall = wall_at(problem, side);
     if (wall == nullptr) continue;
+    for (const GasState& state : states) {  // cooled by the wall at its own pressure
+      const double cold = wall->temperature.lowest();
+      if (wall->accommodation > 0)
+        scale =
+            std::min(scale, gas.mean_free_path({state.density * state.temperature / cold, cold}));
+    }
     for (const Signal* signal : {&wall->temperature, &wall->velocity_y, &wall->velocity_z}) {
       const auto* wave = std::get_if<Signal::Wave>(&signal->form);
       if (wave != nullptr && wave->frequency > 0)

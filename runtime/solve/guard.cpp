@@ -64,6 +64,30 @@ void inspect_shock_ends(const Flow& flow, const Field& g, RunResult& result) {
   }
 }
 
+// A cold wall draws a thin, dense layer, which a uniform mesh misses long before it misses a shock.
+void inspect_wall_layers(const Flow& flow, const Field& g, Warnings& warnings) {
+  const Grid& grid = flow.grid();
+  double widest = 0;  // the stretch of the point next to a wall, in its own free paths
+  for (int side = 0; side < 2; ++side) {
+    const Wall* wall = wall_at(flow.problem(), side);
+    if (wall == nullptr || wall->accommodation == 0) continue;
+    const int point = side * (g.points() - 1),
+              next = std::clamp(point + 1 - 2 * side, 0, g.points() - 1);
+    const auto local = [&](int at) {
+      return flow.scaling().to_user(equilibrium(invariants(flow.basis(), g[at])));
+    };
+    const bool steep = std::abs(std::log(local(point).density / local(next).density)) > 0.2;
+    if (steep)
+      widest = std::max(widest, grid.weight(point) * flow.scaling().length /
+                                    flow.gas().mean_free_path(local(point)));
+  }
+  if (widest < 1) return;
+  warnings.push_back(fmt::format(
+      "domain.cells: the gas changes steeply at a wall, where the points are {:.2g} free paths "
+      "apart, so the fluxes there may be far off; use more cells, or domain.spacing refined",
+      widest));
+}
+
 }  // namespace
 
 double largest_spill(const Flow& flow, const Field& g) {
@@ -125,6 +149,7 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
                       result.warnings);
   }
   warn_of_spill(flow, spill, result.warnings);
+  inspect_wall_layers(flow, g, result.warnings);
   if (std::holds_alternative<SteadyShock>(flow.problem().initial))
     inspect_shock_ends(flow, g, result);
 }

@@ -4,151 +4,120 @@
 
 #include <cmath>
 
-#include "solve/anderson.hpp"
 #include "solve/channel_estimate.hpp"
-#include "solve/coarse_level.hpp"
 #include "solve/guard.hpp"
 #include "solve/initial_state.hpp"
-#include "solve/knob.hpp"
 #include "solve/observables.hpp"
-#include "solve/progress.hpp"
+#include "solve/steady_iteration.hpp"
 #include "solve/survey.hpp"
-#include "solve/time_loop.hpp"
 #include "solve/warm_start.hpp"
 #include "space/row_kernels.hpp"
-#include "space/sweep.hpp"
 
 namespace burnett {
 namespace {
 
-int anderson_depth(double field_bytes) {
-  constexpr double budget = 1 << 30;
-  return static_cast<int>(std::clamp(budget / (2 * field_bytes), 8.0, knob("DEPTH", 50)));
-}
+using Outcome = SteadyIteration::Outcome;
 
-int coarse_degree(const Problem& problem, const BasisShape& shape) {
-  const bool shock = std::holds_alternative<SteadyShock>(problem.initial);
-  return std::min(shape.M0,
-                  static_cast<int>(knob("K", shape.symmetry == Symmetry::axial && shock ? 6 : 4)));
-}
-
-std::vector<Maxwellian> local_states(const Flow& flow, const Field& g) {
-  std::vector<Maxwellian> states;
-  for (int point = 0; point < g.points(); ++point)
-    states.push_back(equilibrium(invariants(flow.basis(), g[point])));
-  return states;
-}
+// A residual that stalls below this has met round-off, and no other method will do better.
+constexpr double round_off_residual = 1e-11;
 
 Field first_guess(const Flow& flow) {
   const Problem& problem = flow.problem();
   if (!between_walls(problem)) return initial_state(flow);
   const auto [a, b] = problem.domain.value().x.value();
-  return profile_state(
-      flow, estimate_channel(flow.gas(), {*wall_at(problem, 0), *wall_at(problem, 1)}, a, b,
-                             flow.scaling().density));
+  const std::array<Wall, 2> walls = {*wall_at(problem, 0), *wall_at(problem, 1)};
+  return profile_state(flow, estimate_channel(flow.gas(), walls, a, b, flow.scaling().density));
 }
 
-// The largest of 1, 1/2, 1/4, ... for which g + share x step keeps a good part of its density and
-// temperature everywhere; 0 if none does.
-double safe_share(const Flow& flow, const Field& g, const Field& step) {
-  double share = 1;
-  for (int point = 0; point < g.points(); ++point) {
-    const Invariants now = invariants(flow.basis(), g[point]),
-                     change = invariants(flow.basis(), step[point]);
-    const Maxwellian before = equilibrium(now);
-    for (;; share /= 2) {
-      if (share < 1e-6) return 0;
-      Invariants next = now;
-      for (std::size_t k = 0; k < next.size(); ++k) next[k] += share * change[k];
-      const Maxwellian after = equilibrium(next);
-      if (after.rho > 0.3 * before.rho && after.theta > 0.3 * before.theta) break;
+// A second try has a preconditioner built nearer the solution.
+Outcome solve_directly(SteadyIteration& iteration, Field& g, double tolerance) {
+  const SteadyIteration::Goal goal{.tolerance = tolerance, .patience = 30};
+  const Outcome outcome = iteration.iterate(g, goal);
+  return outcome == Outcome::stalled ? iteration.iterate(g, goal) : outcome;
+}
+
+// Follows the flow in time by backward Euler steps, each a mild problem, which grow while they
+// succeed. Once they outlast diffusion across the domain, it tries the steady equations again.
+Outcome solve_by_implicit_steps(SteadyIteration& iteration, Field& g, double tolerance,
+                                double length) {
+  constexpr int most_steps = 120, most_setbacks = 8;
+  const double longest = 10 * length * (1 + length);
+  double time_step = std::min(length, 1.0) / 4;
+  for (int step = 0, setbacks = 0; step < most_steps && setbacks < most_setbacks; ++step) {
+    const bool last = time_step > longest;
+    Field next = g;
+    const Outcome outcome = last ? solve_directly(iteration, next, tolerance)
+                                 : iteration.iterate(next, {tolerance, 0.02, time_step, 15});
+    if (outcome == Outcome::stopped) return outcome;
+    if (outcome == Outcome::stalled) {
+      time_step /= 8;
+      ++setbacks;
+      continue;
     }
+    g = std::move(next);
+    if (last) return outcome;
+    time_step *= 2;
   }
-  return share;
+  return Outcome::stalled;
+}
+
+void record_failure(const Flow& flow, Outcome outcome, const RunControl& control,
+                    RunResult& result) {
+  if (is_interrupted(control)) {
+    result.status = RunStatus::interrupted;
+    result.message = fmt::format("interrupted after {} iterations", result.steps);
+    if (control.on_checkpoint) control.on_checkpoint({});
+    return;
+  }
+  result.status = RunStatus::not_converged;
+  const std::string advice = outcome == Outcome::stopped ? "Raise solve.max_steps"
+                             : result.residual < round_off_residual
+                                 ? "That is round-off: raise solve.tolerance"
+                                 : breakdown_advice(flow);
+  result.message = fmt::format("the residual is still {:.3g} after {} iterations. {}",
+                               result.residual, result.steps, advice);
 }
 
 }  // namespace
 
 double steady_memory(const Problem& resolved, const BasisShape& shape, double field_bytes) {
-  const int degree = coarse_degree(resolved, shape);
-  const double size = count_unknowns({BasisKind::burnett, shape.symmetry, degree, degree});
-  const double points = resolved.domain ? resolved.domain->degree.value_or(0) + 1 : 0;
-  const double cells = resolved.domain ? resolved.domain->cells.value() : 0;
-  return (2 * anderson_depth(field_bytes) + 12) * field_bytes +
-         8 * cells * size * size * points * (points + 6);
+  if (!resolved.domain) return 0;
+  const double size =
+      count_unknowns({BasisKind::burnett, shape.symmetry, coarse_degree, coarse_degree});
+  const double points = resolved.domain->degree.value_or(0) + 1;
+  const double coarse_bytes =
+      8 * size * size * points * (points + 6) * resolved.domain->cells.value();
+  return (2 * anderson_depth(field_bytes) + 14) * field_bytes + coarse_bytes;
 }
 
 Field solve_steady(Flow& flow, const RunControl& control, RunResult& result) {
-  const Problem& problem = flow.problem();
-  const Field guess = first_guess(flow);
-  Field g = guess, f = flow.make_field();
+  const double tolerance = flow.problem().solve.tolerance.value();
+  SteadyIteration iteration(flow, control, result);
+  Field guess = first_guess(flow), g = guess;
   if (control.neighbour) {
-    add_correction(flow, *control.neighbour, f);
-    rows::add_scaled(g.size(), safe_share(flow, g, f), f.data(), g.data());
+    const Field correction = neighbour_correction(flow, *control.neighbour);
+    rows::add_scaled(g.size(), iteration.safe_share(g, correction), correction.data(), g.data());
   }
-  const std::optional<MassPin> pin = make_mass_pin(flow);
-  Sweep sweep(flow.basis(), flow.grid(), flow.streaming());
-  Anderson anderson(anderson_depth(8.0 * g.size()));
-  std::optional<CoarseLevel> coarse;
-  std::vector<double> damping(g.points()), inertia(g.points());
-  std::vector<Maxwellian> built;
-  const bool log = knob("LOG", 0) > 1;
-  double scale = 1;
 
-  result.status = RunStatus::not_converged;
-  for (int it = 0; it < knob("MAXIT", 300); ++it) {
-    const std::vector<Maxwellian> states = local_states(flow, g);
-    double drift = built.empty() ? 1e9 : 0;
-    for (std::size_t p = 0; p < built.size(); ++p) {
-      drift = std::max({drift, std::abs(std::log(states[p].rho / built[p].rho)),
-                        std::abs(std::log(states[p].theta / built[p].theta))});
-    }
-    if (drift > knob("DRIFT", 0.5)) {
-      built = states;
-      const double rate = knob("NU", 0.6) * flow.spectral_radius();
-      for (int p = 0; p < g.points(); ++p)
-        damping[p] = rate * states[p].rho * std::pow(states[p].theta, 1 - flow.gas().omega());
-      if (knob("K", 1) > 0)
-        coarse.emplace(flow, pin, coarse_degree(problem, flow.basis().shape()), g, inertia);
-      anderson.restart();
-    }
-    const Invariants totals = flow.totals(g);
-    flow.evaluate(g, 0, [&](int first, int points, Field& rate) {
-      for (int i = 0; pin && i < points; ++i) pin->add_source(totals[0], first + i, rate[i]);
-      std::copy_n(rate.data(), points * rate.stride(), f[first]);
-    });
-    result.steps = ++result.evaluations;
-    sweep.solve(damping, f);
-    if (coarse) coarse->correct(damping, sweep.entering(), f);
-    {
-      Maxwellian mean = equilibrium(totals);
-      mean.rho /= flow.grid().length();
-      const std::vector<double> uniform = maxwellian_state(flow.basis(), mean);
-      double squares = 0;
-      for (int p = 0; p < g.points(); ++p) {
-        for (int j = 0; j < g.stride(); ++j)
-          squares += (g[p][j] - uniform[j]) * (g[p][j] - uniform[j]);
-      }
-      scale = std::sqrt(std::max(squares, 1e-6 * g.points()));
-    }
-    result.residual = std::sqrt(rows::dot(f.size(), f.data(), f.data())) / scale;
-    if (result.residual < problem.solve.tolerance.value()) {
-      result.status = RunStatus::converged;
-      break;
-    }
-    anderson.accelerate(g, f);
-    const double share = safe_share(flow, g, f);
-    if (log)
-      fmt::print(stderr, "{} res {:.3g} share {} drift {:.3g}\n", it, result.residual, share,
-                 drift);
-    if (share == 0) break;
-    rows::add_scaled(g.size(), share, f.data(), g.data());
+  Outcome outcome = solve_directly(iteration, g, tolerance);
+  if (outcome == Outcome::stalled && !(result.residual < round_off_residual)) {
+    result.warnings.push_back(
+        fmt::format("solve.method: the accelerated iteration stalled at a residual of {:.2g}, so "
+                    "the solver fell back on implicit time steps",
+                    result.residual));
+    g = guess;
+    outcome = solve_by_implicit_steps(iteration, g, tolerance, flow.grid().length());
   }
+  if (outcome != Outcome::reached) {
+    record_failure(flow, outcome, control, result);
+    return g;
+  }
+
+  result.status = RunStatus::converged;
   result.conservation = relative_imbalance(flow.net_inflow(), 1, 1);
-  Field correction = g;
-  rows::add_scaled(g.size(), -1, guess.data(), correction.data());
-  result.solution = std::make_shared<SteadySolution>(
-      SteadySolution{flow.basis(), flow.grid(), std::move(correction)});
+  rows::add_scaled(g.size(), -1, g.data(), guess.data());
+  result.solution =
+      std::make_shared<SteadySolution>(SteadySolution{flow.basis(), flow.grid(), std::move(guess)});
   return g;
 }
 

@@ -8,6 +8,7 @@
 #include "solve/guard.hpp"
 #include "solve/observables.hpp"
 #include "solve/progress.hpp"
+#include "solve/stall.hpp"
 #include "solve/time_stepper.hpp"
 #include "space/row_kernels.hpp"
 
@@ -16,6 +17,28 @@ namespace {
 
 // The guard is scalar code: looking this seldom keeps it under a percent of the time.
 constexpr int steps_between_looks = 32;
+
+// Times longer without progress than with it: when march starts damping, and when it gives up.
+constexpr double stalled = 0.5, hopeless = 10;
+
+// A snapshot leaves out the padding.
+std::vector<double> pack(const Flow& flow, const Field& g) {
+  std::vector<double> values;
+  values.reserve(g.size());
+  for (int point = 0; point < g.points(); ++point)
+    values.insert(values.end(), g[point], g[point] + flow.basis().unknowns());
+  return values;
+}
+
+Field unpack(const Flow& flow, const std::vector<double>& values) {
+  Field g = flow.make_field();
+  const std::size_t unknowns = flow.basis().unknowns();
+  if (values.size() != unknowns * g.points())
+    throw InputError("the checkpoint's state does not fit this case");
+  for (int point = 0; point < g.points(); ++point)
+    std::copy_n(&values[point * unknowns], unknowns, g[point]);
+  return g;
+}
 
 class TimeLoop {
  public:
@@ -26,9 +49,11 @@ class TimeLoop {
         result_(result),
         settings_(flow.problem().solve),
         transient_(settings_.method == Method::transient),
-        stepper_(flow, pin()) {}
+        stepper_(flow) {}
 
   void run() {
+    // With DG, a shock marches to the very solution that the steady method finds.
+    if (!transient_ && is_shock() && flow_.grid().scheme() == Scheme::dg) stepper_.pin_mass();
     if (control_.resume != nullptr) {
       restore(*control_.resume);
     } else {
@@ -49,11 +74,16 @@ class TimeLoop {
   }
 
  private:
-  // A DG shock marches to the same solution as the steady method finds.
-  std::optional<MassPin> pin() const {
-    const bool shock = std::holds_alternative<SteadyShock>(flow_.problem().initial);
-    return !transient_ && shock && flow_.grid().scheme() == Scheme::dg ? make_mass_pin(flow_)
-                                                                       : std::nullopt;
+  bool is_shock() const { return std::holds_alternative<SteadyShock>(flow_.problem().initial); }
+  bool is_damped() const { return mean_.size() > 0; }
+
+  // A shock that creeps, because the ends of its domain leak, is held in place as well.
+  void start_damping(Field mean) {
+    mean_ = std::move(mean);
+    if (is_shock()) stepper_.pin_mass();
+    result_.warnings.emplace_back(
+        "solve.method: march stopped converging, so it went on with a damping of oscillations in "
+        "time that leaves the steady state as it is");
   }
 
   void start() {
@@ -64,21 +94,17 @@ class TimeLoop {
   }
 
   void restore(const Snapshot& snapshot) {
-    const std::size_t unknowns = flow_.basis().unknowns();
-    if (snapshot.state.size() != unknowns * g_.points() || !(snapshot.stiffness > 0)) {
-      throw InputError("the checkpoint's state does not fit this case");
-    }
+    if (!(snapshot.stiffness > 0))
+      throw InputError("the checkpoint holds no state for this method");
     now_ = snapshot;
-    for (int point = 0; point < g_.points(); ++point)
-      std::copy_n(&now_.state[point * unknowns], unknowns, g_[point]);
+    g_ = unpack(flow_, now_.state);
+    if (!now_.mean_state.empty()) start_damping(unpack(flow_, now_.mean_state));
   }
 
   void save() {
     if (!control_.on_checkpoint) return;
-    const std::size_t unknowns = flow_.basis().unknowns();
-    now_.state.resize(unknowns * g_.points());
-    for (int point = 0; point < g_.points(); ++point)
-      std::copy_n(g_[point], unknowns, &now_.state[point * unknowns]);
+    now_.state = pack(flow_, g_);
+    now_.mean_state = pack(flow_, mean_);
     control_.on_checkpoint(now_);
   }
 
@@ -97,7 +123,7 @@ class TimeLoop {
       if (transient_ && now_.time >= settings_.end_time.value()) return RunStatus::finished;
       if (!transient_ && now_.steps > 0 && now_.residual < settings_.tolerance.value())
         return RunStatus::converged;
-      if (now_.steps >= settings_.max_steps.value()) return give_up();
+      if (now_.steps >= settings_.max_steps.value()) return give_up("Raise solve.max_steps");
       if (is_interrupted(control_)) {
         result_.message = fmt::format("interrupted after {} steps", now_.steps);
         return RunStatus::interrupted;
@@ -114,6 +140,11 @@ class TimeLoop {
         if (!(spill < senseless_spill))
           return fail("the coefficients of the highest degree grow without bound");
       }
+      if (!transient_) {
+        const double idle = watch_for_stall(flow_, now_);
+        if (idle > hopeless) return give_up("It has stopped falling: raise solve.tolerance");
+        if (idle > stalled && !is_damped()) start_damping(g_);
+      }
       if (control_.on_progress && report.has_passed())
         control_.on_progress({now_.steps, now_.residual, fraction_done()});
       if (checkpoint.has_passed()) save();
@@ -128,6 +159,7 @@ class TimeLoop {
     const double dt = (arrives ? stop - now_.time : now_.time_step) / unit;
     const double mass = now_.initial_totals[0] + now_.gained[0];
     const double change = stepper_.step(g_, now_.time / unit, dt, mass, now_.gained) / dt;
+    if (is_damped()) damp_oscillations(flow_, dt, g_, mean_, now_.gained);
 
     // A start that is steady already changes by round-off alone, and has converged.
     if (now_.steps == 0)
@@ -157,14 +189,11 @@ class TimeLoop {
     return RunStatus::failed;
   }
 
-  RunStatus give_up() {
-    result_.message =
-        transient_ ? fmt::format("only t = {:.4g} s was reached in {} steps; raise solve.max_steps",
-                                 now_.time, now_.steps)
-                   : fmt::format(
-                         "the residual is still {:.3g} after {} steps; raise solve.max_steps or "
-                         "solve.tolerance",
-                         now_.residual, now_.steps);
+  RunStatus give_up(const char* advice) {
+    const std::string state = transient_
+                                  ? fmt::format("t is only {:.4g} s", now_.time)
+                                  : fmt::format("the residual is still {:.3g}", now_.residual);
+    result_.message = fmt::format("{} after {} steps. {}", state, now_.steps, advice);
     return RunStatus::not_converged;
   }
 
@@ -184,7 +213,8 @@ class TimeLoop {
   const SolveSettings& settings_;
   bool transient_;
   TimeStepper stepper_;
-  Snapshot now_;  // its state is filled only to be saved
+  Field mean_;
+  Snapshot now_;  // its states are filled only to be saved
 };
 
 }  // namespace

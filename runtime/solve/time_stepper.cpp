@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <limits>
-#include <utility>
 
 #include "space/row_kernels.hpp"
 
@@ -21,9 +20,9 @@ double default_cfl(const Problem& problem) {
   return problem.domain->scheme == Scheme::dg ? 0.2 : 0.5;
 }
 
-TimeStepper::TimeStepper(Flow& flow, std::optional<MassPin> pin)
+TimeStepper::TimeStepper(Flow& flow)
     : flow_(&flow),
-      pin_(std::move(pin)),
+
       stages_{flow.make_field(), flow.make_field()},
       changes_(flow.grid().points()) {
   const double usual = default_cfl(flow.problem()), cfl = flow.problem().solve.cfl.value_or(usual);

@@ -17,7 +17,10 @@ double default_cfl(const Problem& problem);
 class TimeStepper {
  public:
   // The flow must outlive this.
-  TimeStepper(Flow& flow, std::optional<MassPin> pin);
+  explicit TimeStepper(Flow& flow);
+
+  // From now on, add the source of the mass pin.
+  void pin_mass() { pin_ = make_mass_pin(*flow_); }
 
   // The paper's step, or less if collisions at the rate `stiffness` need it.
   double stable_step(double stiffness) const;

@@ -5,7 +5,8 @@
 
 namespace burnett {
 
-void add_correction(const Flow& flow, const SteadySolution& neighbour, Field& g) {
+Field neighbour_correction(const Flow& flow, const SteadySolution& neighbour) {
+  Field g = flow.make_field();
   const Basis& basis = flow.basis();
   const Grid& grid = flow.grid();
   const int size = grid.element().points,
@@ -16,20 +17,21 @@ void add_correction(const Flow& flow, const SteadySolution& neighbour, Field& g)
         (own_cell + grid.element().nodes[point % size]) * neighbour.grid.cells() / grid.cells();
     const int cell = static_cast<int>(place);
     const double x = neighbour.grid.faces()[cell] + (place - cell) * neighbour.grid.width(cell);
-    const std::vector<double> correction =
-        interpolate(neighbour.grid.interpolation(x), neighbour.correction);
+    const std::vector<double> error =
+        interpolate(neighbour.grid.interpolation(x), neighbour.error_of_guess);
 
     if (basis.shape() == neighbour.basis.shape()) {
-      rows::add_scaled(correction.size(), 1, correction.data(), g[point]);
+      rows::add_scaled(error.size(), -1, error.data(), g[point]);
       continue;
     }
     for (const Chain& chain : basis.chains()) {
       const Chain* same = neighbour.basis.find_chain(chain.p, chain.m, chain.sine);
       for (int i = 0; same != nullptr && i < chain.count_up_to(common_degree); ++i) {
-        basis.add(g[point], chain, i, neighbour.basis.coefficient(correction.data(), *same, i));
+        basis.add(g[point], chain, i, -neighbour.basis.coefficient(error.data(), *same, i));
       }
     }
   }
+  return g;
 }
 
 }  // namespace burnett

@@ -11,10 +11,10 @@ namespace burnett {
 struct SteadySolution {
   Basis basis;
   Grid grid;
-  Field correction;
+  Field error_of_guess;
 };
 
-// Adds the neighbour's correction to the guess g, matching points by their place in the mesh.
-void add_correction(const Flow& flow, const SteadySolution& neighbour, Field& g);
+// What to add to this flow's first guess. Points are matched by their place in the mesh.
+Field neighbour_correction(const Flow& flow, const SteadySolution& neighbour);
 
 }  // namespace burnett

@@ -49,8 +49,7 @@ void muscl_faces(int n, const double* const* stencil, double* left, double* righ
   for (int j = 0; j < n; j += lanes) {
     const Vector centre = load(stencil[2] + j);
     const Vector a = centre - load(stencil[1] + j), b = load(stencil[3] + j) - centre;
-    const auto monotone = a * b > all(0);
-    const Vector rise = IfThenElseZero(monotone, a * b / IfThenElse(monotone, a + b, all(1)));
+    const Vector rise = all(0.5) * Max(Min(a, b), Min(Max(a, b), all(0)));  // the median with 0
     store(centre - rise, left + j);
     store(centre + rise, right + j);
   }

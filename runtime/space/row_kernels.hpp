@@ -12,7 +12,7 @@ namespace burnett::rows {
 // Fifth-order WENO with the weights of Jiang and Shu.
 void weno5_faces(int n, const double* const* stencil, double* left, double* right);
 
-// The same by van Leer's limited slope, from stencil[1..3].
+// The same by the minmod slope, from stencil[1..3].
 void muscl_faces(int n, const double* const* stencil, double* left, double* right);
 
 // The same from the rows g of a DG cell.

@@ -1,1 +1,1 @@
-target_sources(burnett_core PRIVATE basis.cpp gauss.cpp maxwellian.cpp moments.cpp wall.cpp)
+target_sources(burnett_core PRIVATE basis.cpp gauss.cpp local_functions.cpp maxwellian.cpp moments.cpp wall.cpp)

@@ -1,0 +1,149 @@
+// A local function is a derivative of the Maxwellian with respect to u, and a derivative shifts the
+// index of a coefficient. So the coefficient of h_k in the i-th profile is
+//   theta^(i/2) sqrt(binom(k, i)) e_(k-i).
+// The same holds for each index of the complex functions psi_ab = (t_pm,cos + i t_pm,sin) / sqrt2,
+// with a = p + m and b = p, whose leading term is (c_y + i c_z)^a (c_y - i c_z)^b.
+#include "velocity/local_functions.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+#include <numeric>
+
+namespace burnett {
+namespace {
+
+using Complex = std::complex<double>;
+using std::numbers::sqrt2;
+
+// theta^(i/2) sqrt(binom(k, i)); zero if i > k.
+double shift_factor(double theta, int k, int i) {
+  double square = 1;
+  for (int j = 0; j < i && square != 0; ++j) square *= theta * (k - j) / (j + 1);
+  return std::sqrt(square);
+}
+
+// By the Hermite recurrence at the nodes, with the degrees that the coarse equations see made
+// exact.
+std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degree,
+                                   const Maxwellian& state) {
+  const int size = set.size(), exact = std::min(degree + 1, set.rows);
+  std::vector<double> profiles(static_cast<std::size_t>(degree + 1) * size), e(exact);
+  HermiteFactors factors(state);
+  for (double& value : e) value = factors.next();
+  maxwellian_profile(kind, set, state, profiles.data());
+  for (int i = 0; i <= degree; ++i) {
+    double* profile = &profiles[i * size];
+    const double scale = 1 / std::sqrt(std::max(i, 1) * state.theta),
+                 back = i > 1 ? std::sqrt((i - 1.0) / i) : 0;
+    for (int j = 0; i > 0 && j < size; ++j) {
+      profile[j] = scale * (set.c[j] - state.u[0]) * profile[j - size] -
+                   (i > 1 ? back * profile[j - 2 * size] : 0);
+    }
+    for (int k = 0; k < exact; ++k) {
+      const double* h = set.hermite(k);
+      const double wanted = k < i ? 0 : shift_factor(state.theta, k, i) * e[k - i];
+      const double missing = wanted - std::transform_reduce(h, h + size, profile, 0.0);
+      for (int j = 0; j < size; ++j) profile[j] += missing * h[j];
+    }
+  }
+  return profiles;
+}
+
+// The Maxwellian's means of psi_ab.
+class CircularMeans {
+ public:
+  CircularMeans(const Basis& basis, const Maxwellian& state)
+      : theta_(state.theta), side_(std::max(basis.shape().M0, 3) + 1), means_(side_ * side_) {
+    std::vector<double> t(basis.chains().size());
+    transverse_factors(basis, state, t);
+    for (std::size_t k = 0; k < t.size(); ++k) {
+      const Chain& chain = basis.chains()[k];
+      const int a = chain.p + chain.m, b = chain.p;
+      means_[a * side_ + b] += chain.m == 0 ? t[k] : (chain.sine ? Complex(0, t[k]) : t[k]) / sqrt2;
+      means_[b * side_ + a] = std::conj(means_[a * side_ + b]);
+    }
+  }
+
+  // The coefficient of the fixed t in M times the local t.
+  double coefficient(const Chain& fixed, const Chain& local) const {
+    const auto shifted = [&](int by_a, int by_b) {
+      const int a = fixed.p + fixed.m, b = fixed.p;
+      if (by_a > a || by_b > b) return Complex();
+      return shift_factor(theta_, a, by_a) * shift_factor(theta_, b, by_b) *
+             means_[(a - by_a) * side_ + b - by_b];
+    };
+    Complex mean = shifted(local.p + local.m, local.p);
+    if (local.m > 0) {
+      const Complex mirrored = shifted(local.p, local.p + local.m);
+      mean = (local.sine ? Complex(0, 1) * (mean - mirrored) : mean + mirrored) / sqrt2;
+    }
+    return fixed.m == 0 ? mean.real() : sqrt2 * (fixed.sine ? mean.imag() : mean.real());
+  }
+
+ private:
+  double theta_;
+  int side_;
+  std::vector<Complex> means_;
+};
+
+}  // namespace
+
+std::vector<ChainFunction> chain_functions(const Basis& basis, int degree) {
+  std::vector<ChainFunction> functions;
+  for (int k = 0; k < std::ssize(basis.chains()); ++k) {
+    for (int i = 0; i < basis.chains()[k].count_up_to(degree); ++i) functions.push_back({k, i});
+  }
+  return functions;
+}
+
+LocalFunctions::LocalFunctions(const Basis& basis, int degree, const Maxwellian& state)
+    : basis_(&basis), degree_(degree), transverse_(basis.chains().size()) {
+  for (const NodeSet& set : basis.node_sets())
+    profiles_.push_back(local_profiles(basis.shape().kind, set, degree, state));
+  const CircularMeans means(basis, state);
+  for (int k = 0; k < std::ssize(basis.chains()); ++k) {
+    if (basis.chains()[k].degree() > degree) continue;
+    local_chains_.push_back(k);
+    for (const Chain& fixed : basis.chains())
+      transverse_[k].push_back(means.coefficient(fixed, basis.chains()[k]));
+  }
+}
+
+const double* LocalFunctions::profile(const Chain& chain, int i) const {
+  return &profiles_[chain.node_set][i * basis_->nodes(chain).size()];
+}
+
+void LocalFunctions::add(const double* amounts, double* g) const {
+  std::vector<double> weights(degree_ + 1);
+  for (int k = 0; k < std::ssize(basis_->chains()); ++k) {
+    std::ranges::fill(weights, 0);
+    const double* amount = amounts;
+    for (const int local : local_chains_) {
+      for (int i = 0; i < basis_->chains()[local].count_up_to(degree_); ++i)
+        weights[i] += transverse_[local][k] * *amount++;
+    }
+    const Chain& chain = basis_->chains()[k];
+    const int size = basis_->nodes(chain).size();
+    for (int i = 0; i <= degree_; ++i) {
+      const double *values = profile(chain, i), weight = weights[i];
+      for (int j = 0; j < size; ++j) g[chain.first + j] += weight * values[j];
+    }
+  }
+}
+
+double LocalFunctions::coefficient(ChainFunction fixed, ChainFunction local,
+                                   const double* factors) const {
+  const double across = transverse_[local.chain][fixed.chain];
+  if (across == 0) return 0;
+  const Chain& chain = basis_->chains()[fixed.chain];
+  const NodeSet& set = basis_->nodes(chain);
+  const double *h = set.hermite(fixed.i), *values = profile(chain, local.i);
+  double along = 0;
+  for (int j = 0; j < set.size(); ++j)
+    along += h[j] * values[j] * (factors != nullptr ? factors[chain.first + j] : 1);
+  return across * along;
+}
+
+}  // namespace burnett

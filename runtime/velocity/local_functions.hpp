@@ -1,0 +1,44 @@
+// The chain functions of a local Maxwellian M, in the fixed basis:
+//   M(c) h_i(xi_x) t_chain(xi_y, xi_z) / rho,   xi = (c - u) / sqrt(theta),
+// for total degrees up to a small limit. They are the natural shapes of a small change of a gas
+// near that Maxwellian. Like M, each factors into a profile in c_x and a number for each chain.
+#pragma once
+
+#include <vector>
+
+#include "velocity/basis.hpp"
+#include "velocity/maxwellian.hpp"
+
+namespace burnett {
+
+// Names h_i t_chain, of the fixed or a local basis.
+struct ChainFunction {
+  int chain, i;
+};
+
+// Those of total degree up to `degree`, by chain and then i.
+std::vector<ChainFunction> chain_functions(const Basis& basis, int degree);
+
+class LocalFunctions {
+ public:
+  // The basis must outlive this. `degree` is at most its M0.
+  LocalFunctions(const Basis& basis, int degree, const Maxwellian& state);
+
+  // g += sum_a amounts[a] x function a, in the order of chain_functions().
+  void add(const double* amounts, double* g) const;
+
+  // The coefficient of `fixed` in the local function, times factor[j] at each node j if given.
+  double coefficient(ChainFunction fixed, ChainFunction local,
+                     const double* factors = nullptr) const;
+
+ private:
+  const double* profile(const Chain& chain, int i) const;
+
+  const Basis* basis_;
+  int degree_;
+  std::vector<int> local_chains_;
+  std::vector<std::vector<double>> profiles_;    // [node set][i][node]
+  std::vector<std::vector<double>> transverse_;  // [local chain][fixed chain]; empty if too high
+};
+
+}  // namespace burnett
