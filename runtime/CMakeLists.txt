@@ -12,6 +12,7 @@ target_link_libraries(burnett_core PUBLIC burnett_table Eigen3::Eigen OpenMP::Op
 
 add_subdirectory(base)
 add_subdirectory(table)
+add_subdirectory(simd)
 add_subdirectory(velocity)
 add_subdirectory(collision)
 add_subdirectory(space)

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "collision/burnett_coefficients.hpp"
-#include "velocity/aligned.hpp"
+#include "simd/aligned.hpp"
 #include "velocity/moments.hpp"
 
 namespace burnett {

@@ -17,9 +17,6 @@ inline constexpr int widest_tile = 32;
 // The points in a full tile on this processor.
 int tile_points();
 
-// The instruction set that the kernels use on this processor.
-const char* vector_target();
-
 // How the harmonics of one block (l1, l2) combine into one harmonic of the result: the products of
 // `terms` pairs of harmonics, times a matrix of Gaunt coefficients with a row for each l.
 struct Coupling {

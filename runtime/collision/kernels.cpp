@@ -15,10 +15,6 @@ int full_tile() {
   return tile_vectors * lanes;
 }
 
-const char* target_name() {
-  return hwy::TargetName(HWY_TARGET);
-}
-
 void contract_tile(const Contraction& plan, const double* d, const double* s, double* q,
                    double* scratch) {
   using Real = Pack<tile_vectors>;
@@ -58,26 +54,17 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace burnett {
 
-HWY_EXPORT(full_tile);
-HWY_EXPORT(target_name);
-HWY_EXPORT(contract_tile);
-HWY_EXPORT(collide);
-
 int tile_points() {
-  return HWY_DYNAMIC_DISPATCH(full_tile)();
-}
-
-const char* vector_target() {
-  return HWY_DYNAMIC_DISPATCH(target_name)();
+  return BURNETT_DISPATCH(full_tile)();
 }
 
 void Contraction::apply(const double* d, const double* s, double* q, double* scratch) const {
-  HWY_DYNAMIC_DISPATCH(contract_tile)(*this, d, s, q, scratch);
+  BURNETT_DISPATCH(contract_tile)(*this, d, s, q, scratch);
 }
 
 double CollisionOperator::apply(int points, const double* g, double* rate,
                                 AlignedVector& workspace) const {
-  return HWY_DYNAMIC_DISPATCH(collide)(plan_, points, g, rate, workspace.data());
+  return BURNETT_DISPATCH(collide)(plan_, points, g, rate, workspace.data());
 }
 
 }  // namespace burnett

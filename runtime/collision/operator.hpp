@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "collision/contraction.hpp"
-#include "velocity/aligned.hpp"
+#include "simd/aligned.hpp"
 #include "velocity/basis.hpp"
 
 namespace burnett {

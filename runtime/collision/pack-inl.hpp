@@ -15,7 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "velocity/vector-inl.hpp"
+#include "simd/vector-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {

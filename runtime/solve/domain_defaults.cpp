@@ -40,7 +40,7 @@ std::array<double, 2> default_extent(const Problem& problem, const GasProperties
   }
   // Nothing but the fastest few molecules reaches the ends in time.
   double speed = 0;
-  for (const GasState& state : given_states(problem, gas)) {
+  for (const GasState& state : given_states(problem, gas).all()) {
     speed =
         std::max(speed, std::abs(state.velocity[0]) + 4 * std::sqrt(gas.theta(state.temperature)));
   }
@@ -155,7 +155,8 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   double cells = 0;
   if (domain.spacing == Spacing::refined && !transient) {
     cells = graded_length(a, b, refinement_foci(problem, gas)) *
-            knob("CELLS", shock != nullptr ? 3 : 1.2);
+            knob("CELLS", shock != nullptr ? 2.8 : 0.7);
+    cells = std::max(cells, 8.0);
   } else if (shock != nullptr) {
     cells = 4 * (b - a) / shock_thickness(gas, states.front(), shock->mach);
   } else {

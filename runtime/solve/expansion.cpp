@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "solve/knob.hpp"
-#include "solve/survey.hpp"
 
 namespace burnett {
 
@@ -22,23 +21,25 @@ Vector3 expansion_centre(const Problem& problem, const std::vector<GasState>& st
 // The expansion of a Maxwellian diverges from theta = 2 theta_bar on, and time stepping around it
 // is unstable sooner if it moves. In units of the expansion it is safe while
 //   theta + lean |u| <= hottest   and   |u| <= fastest.
-// A steady solve cannot be unstable, so it can go closer to the edge, which serves cold gas better.
+// A steady flow can go closer to the edge, which serves its cold gas better; and a wall closer
+// still, since the gas next to it is cooler.
 double expansion_temperature(const Problem& problem, const GasProperties& gas,
-                             const std::vector<GasState>& states, const Vector3& centre) {
-  const bool steady = problem.solve.method != Method::transient;
-  const double hottest = knob("HOT", steady ? 1.7 : 1.6), lean = knob("LEAN", 0.35),
-               fastest = knob("FAST", 1.6);
-
-  const auto [cold, hot] = std::ranges::minmax(states, {}, &GasState::temperature);
+                             const Coverage& states, const Vector3& centre) {
+  const double lean = knob("LEAN", 0.35), fastest = knob("FAST", 1.6);
+  const auto [cold, hot] = std::ranges::minmax(states.all(), {}, &GasState::temperature);
   double temperature = std::sqrt(cold.temperature * hot.temperature);
-  for (const GasState& state : states) {
-    const double u = std::hypot(state.velocity[0] - centre[0], state.velocity[1] - centre[1],
-                                state.velocity[2] - centre[2]);
-    const double theta = gas.theta(state.temperature);
+  const auto cover = [&](const GasState& state, double hottest) {
+    const Vector3& v = state.velocity;
+    const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
     const double speed =
-        (lean * u + std::sqrt(lean * u * lean * u + 4 * hottest * theta)) / (2 * hottest);
+        (lean * u + std::sqrt(std::pow(lean * u, 2) + 4 * hottest * gas.theta(state.temperature))) /
+        (2 * hottest);
     temperature = std::max(temperature, gas.temperature(std::pow(std::max(speed, u / fastest), 2)));
-  }
+  };
+
+  const bool steady = problem.solve.method != Method::transient;
+  for (const GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);
+  for (const GasState& state : states.walls) cover(state, steady ? knob("HOTW", 1.85) : 1.6);
   return temperature;
 }
 

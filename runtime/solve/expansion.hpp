@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "solve/gas.hpp"
+#include "solve/survey.hpp"
 
 namespace burnett {
 
@@ -12,6 +12,6 @@ Vector3 expansion_centre(const Problem& problem, const std::vector<GasState>& st
 
 // The lowest that covers all the states, but no lower than suits the cold ones.
 double expansion_temperature(const Problem& problem, const GasProperties& gas,
-                             const std::vector<GasState>& states, const Vector3& centre);
+                             const Coverage& states, const Vector3& centre);
 
 }  // namespace burnett

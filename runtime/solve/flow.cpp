@@ -39,7 +39,7 @@ Flow::Flow(Problem resolved, const CollisionTable& table, const Scaling& scaling
       basis_(basis_shape(problem_, scaling.symmetry)),
       grid_(make_grid(problem_, gas_, scaling)),
       collision_(basis_, table, tail_rate()),
-      granule_(Basis::padding / std::gcd(Basis::padding, grid_.element().points)),
+      granule_(row_padding / std::gcd(row_padding, grid_.element().points)),
       piece_cells_(std::max(piece_points / (granule_ * grid_.element().points), 1) * granule_),
       team_(std::min(threads > 0 ? threads : omp_get_max_threads(),
                      (grid_.cells() + granule_ - 1) / granule_)) {

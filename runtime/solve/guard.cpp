@@ -140,7 +140,7 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
   if (!(spill < senseless_spill)) {
     return reject(result, "the expansion diverges: " + expansion_advice(flow));
   }
-  for (const GasState& state : given_states(flow.problem(), flow.gas()))
+  for (const GasState& state : given_states(flow.problem(), flow.gas()).all())
     hottest = std::max(hottest, state.temperature);
   if (hottest >= 2 * flow.scaling().temperature) {
     warn_of_expansion(flow,

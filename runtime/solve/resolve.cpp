@@ -74,7 +74,9 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == Method::transient) return sideways ? 10 : 14;
   if (sideways) return ratio < 1.2 ? 12 : 16;
-  return ratio < 2 ? 20 : shipped_degree;
+  if (std::holds_alternative<SteadyShock>(problem.initial))
+    return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
+  return ratio < 1.5 ? 20 : shipped_degree;
 }
 
 void resolve_collision(Problem& problem, const CollisionTable& table, int wanted,
@@ -119,7 +121,7 @@ void resolve_basis(Problem& problem) {
     if (*velocity.M < M0)
       throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
   } else {
-    if (!velocity.nodes) velocity.nodes = std::max(16, M0 + static_cast<int>(knob("NODES", 4)));
+    if (!velocity.nodes) velocity.nodes = std::max(16, M0 + static_cast<int>(knob("NODES", 2)));
     if (*velocity.nodes <= M0)
       throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
   }
@@ -145,11 +147,12 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
   resolve_method(problem);
   resolve_extent(problem, gas);
 
-  const std::vector<GasState> states = expected_states(problem, gas);
+  const Coverage expected = expected_states(problem, gas);
+  const std::vector<GasState> states = expected.all();
   VelocitySettings& velocity = problem.velocity;
   if (!velocity.centre) velocity.centre = expansion_centre(problem, states);
   if (!velocity.temperature)
-    velocity.temperature = expansion_temperature(problem, gas, states, *velocity.centre);
+    velocity.temperature = expansion_temperature(problem, gas, expected, *velocity.centre);
   resolve_collision(problem, table, wanted_degree(problem, gas, states), warnings);
   resolve_basis(problem);
   resolve_mesh(problem, gas, states, warnings);
@@ -176,7 +179,7 @@ ProblemFigures figures(const Problem& resolved, const CollisionTable& table) {
     result.space_points = domain->cells.value() * (domain->degree.value_or(0) + 1.0);
   }
 
-  const double field = 8.0 * (result.unknowns + Basis::padding) * result.space_points;
+  const double field = 8.0 * (result.unknowns + row_padding) * result.space_points;
   const OutputSettings& output = resolved.output;
   const double rows = std::max(
       {result.space_points, static_cast<double>(output.x.size()), output.points.value_or(0) + 0.0});

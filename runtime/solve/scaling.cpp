@@ -13,7 +13,7 @@ std::vector<std::array<double, 2>> sideways_velocities(const Problem& problem,
                                                        const GasProperties& gas,
                                                        const Vector3& centre) {
   std::vector<std::array<double, 2>> velocities;
-  for (const GasState& state : given_states(problem, gas)) {
+  for (const GasState& state : given_states(problem, gas).all()) {
     velocities.push_back({state.velocity[1] - centre[1], state.velocity[2] - centre[2]});
   }
   return velocities;

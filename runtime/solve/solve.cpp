@@ -1,5 +1,6 @@
 #include "solve/solve.hpp"
 
+#include "simd/target.hpp"
 #include "solve/error_estimate.hpp"
 #include "solve/flow.hpp"
 #include "solve/guard.hpp"
@@ -63,7 +64,7 @@ RunResult solve(const Problem& resolved, const CollisionTable& table, const RunC
               control.threads);
     result.symmetry = symmetry_name(flow.scaling().symmetry);
     result.unknowns = flow.basis().unknowns();
-    result.vector_target = vector_target();
+    result.vector_target = target_name(current_target());
     const Field g = run(flow, control, result);
     if (succeeded(result)) observe(flow, g, result);
   }

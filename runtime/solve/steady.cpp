@@ -82,8 +82,8 @@ void record_failure(const Flow& flow, Outcome outcome, const RunControl& control
 
 double steady_memory(const Problem& resolved, const BasisShape& shape, double field_bytes) {
   if (!resolved.domain) return 0;
-  const double size =
-      count_unknowns({BasisKind::burnett, shape.symmetry, coarse_degree, coarse_degree});
+  const int degree = coarse_degree(resolved);
+  const double size = count_unknowns({BasisKind::burnett, shape.symmetry, degree, degree});
   const double points = resolved.domain->degree.value_or(0) + 1;
   const double coarse_bytes =
       8 * size * size * points * (points + 6) * resolved.domain->cells.value();

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "solve/knob.hpp"
+#include "solve/survey.hpp"
 #include "space/row_kernels.hpp"
 
 namespace burnett {
@@ -13,14 +14,17 @@ namespace {
 // treats it as no colder than this.
 constexpr double shock_warmth = 0.3;
 
-// Below this many free paths across the domain, sweeps alone converge as fast.
-constexpr double least_thickness = 3;
-
 }  // namespace
+
+// Degree 3 has the stress and the heat flux, and higher ones gain little. At a wall the degree must
+// be odd, for as many coarse waves to enter as the wall sets.
+int coarse_degree(const Problem& resolved) {
+  return std::min(has_wall(resolved) ? 3 : 4, resolved.collision.M0.value());
+}
 
 int anderson_depth(double field_bytes) {
   constexpr double budget = 1 << 30;
-  return static_cast<int>(std::clamp(budget / (2 * field_bytes), 8.0, knob("DEPTH", 30)));
+  return static_cast<int>(std::clamp(budget / (2 * field_bytes), 8.0, 20.0));
 }
 
 SteadyIteration::SteadyIteration(Flow& flow, const RunControl& control, RunResult& result)
@@ -36,26 +40,21 @@ SteadyIteration::SteadyIteration(Flow& flow, const RunControl& control, RunResul
 
 // The sweep damps at a rate in the middle of those of the collision operator.
 void SteadyIteration::build(const Field& g, double inertia) {
-  const double rate =
-      knob("NU", 0.35) * flow_.spectral_radius() + knob("NUT", 0.15) * flow_.tail_rate();
+  const double rate = 0.4 * flow_.spectral_radius() + 0.1 * flow_.tail_rate();
   std::vector<Maxwellian> shapes;
   std::vector<double> frequencies;
-  double thickness = 0;
+
   for (int point = 0; point < g.points(); ++point) {
     Maxwellian local = equilibrium(invariants(flow_.basis(), g[point]));
     local.theta = std::max(local.theta, shock_ ? shock_warmth : least_theta);
     frequencies.push_back(local.rho * std::pow(local.theta, 1 - flow_.gas().omega()));
     damping_[point] = rate * frequencies.back() + inertia;
-    thickness += flow_.grid().weight(point) * frequencies.back() / std::sqrt(local.theta);
+
     if (shock_) local.theta = std::max(local.theta, 1.0);
     shapes.push_back(local);
   }
-  coarse_.reset();
-  if (thickness > knob("THICK", least_thickness)) {
-    const int degree =
-        std::min(static_cast<int>(knob("K", coarse_degree)), flow_.basis().shape().M0);
-    coarse_.emplace(flow_, CoarseSpace(flow_, degree, shapes, frequencies), pin_, inertia);
-  }
+  coarse_.emplace(flow_, CoarseSpace(flow_, coarse_degree(flow_.problem()), shapes, frequencies),
+                  pin_, inertia);
   anderson_.restart();
 }
 
@@ -71,7 +70,7 @@ void SteadyIteration::find_correction(const Field& g, const Field& start, double
     rows::add_scaled(g.size(), -inertia, g.data(), correction_.data());
   }
   sweep_.solve(damping_, correction_);
-  if (coarse_) coarse_->correct(damping_, sweep_.entering(), correction_);
+  coarse_->correct(damping_, sweep_.entering(), correction_);
 }
 
 // The correction estimates the error, and the residual is its size against this: the part of the

@@ -1,6 +1,5 @@
 // The steady solver's iteration, g <- g + P R(g) under Anderson acceleration. R is the DG rate with
-// the mass pin. P approximates minus the inverse of its Jacobian, by a sweep and, unless the gas is
-// thin, the coarse level.
+// the mass pin. P approximates minus the inverse of its Jacobian, by a sweep and the coarse level.
 #pragma once
 
 #include <optional>
@@ -14,7 +13,7 @@
 namespace burnett {
 
 // The degree of the coarse level, and how many past steps the acceleration keeps.
-inline constexpr int coarse_degree = 3;
+int coarse_degree(const Problem& resolved);
 int anderson_depth(double field_bytes);
 
 class SteadyIteration {

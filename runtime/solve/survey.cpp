@@ -199,33 +199,39 @@ GasState end_state(const Problem& problem, const GasProperties& gas, int side) {
   return side == 0 ? states.front() : states.back();
 }
 
-std::vector<GasState> given_states(const Problem& problem, const GasProperties& gas) {
+std::vector<GasState> Coverage::all() const {
+  std::vector<GasState> states = gas;
+  states.insert(states.end(), walls.begin(), walls.end());
+  return states;
+}
+
+Coverage given_states(const Problem& problem, const GasProperties& gas) {
   const double density = reference_state(problem, gas).density;
-  std::vector<GasState> states;
+  Coverage states;
   // The steady method takes only the mass from the initial state between walls.
   const bool forgotten = problem.solve.method == Method::steady && between_walls(problem) &&
                          ends_fix_steady_state(problem);
-  if (!forgotten) states = initial_states(problem, gas);
+  if (!forgotten) states.gas = initial_states(problem, gas);
   for (int side = 0; side < 2; ++side) {
     const auto& end = boundary(problem, side);
     const auto* inflow = end ? std::get_if<Inflow>(&*end) : nullptr;
-    if (inflow != nullptr && inflow->state) states.push_back(*inflow->state);
+    if (inflow != nullptr && inflow->state) states.gas.push_back(*inflow->state);
 
     const Wall* wall = wall_at(problem, side);
     if (wall == nullptr || wall->accommodation == 0) continue;
     for (int corner = 0; corner < 4; ++corner) {
-      states.push_back(wall_state(*wall, density, corner % 2 == 1, corner >= 2));
+      states.walls.push_back(wall_state(*wall, density, corner % 2 == 1, corner >= 2));
     }
-    states.push_back(states.back());
-    states.back().temperature = wall->temperature.lowest();
+    states.walls.push_back(states.walls.back());
+    states.walls.back().temperature = wall->temperature.lowest();
   }
   return states;
 }
 
-std::vector<GasState> expected_states(const Problem& problem, const GasProperties& gas) {
-  std::vector<GasState> states = given_states(problem, gas);
+Coverage expected_states(const Problem& problem, const GasProperties& gas) {
+  Coverage states = given_states(problem, gas);
   const auto add = [&](const std::vector<GasState>& more) {
-    states.insert(states.end(), more.begin(), more.end());
+    states.gas.insert(states.gas.end(), more.begin(), more.end());
   };
   if (std::holds_alternative<SteadyShock>(problem.initial)) return states;
 

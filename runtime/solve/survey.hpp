@@ -25,12 +25,20 @@ GasState reference_state(const Problem& problem, const GasProperties& gas);
 // The initial Maxwellian at an end, far from any shock.
 GasState end_state(const Problem& problem, const GasProperties& gas, int side);
 
-// The Maxwellians that the case names: initial states, inflows, and walls at their extremes.
-std::vector<GasState> given_states(const Problem& problem, const GasProperties& gas);
+// Maxwellians that the velocity expansion must cover.
+struct Coverage {
+  std::vector<GasState> gas;
+  std::vector<GasState> walls;  // at the extremes of their temperature and velocity
+
+  std::vector<GasState> all() const;
+};
+
+// Those that the case names: initial states, inflows and walls.
+Coverage given_states(const Problem& problem, const GasProperties& gas);
 
 // These and the ones that will arise: behind reflected and transmitted shocks, and by viscous
 // heating.
-std::vector<GasState> expected_states(const Problem& problem, const GasProperties& gas);
+Coverage expected_states(const Problem& problem, const GasProperties& gas);
 
 // The density jump over its steepest slope, to within a third or so.
 double shock_thickness(const GasProperties& gas, const GasState& ahead, double mach);

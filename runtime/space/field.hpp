@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "velocity/aligned.hpp"
+#include "simd/aligned.hpp"
 
 namespace burnett {
 

@@ -5,7 +5,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "velocity/vector-inl.hpp"
+#include "simd/vector-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::rows::HWY_NAMESPACE {
@@ -131,48 +131,39 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace burnett::rows {
 
-HWY_EXPORT(weno5_faces);
-HWY_EXPORT(muscl_faces);
-HWY_EXPORT(dg_faces);
-HWY_EXPORT(weighted_sum);
-HWY_EXPORT(add_divergence);
-HWY_EXPORT(runge_kutta);
-HWY_EXPORT(add_scaled);
-HWY_EXPORT(dot);
-
 void weno5_faces(int n, const double* const* stencil, double* left, double* right) {
-  HWY_DYNAMIC_DISPATCH(weno5_faces)(n, stencil, left, right);
+  BURNETT_DISPATCH(weno5_faces)(n, stencil, left, right);
 }
 
 void muscl_faces(int n, const double* const* stencil, double* left, double* right) {
-  HWY_DYNAMIC_DISPATCH(muscl_faces)(n, stencil, left, right);
+  BURNETT_DISPATCH(muscl_faces)(n, stencil, left, right);
 }
 
 void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
-  HWY_DYNAMIC_DISPATCH(dg_faces)(n, element, g, left, right);
+  BURNETT_DISPATCH(dg_faces)(n, element, g, left, right);
 }
 
 void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
                   double* out) {
-  HWY_DYNAMIC_DISPATCH(weighted_sum)(n, a, x, b, y, out);
+  BURNETT_DISPATCH(weighted_sum)(n, a, x, b, y, out);
 }
 
 void add_divergence(int n, const Element& element, double width, const double* speed,
                     const double* g, const double* left, const double* right, double* rate) {
-  HWY_DYNAMIC_DISPATCH(add_divergence)(n, element, width, speed, g, left, right, rate);
+  BURNETT_DISPATCH(add_divergence)(n, element, width, speed, g, left, right, rate);
 }
 
 double runge_kutta(int n, const double* base, const double* stage, const double* rate, double share,
                    double dt, double* out) {
-  return HWY_DYNAMIC_DISPATCH(runge_kutta)(n, base, stage, rate, share, dt, out);
+  return BURNETT_DISPATCH(runge_kutta)(n, base, stage, rate, share, dt, out);
 }
 
 void add_scaled(std::size_t n, double a, const double* x, double* y) {
-  HWY_DYNAMIC_DISPATCH(add_scaled)(n, a, x, y);
+  BURNETT_DISPATCH(add_scaled)(n, a, x, y);
 }
 
 double dot(std::size_t n, const double* x, const double* y) {
-  return HWY_DYNAMIC_DISPATCH(dot)(n, x, y);
+  return BURNETT_DISPATCH(dot)(n, x, y);
 }
 
 }  // namespace burnett::rows

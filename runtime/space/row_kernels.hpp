@@ -1,5 +1,5 @@
 // Vector kernels on rows: the values of all velocity nodes at one space point. Every length n is a
-// multiple of Basis::padding, and consecutive rows lie n apart.
+// multiple of row_padding, and consecutive rows lie n apart.
 #pragma once
 
 #include <cstddef>

@@ -5,7 +5,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "velocity/vector-inl.hpp"
+#include "simd/vector-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
@@ -98,9 +98,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace burnett {
 
-HWY_EXPORT(sweep);
-HWY_EXPORT(add_response);
-
 Sweep::Sweep(const Basis& basis, const Grid& grid, const Streaming& streaming)
     : basis_(&basis),
       grid_(&grid),
@@ -112,7 +109,7 @@ void Sweep::solve(std::span<const double> damping, Field& r) {
   double *leaving = edges_[0], *passed = edges_[1], *entering = edges_[2];
   std::fill_n(leaving, r.stride(), 0.0);
   std::fill_n(passed, r.stride(), 1.0);
-  HWY_DYNAMIC_DISPATCH(sweep)(*grid_, streaming_->speeds(), damping.data(), r, response_, edges_);
+  BURNETT_DISPATCH(sweep)(*grid_, streaming_->speeds(), damping.data(), r, response_, edges_);
 
   const auto mirrored = [&](int side) {
     const auto& wall = streaming_->end(side).wall;
@@ -129,7 +126,7 @@ void Sweep::solve(std::span<const double> damping, Field& r) {
       entering[back] = right * (leaving[ahead] + passed[ahead] * entering[ahead]);
     }
   }
-  HWY_DYNAMIC_DISPATCH(add_response)(entering, response_, r);
+  BURNETT_DISPATCH(add_response)(entering, response_, r);
 }
 
 }  // namespace burnett

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "simd/aligned.hpp"
 #include "velocity/gauss.hpp"
 
 namespace burnett {
@@ -79,7 +80,7 @@ Basis::Basis(const BasisShape& shape) : shape_(shape), chains_(list_chains(shape
     speeds_.insert(speeds_.end(), nodes(chain).c.begin(), nodes(chain).c.end());
   }
   top_speed_ = std::ranges::max(speeds_);
-  speeds_.resize((unknowns_ + padding - 1) / padding * padding);
+  speeds_.resize((unknowns_ + row_padding - 1) / row_padding * row_padding);
 }
 
 const Chain* Basis::find_chain(int p, int m, bool sine) const {

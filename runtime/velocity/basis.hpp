@@ -60,13 +60,11 @@ int count_unknowns(const BasisShape& shape);
 
 class Basis {
  public:
-  // States are padded with zeros to a whole number of the widest vectors.
-  static constexpr int padding = 8;
-
   explicit Basis(const BasisShape& shape);
 
   const BasisShape& shape() const { return shape_; }
   int unknowns() const { return unknowns_; }
+  // The length of a state, with its padding.
   int stride() const { return static_cast<int>(speeds_.size()); }
 
   // Ordered by harmonic, then p. The first is (0, 0), which carries the mass.

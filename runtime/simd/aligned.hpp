@@ -7,6 +7,9 @@
 
 namespace burnett {
 
+// Rows are padded with zeros to a whole number of the widest vectors.
+inline constexpr int row_padding = 8;
+
 template <class T>
 struct CacheLineAllocator {
   using value_type = T;

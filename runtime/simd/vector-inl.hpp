@@ -1,15 +1,16 @@
 // Short names for Highway's widest vector of doubles. Highway compiles this file, like every
 // *-inl.hpp, once for each instruction set.
-#if defined(BURNETT_VELOCITY_VECTOR_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef BURNETT_VELOCITY_VECTOR_INL
-#undef BURNETT_VELOCITY_VECTOR_INL
+#if defined(BURNETT_SIMD_VECTOR_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef BURNETT_SIMD_VECTOR_INL
+#undef BURNETT_SIMD_VECTOR_INL
 #else
-#define BURNETT_VELOCITY_VECTOR_INL
+#define BURNETT_SIMD_VECTOR_INL
 #endif
 
 #include <hwy/highway.h>
 
-#include "velocity/basis.hpp"
+#include "simd/aligned.hpp"
+#include "simd/target.hpp"
 
 #define BURNETT_UNROLL _Pragma("GCC unroll 16")
 
@@ -21,7 +22,7 @@ using Tag = hn::ScalableTag<double>;
 using Vector = hn::Vec<Tag>;
 
 inline constexpr int lanes = hn::MaxLanes(Tag());
-static_assert(Basis::padding % lanes == 0);
+static_assert(row_padding % lanes == 0);
 
 HWY_INLINE Vector all(double value) {
   return hn::Set(Tag(), value);

@@ -1,0 +1,6 @@
+target_sources(burnett_core PRIVATE target.cpp)
+
+# The kernels keep vectors in arrays, which rules out the targets whose width is unknown at compile
+# time. The SSE targets would add little to the portable path.
+target_compile_definitions(burnett_core PUBLIC
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
