@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "burnett/error.hpp"
-#include "solve/knob.hpp"
 #include "solve/survey.hpp"
 
 namespace burnett {
@@ -154,8 +153,7 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   const auto* shock = std::get_if<SteadyShock>(&problem.initial);
   double cells = 0;
   if (domain.spacing == Spacing::refined && !transient) {
-    cells = graded_length(a, b, refinement_foci(problem, gas)) *
-            knob("CELLS", shock != nullptr ? 2.8 : 0.7);
+    cells = graded_length(a, b, refinement_foci(problem, gas)) * (shock != nullptr ? 2.8 : 0.7);
     cells = std::max(cells, 8.0);
   } else if (shock != nullptr) {
     cells = 4 * (b - a) / shock_thickness(gas, states.front(), shock->mach);

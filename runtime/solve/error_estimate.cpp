@@ -1,55 +1,79 @@
-// Each source of error is taken to fall as a power of its resolution. If a second run has
-// `ratio` times the error of the first, the first's is their difference over |1 - ratio|.
+// Each of the three sources of error is taken to fall as a power of its resolution, and their sizes
+// add in squares. The order in M0 runs from about 1 (a hot wall in a thin gas) to 5 (a shock), so
+// it is measured, from three values. The other two get one finer run and an assumed order.
 #include "solve/error_estimate.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
-#include "solve/gas.hpp"
-#include "solve/knob.hpp"
 #include "solve/survey.hpp"
 
 namespace burnett {
 namespace {
 
-struct Variant {
+// A second problem, and its error over the first's.
+struct Refinement {
   Problem problem;
   double ratio;
   const char* key;
 };
 
-// A third higher if the table and the basis allow, else a third lower.
-Variant vary_degree(Problem problem, const CollisionTable& table) {
-  const int M0 = problem.collision.M0.value();
-  const int room =
-      std::min(table.degree(), problem.velocity.M.value_or(problem.velocity.nodes.value_or(0) - 1));
-  const int step = 2 * std::max((M0 + 3) / 6, 1);
-  const int other =
-      M0 + step <= room || M0 - step < min_table_degree ? std::min(M0 + step, room) : M0 - step;
-  problem.collision.M0 = other;
-  return {problem, std::pow(static_cast<double>(M0) / other, knob("ORDER", 1.5)), "collision.M0"};
-}
-
-// At a wall the Burnett basis converges like 1 / M; all else is much faster.
-Variant vary_velocity(Problem problem) {
+// At a wall the Burnett basis converges like 1 / M; all else is faster.
+Refinement refine_velocity(Problem problem) {
   VelocitySettings& velocity = problem.velocity;
   if (velocity.nodes) {
     *velocity.nodes += *velocity.nodes / 2;
-    return {problem, 0.2, "velocity.nodes"};
+    return {problem, 0.3, "velocity.nodes"};
   }
   velocity.M.value() *= 2;
   return {problem, has_wall(problem) ? 0.5 : 0.1, "velocity.M"};
 }
 
 // Wall layers and fronts keep the order of any scheme to about two.
-Variant vary_space(Problem problem) {
+Refinement refine_space(Problem problem) {
   if (!problem.domain) {
     problem.solve.cfl = problem.solve.cfl.value_or(0.1) / 2;
     return {problem, 0.125, "solve.cfl"};
   }
   problem.domain->cells.value() *= 2;
   return {problem, problem.domain->degree == 0 ? 0.5 : 0.25, "domain.cells"};
+}
+
+// Up to three rising degrees, evenly spaced, with M0 among them and as high as the table and the
+// basis allow.
+std::vector<int> degrees_to_compare(const Problem& problem, const CollisionTable& table) {
+  const int M0 = problem.collision.M0.value(), step = 2 * std::max((M0 + 4) / 8, 1);
+  const int room =
+      std::min(table.degree(), problem.velocity.M.value_or(problem.velocity.nodes.value_or(0) - 1));
+  std::vector<int> degrees;
+  for (int degree = M0 + (M0 < 6 ? 2 : 1) * step; degree >= min_table_degree && degrees.size() < 3;
+       degree -= step) {
+    if (degree <= room) degrees.insert(degrees.begin(), degree);
+  }
+  return degrees;
+}
+
+double largest_difference(const Profile& a, const Profile& b, int index) {
+  double largest = 0;
+  for (std::size_t i = 0; i < a.size(); ++i)
+    largest = std::max(largest, std::abs(a[i][index] - b[i][index]));
+  return largest;
+}
+
+// C M0^-p, with C and p fitted to the differences between the profiles at these degrees.
+double degree_error(int M0, const std::vector<int>& degrees, const std::vector<Profile>& profiles,
+                    int index) {
+  const std::size_t last = degrees.size() - 1;
+  const auto drop = [&](std::size_t k, double p) {
+    return std::pow(degrees[k - 1], -p) - std::pow(degrees[k], -p);
+  };
+  const auto change = [&](std::size_t k) {
+    return largest_difference(profiles[k - 1], profiles[k], index);
+  };
+  double p = last == 2 ? 1 : 2;
+  while (last == 2 && p < 5 && change(2) * drop(1, p) < change(1) * drop(2, p)) p += 0.1;
+  return change(last) / drop(last, p) * std::pow(M0, -p);
 }
 
 // A column's largest magnitude. One that is zero but for round-off, or for the scheme's error as
@@ -68,52 +92,69 @@ double column_scale(const Problem& problem, const Profile& profile, int index) {
   return at_rest || largest < 1e-11 * natural ? natural : largest;
 }
 
-}  // namespace
-
-void estimate_error(const Problem& resolved, const CollisionTable& table, const RunControl& control,
-                    RunResult& result) {
-  Problem problem = resolved;
+// The problem with its results at the positions of `profile`, and nothing more.
+Problem at_same_positions(Problem problem, const Profile& profile) {
   problem.output.times.clear();
   problem.output.distribution.clear();
   problem.output.points.reset();
   problem.output.x.clear();
-  for (const ProfileRow& row : result.profile) problem.output.x.push_back(row[column::x]);
+  for (const ProfileRow& row : profile) problem.output.x.push_back(row[column::x]);
+  return problem;
+}
 
+}  // namespace
+
+void estimate_error(const Problem& resolved, const CollisionTable& table, const RunControl& control,
+                    RunResult& result) {
+  const Problem problem = at_same_positions(resolved, result.profile);
   RunControl again;
   again.threads = control.threads;
   again.on_progress = control.on_progress;
   again.interrupt = control.interrupt;
   again.neighbour = result.solution;
 
-  std::vector<ColumnError> errors;
-  for (int index = column::rho; index < column::count; ++index)
-    errors.push_back({static_cast<column::Index>(index), 0, 0, 0, 0, ""});
-  const std::pair<Variant, double ColumnError::*> variants[] = {
-      {vary_degree(problem, table), &ColumnError::M0},
-      {vary_velocity(problem), &ColumnError::velocity},
-      {vary_space(problem), &ColumnError::space}};
-  for (const auto& [variant, part] : variants) {
-    const RunResult other = variant.ratio == 1 ? RunResult{} : solve(variant.problem, table, again);
-    if (other.profile.empty()) {
-      result.warnings.push_back(fmt::format(
-          "{}: no error estimate, as the run with another value gave no result: {}", variant.key,
-          variant.ratio == 1 ? "the table or the basis allows none" : other.message));
-      return;
-    }
-    for (ColumnError& error : errors) {
-      double difference = 0;
-      for (std::size_t i = 0; i < other.profile.size(); ++i) {
-        difference = std::max(
-            difference, std::abs(other.profile[i][error.column] - result.profile[i][error.column]));
-      }
-      const double size = difference / std::abs(1 - variant.ratio) /
-                          column_scale(problem, result.profile, error.column);
-      if (size >= std::max({error.M0, error.velocity, error.space})) error.limited_by = variant.key;
-      error.*part = size;
-      error.error = std::hypot(error.error, size);
-    }
+  bool complete = true;
+  const auto give_up = [&](const char* key, const std::string& why) {
+    result.warnings.push_back(fmt::format("{}: the error cannot be estimated, as {}", key, why));
+    complete = false;
+  };
+  const auto profile_of = [&](const Problem& other, const char* key) {
+    if (!complete) return Profile();
+    RunResult outcome = solve(other, table, again);
+    if (outcome.profile.empty())
+      give_up(key, "the run with another value gave no result: " + outcome.message);
+    return std::move(outcome.profile);
+  };
+
+  const int M0 = problem.collision.M0.value();
+  const std::vector<int> degrees = degrees_to_compare(problem, table);
+  if (degrees.size() < 2) give_up("collision.M0", "the table or the basis allows no other value");
+  std::vector<Profile> by_degree;
+  for (const int degree : degrees) {
+    Problem other = problem;
+    other.collision.M0 = degree;
+    by_degree.push_back(degree == M0 ? result.profile : profile_of(other, "collision.M0"));
   }
-  result.error_estimate = std::move(errors);
+  const Refinement velocity = refine_velocity(problem), space = refine_space(problem);
+  const Profile finer_velocity = profile_of(velocity.problem, velocity.key),
+                finer_space = profile_of(space.problem, space.key);
+  if (!complete) return;
+
+  for (int index = column::rho; index < column::count; ++index) {
+    const double scale = column_scale(problem, result.profile, index);
+    ColumnError error{};
+    error.column = static_cast<column::Index>(index);
+    error.M0 = degree_error(M0, degrees, by_degree, index) / scale;
+    error.velocity =
+        largest_difference(result.profile, finer_velocity, index) / (1 - velocity.ratio) / scale;
+    error.space =
+        largest_difference(result.profile, finer_space, index) / (1 - space.ratio) / scale;
+    error.error = std::hypot(error.M0, error.velocity, error.space);
+    error.limited_by = error.M0 >= std::max(error.velocity, error.space) ? "collision.M0"
+                       : error.velocity >= error.space                   ? velocity.key
+                                                                         : space.key;
+    result.error_estimate.push_back(error);
+  }
 }
 
 }  // namespace burnett

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solve/knob.hpp"
-
 namespace burnett {
 
 Vector3 expansion_centre(const Problem& problem, const std::vector<GasState>& states) {
@@ -25,7 +23,8 @@ Vector3 expansion_centre(const Problem& problem, const std::vector<GasState>& st
 // still, since the gas next to it is cooler.
 double expansion_temperature(const Problem& problem, const GasProperties& gas,
                              const Coverage& states, const Vector3& centre) {
-  const double lean = knob("LEAN", 0.35), fastest = knob("FAST", 1.6);
+  const bool steady = problem.solve.method != Method::transient;
+  const double lean = steady ? 0.3 : 0.35, fastest = steady ? 2.6 : 1.7;
   const auto [cold, hot] = std::ranges::minmax(states.all(), {}, &GasState::temperature);
   double temperature = std::sqrt(cold.temperature * hot.temperature);
   const auto cover = [&](const GasState& state, double hottest) {
@@ -37,9 +36,8 @@ double expansion_temperature(const Problem& problem, const GasProperties& gas,
     temperature = std::max(temperature, gas.temperature(std::pow(std::max(speed, u / fastest), 2)));
   };
 
-  const bool steady = problem.solve.method != Method::transient;
   for (const GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);
-  for (const GasState& state : states.walls) cover(state, steady ? knob("HOTW", 1.85) : 1.6);
+  for (const GasState& state : states.walls) cover(state, steady ? 1.85 : 1.6);
   return temperature;
 }
 

@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "solve/expansion.hpp"
-#include "solve/knob.hpp"
 #include "solve/observables.hpp"
 #include "solve/survey.hpp"
 #include "solve/time_stepper.hpp"
@@ -98,7 +97,6 @@ double largest_spill(const Flow& flow, const Field& g) {
 }
 
 void warn_of_spill(const Flow& flow, double spill, Warnings& warnings) {
-  if (knob("LOG", 0) > 0) fmt::print(stderr, "spill {}\n", spill);
   if (spill < doubtful_spill) return;
   warn_of_expansion(
       flow,

@@ -11,7 +11,7 @@
 namespace burnett {
 
 // The coefficients of a cold beam do not fall with the degree, so a sound state can spill a few.
-inline constexpr double doubtful_spill = 5, senseless_spill = 1e6;
+inline constexpr double doubtful_spill = 10, senseless_spill = 1e6;
 
 double largest_spill(const Flow& flow, const Field& g);
 void warn_of_spill(const Flow& flow, double spill, Warnings& warnings);

@@ -9,7 +9,6 @@
 #include "solve/domain_defaults.hpp"
 #include "solve/expansion.hpp"
 #include "solve/flow.hpp"
-#include "solve/knob.hpp"
 #include "solve/steady.hpp"
 #include "solve/survey.hpp"
 #include "solve/time_stepper.hpp"
@@ -73,7 +72,7 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   const double ratio = hot.temperature / cold.temperature;
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == Method::transient) return sideways ? 10 : 14;
-  if (sideways) return ratio < 1.2 ? 12 : 16;
+  if (sideways) return ratio < 3 ? 16 : 20;
   if (std::holds_alternative<SteadyShock>(problem.initial))
     return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
   return ratio < 1.5 ? 20 : shipped_degree;
@@ -109,7 +108,16 @@ void resolve_collision(Problem& problem, const CollisionTable& table, int wanted
   }
 }
 
-void resolve_basis(Problem& problem) {
+// In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
+int default_nodes(const Problem& problem, const GasProperties& gas) {
+  const int least = std::max(16, problem.collision.M0.value() + 2);
+  if (!problem.domain) return least;
+  const auto [a, b] = problem.domain->x.value();
+  const double knudsen = gas.mean_free_path(reference_state(problem, gas)) / (b - a);
+  return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
+}
+
+void resolve_basis(Problem& problem, const GasProperties& gas) {
   VelocitySettings& velocity = problem.velocity;
   const int M0 = problem.collision.M0.value();
   if (!velocity.basis) {
@@ -121,7 +129,7 @@ void resolve_basis(Problem& problem) {
     if (*velocity.M < M0)
       throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
   } else {
-    if (!velocity.nodes) velocity.nodes = std::max(16, M0 + static_cast<int>(knob("NODES", 2)));
+    if (!velocity.nodes) velocity.nodes = default_nodes(problem, gas);
     if (*velocity.nodes <= M0)
       throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
   }
@@ -154,7 +162,7 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
   if (!velocity.temperature)
     velocity.temperature = expansion_temperature(problem, gas, expected, *velocity.centre);
   resolve_collision(problem, table, wanted_degree(problem, gas, states), warnings);
-  resolve_basis(problem);
+  resolve_basis(problem, gas);
   resolve_mesh(problem, gas, states, warnings);
 
   SolveSettings& solve = problem.solve;

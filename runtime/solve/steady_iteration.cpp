@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "solve/knob.hpp"
 #include "solve/survey.hpp"
 #include "space/row_kernels.hpp"
 
@@ -118,8 +117,7 @@ SteadyIteration::Outcome SteadyIteration::iterate(Field& g, const Goal& goal) {
     find_correction(g, start, inertia);
     const double size = std::sqrt(rows::dot(g.size(), correction_.data(), correction_.data()));
     const double residual = result_.residual = size / departure_from_uniform(g);
-    if (knob("LOG", 0) > 1)
-      std::fprintf(stderr, "%d res %.3g dt %.3g\n", iteration, residual, goal.time_step);
+
     if (residual < target) return Outcome::reached;
     if (!std::isfinite(residual)) break;
     if (iteration == 0) target = std::max(target, goal.reduction * residual);
