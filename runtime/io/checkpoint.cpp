@@ -31,6 +31,8 @@ void for_each_field(AnySnapshot& snapshot, Visit visit) {
   visit(snapshot.worst_spill);
   visit(snapshot.initial_totals);
   visit(snapshot.gained);
+  visit(snapshot.marked_residual);
+  visit(snapshot.marked_step);
 }
 
 class Writer {
@@ -114,13 +116,16 @@ bool all_finite(std::span<const double> values) {
 // A hash proves that a file is undamaged, not that it is sane.
 void check_values(const Snapshot& snapshot) {
   constexpr std::int64_t most_steps = std::int64_t{1} << 60;
-  if (snapshot.steps < 0 || snapshot.steps > most_steps) senseless("its step count is impossible");
+  if (snapshot.marked_step < 0 || snapshot.marked_step > snapshot.steps ||
+      snapshot.steps > most_steps) {
+    senseless("its step count is impossible");
+  }
   for (const double value :
        {snapshot.time, snapshot.time_step, snapshot.stiffness, snapshot.first_change}) {
     if (!std::isfinite(value) || value < 0) senseless("a time or a rate is negative or not finite");
   }
-  bool finite = all_finite(snapshot.state) && all_finite(snapshot.initial_totals) &&
-                all_finite(snapshot.gained);
+  bool finite = all_finite(snapshot.state) && all_finite(snapshot.mean_state) &&
+                all_finite(snapshot.initial_totals) && all_finite(snapshot.gained);
   double earlier = -1;
   for (const Frame& frame : snapshot.history) {
     if (!(frame.time > earlier)) senseless("its history is out of order");
@@ -133,7 +138,8 @@ void check_values(const Snapshot& snapshot) {
 }  // namespace
 
 std::string encode_checkpoint(std::string_view origin, const Snapshot& snapshot) {
-  std::size_t size = 2 * sizeof(Snapshot) + origin.size() + std::span(snapshot.state).size_bytes();
+  std::size_t size = 2 * sizeof(Snapshot) + origin.size() +
+                     sizeof(double) * (snapshot.state.size() + snapshot.mean_state.size());
   for (const Frame& frame : snapshot.history) {
     size += sizeof(Frame) + std::span(frame.profile).size_bytes();
   }
@@ -141,6 +147,7 @@ std::string encode_checkpoint(std::string_view origin, const Snapshot& snapshot)
   writer.put(format_version);
   for_each_field(snapshot, [&](const auto& field) { writer.put(field); });
   writer.put_list(snapshot.state);
+  writer.put_list(snapshot.mean_state);
   writer.put(std::uint64_t{snapshot.history.size()});
   for (const Frame& frame : snapshot.history) {
     writer.put(frame.time);
@@ -165,6 +172,7 @@ Checkpoint decode_checkpoint(std::string_view bytes) {
   Snapshot& snapshot = result.snapshot;
   for_each_field(snapshot, [&](auto& field) { reader.get(field); });
   reader.get_list(snapshot.state);
+  reader.get_list(snapshot.mean_state);
   snapshot.history.resize(reader.get_length(sizeof(double) + sizeof(std::uint64_t)));
   for (Frame& frame : snapshot.history) {
     reader.get(frame.time);

@@ -95,10 +95,10 @@ double output_rows(const Job& job) {
   return rows * static_cast<double>(1 + output.times.size());
 }
 
-// A checkpoint is put together in memory, so the state and the rows are there once more.
+// A checkpoint is put together in memory, so the state, its mean and the rows are there again.
 double memory_needed(const Job& job) {
   const double state = sizeof(double) * job.figures.unknowns * job.figures.space_points;
-  return job.figures.memory_bytes + state + 3 * sizeof(ProfileRow) * output_rows(job);
+  return job.figures.memory_bytes + 2 * state + 3 * sizeof(ProfileRow) * output_rows(job);
 }
 
 RunResult run(const Job& job, const RunControl& control) {

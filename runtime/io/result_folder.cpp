@@ -166,7 +166,7 @@ RunResult run_in_folder(const Job& job, const fs::path& folder, RunControl contr
   protect_input(job, folder);
   try_folder(job, folder);
 
-  bool own_checkpoint = control.resume != nullptr;
+  bool own_checkpoint = control.resume != nullptr && !control.resume->state.empty();
   std::string fault;  // of the latest checkpoint
   control.on_checkpoint = [&](const Snapshot& snapshot) {
     try {

@@ -13,8 +13,10 @@ namespace burnett::test {
 namespace {
 
 Snapshot sample() {
-  Snapshot snapshot{7, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, {1, 2, 3, 4, 5}, {6, 7, 8, 9, 10}, {}, {}};
+  Snapshot snapshot{7,  0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 11, 4, {1, 2, 3, 4, 5}, {6, 7, 8, 9, 10},
+                    {}, {},  {}};
   snapshot.state = {1.0 / 3, -0.0, 5e-324};
+  snapshot.mean_state = {1, 2, 3};
   snapshot.history = {{0, {ProfileRow{1, 2}, ProfileRow{3, 4}}}, {0.05, {ProfileRow{5, 6}}}};
   return snapshot;
 }
@@ -40,6 +42,7 @@ TEST_CASE("a checkpoint reads back bit for bit, and has the documented layout") 
   const Checkpoint read = decode_checkpoint(bytes);
   CHECK(read.origin == "{}");
   CHECK(read.snapshot.state == sample().state);
+  CHECK(read.snapshot.mean_state == sample().mean_state);
   CHECK(read.snapshot.history.at(0).profile == sample().history[0].profile);
   CHECK(encode_checkpoint(read.origin, read.snapshot) == bytes);
 
@@ -48,11 +51,12 @@ TEST_CASE("a checkpoint reads back bit for bit, and has the documented layout") 
   CHECK(word_at<std::int64_t>(bytes, 16) == 7);
   std::size_t offset = 24;
   for (const double value :
-       {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1., 2., 3., 4., 5., 6., 7., 8., 9., 10.}) {
+       {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1., 2., 3., 4., 5., 6., 7., 8., 9., 10., 11.}) {
     CHECK(word_at<double>(bytes, std::exchange(offset, offset + 8)) == value);
   }
-  CHECK(word_at<std::uint64_t>(bytes, 152) == 3);
-  CHECK(bytes.size() == 160 + 3 * 8 + 8 + 2 * 16 + 3 * 13 * 8 + 8 + 2 + 8);
+  CHECK(word_at<std::int64_t>(bytes, 160) == 4);
+  CHECK(word_at<std::uint64_t>(bytes, 168) == 3);
+  CHECK(bytes.size() == 168 + 2 * (8 + 3 * 8) + 8 + 2 * 16 + 3 * 13 * 8 + 8 + 2 + 8);
 }
 
 TEST_CASE("every cut and every flipped bit is refused") {
@@ -75,10 +79,11 @@ TEST_CASE("a matching hash does not excuse nonsense") {
   check(8, std::uint64_t{2}, "use a newer Burnett");
   check(16, std::int64_t{-1}, "step count");
   check(24, -1.0, "negative");
-  check(152, std::uint64_t{1} << 61, "longer than the file");
-  check(160, std::nan(""), "not finite");
-  check(184, std::uint64_t{1} << 40, "longer than the file");
-  check(192, 1.0, "out of order");
+  check(168, std::uint64_t{1} << 61, "longer than the file");
+  check(176, std::nan(""), "not finite");
+  check(208, std::nan(""), "not finite");
+  check(232, std::uint64_t{1} << 40, "longer than the file");
+  check(240, 1.0, "out of order");
 }
 
 }  // namespace
