@@ -35,15 +35,15 @@ class Sweep(BurnettTest):
 
     def test_a_failed_point_does_not_lose_the_rest(self) -> None:
         self.burnett(*KNUDSEN, "-o", "out")
-        result = self.burnett("sweep", *STEADY, "--vary", "solve.max_steps=500,2,=1+1,500",
+        result = self.burnett("sweep", *STEADY, "--vary", "solve.max_steps=2,500,=1+1,500",
                               "-o", "out", status=3)
         self.assertIn("solve.max_steps: must be a whole number", result.stderr)
         self.assertEqual([(row["solve.max_steps"], row["status"], bool(row["left_pressure"]))
                           for row in self.rows("out/sweep.csv")],
-                         [("500", "converged", True), ("2", "not_converged", False),
+                         [("2", "not_converged", False), ("500", "converged", True),
                           ("'=1+1", "failed", False), ("500", "converged", True)])
         self.assertEqual(set(self.files("out", "profile.csv")),
-                         {"point_001/profile.csv", "point_004/profile.csv"})
+                         {"point_002/profile.csv", "point_004/profile.csv"})
 
     def test_a_sweep_that_cannot_start_writes_nothing(self) -> None:
         self.refused(["sweep", *STEADY], "--vary")
