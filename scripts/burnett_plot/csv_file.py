@@ -18,7 +18,7 @@ DELIMITERS = ",;\t| "
 DELIMITER_NAMES = dict(zip(DELIMITERS, ["commas", "semicolons", "tabs", "bars", "spaces"]))
 
 # Fortran writes 1D-5, and 1.0-100 when the exponent has three digits.
-NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:[eEdD]([+-]?\d+)|([+-]\d{3}))?", re.ASCII)
+NUMBER = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:[eEdD]([+-]?\d+)|([+-]\d{3}))?", re.A)
 THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 SPREADSHEET_ERROR = re.compile(r'#[A-Z][A-Z/0]+[!?]?"?[,;\t]"?[-+.,\d]')  # such as #DIV/0!
 MISSING = {"", "nan", "na", "n/a", "#n/a"}

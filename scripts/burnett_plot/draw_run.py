@@ -90,7 +90,7 @@ def draw_history(canvas: Canvas, names: list[str], frames: Columns) -> None:
     groups = grouped(frames, "t")
     times = list(groups)
     few = len(times) <= MOST_IN_LEGEND
-    shade_values = list(range(len(times))) if few else times
+    shade_values = [float(rank) for rank in range(len(times))] if few else times
     colours = ScalarMappable(Normalize(0, max(shade_values)), shades("plasma"))
     for time, shade, label in zip(times, shade_values, labelled_values("t", times)):
         for name, panel in zip(names, canvas.panels):

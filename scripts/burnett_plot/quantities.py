@@ -61,8 +61,8 @@ SYNONYMS = {"time": "t", "density": "rho", "temperature": "T", "pressure": "p"}
 
 def name_and_unit(heading: str) -> tuple[str, str]:
     """Splits 'x (m)' and 'x [m]'. A whole number in brackets is an index, not a unit."""
-    match = re.fullmatch(r"(.*?)\s*[(\[](?!\d+[)\]])([^()\[\]]*)[)\]]", heading)
-    return (match[1], match[2]) if match else (heading, "")
+    match = re.fullmatch(r"(.*)[(\[](?!\d+[)\]])([^()\[\]]*)[)\]]", heading)
+    return (match[1].rstrip(), match[2]) if match else (heading, "")
 
 
 def plain(name: str) -> str:

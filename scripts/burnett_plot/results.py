@@ -72,13 +72,14 @@ def column_names(header: list[str], timed: bool) -> list[str | None]:
     names = [known.get(plain(name)) for name, _ in headings]
     tees = [column for column, (name, _) in enumerate(headings) if plain(name) == "t"]
     spellings = {headings[column][0] for column in tees}
+    spelled_out = any(plain(name) == "temperature" for name, _ in headings)
     for column in tees:
         name, unit = headings[column]
         if unit:
             is_time = unit.lower().endswith("s")
         elif len(spellings) > 1:
             is_time = name == "t"
-        elif name == "t" and any(plain(other) == "temperature" for other, _ in headings):
+        elif name == "t" and spelled_out:
             is_time = True
         else:
             is_time = column == 0 and (len(tees) > 1 or (timed and name == "t"))

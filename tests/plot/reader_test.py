@@ -94,9 +94,13 @@ class ReaderTest(ProgramTest):
             ("x;T\n0,5;1.200\n", "one decimal mark"),
             ('x,T\n1,"1,200"\n', "thousands separator"),
             ("x,T\n1,300\nx,T\n2,400\n", "one table"),
+            # Each of these would take minutes if the search through it were quadratic.
+            ("x,T\n" + "1" * 100000 + "z,2\n", "not a usable number"),
+            ("x,T,a" + " " * 100000 + "(b\n1,2\n", "has 2 cells"),
+            ("x" + ",t" * 30000 + "\n1,2\n", "has 2 cells"),
             (b"PK\x03\x04\x00\x00 a spreadsheet", "not a text file"),
         ]:
-            with self.subTest(data), self.assertRaisesRegex(BadInput, "référence.csv: .*" + cause):
+            with self.subTest(cause), self.assertRaisesRegex(BadInput, "référence.csv: .*" + cause):
                 assert isinstance(data, (str, bytes))
                 self.read(data)
 
