@@ -8,7 +8,7 @@
 #endif
 
 #include "collision/contraction.hpp"
-#include "collision/pack-inl.hpp"
+#include "collision/multiply-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
@@ -36,38 +36,61 @@ void contract_axial(const Contraction& plan, const Pack<V>* d, const Pack<V>* s,
   }
 }
 
+// `Rows` values of l of one coupling, for every pair of its block:
+//   coupled[l][n1, n2] = sum_(h1, h2) G[l; h1, h2] product[(l1 h1 n1), (l2 h2 n2)].
+template <int V>
+struct Couple {
+  template <int Rows>
+  struct Panel {
+    static void run(const Contraction& plan, const Coupling& coupling, const double* gaunt,
+                    const Pack<V>* d, const Pack<V>* s, Pack<V>* coupled) {
+      const TensorBlock block = plan.layout().blocks()[coupling.block];
+      const int count1 = plan.layout().radial_count(block.l1),
+                count2 = plan.layout().radial_count(block.l2);
+      const bool diagonal = block.l1 == block.l2;
+      const CouplingTerm* terms = plan.terms(coupling);
+      const int term_count = coupling.terms;
+      for (int n1 = 0; n1 < count1; ++n1) {
+        for (int n2 = diagonal ? n1 : 0; n2 < count2; ++n2, ++coupled) {
+          PanelSums<Rows, V> sums;
+          BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = 0;
+          int t = 0;
+          do {
+            const int b = terms[t].first + n1, c = terms[t].second + n2;
+            sums.add(gaunt + t, term_count, mul_add(d[b], s[c], s[b] * d[c]));
+          } while (++t < term_count);
+          // Where n1 = n2, the terms have taken both orders of (h1, h2) twice.
+          if (diagonal && n1 == n2) {
+            BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = 0.5 * sums.row[r];
+          }
+          BURNETT_UNROLL for (int r = 0; r < Rows; ++r) coupled[r * block.pairs] = sums.row[r];
+        }
+      }
+    }
+  };
+};
+
 // Any m, with the tensor left in its two factors. For each block and harmonic h of the result:
-//   coupled[l][n1, n2] = sum_(h1, h2) G[l; h1, h2] product[(l1 h1 n1), (l2 h2 n2)],
 //   q[l h n] += sum_(n1, n2) A[l n; n1, n2] coupled[l][n1, n2].
 template <int V>
 void contract_factored(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
-                       Pack<V>* scratch) {
+                       Pack<V>* coupled) {
+  constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
   const TensorLayout& layout = plan.layout();
   const double* tensor = plan.tensor();
-  Pack<V>* products = scratch;
-  Pack<V>* coupled = scratch + plan.most_terms();
   for (const Coupling& coupling : plan.couplings()) {
     const TensorBlock& block = layout.blocks()[coupling.block];
-    const bool diagonal = block.l1 == block.l2;
-    const CouplingTerm* terms = plan.terms(coupling);
-    const Matrix gaunt{plan.gaunt(coupling), coupling.l_count, coupling.terms, coupling.terms};
-    int pair = 0;
-    for (int n1 = 0; n1 < layout.radial_count(block.l1); ++n1) {
-      for (int n2 = diagonal ? n1 : 0; n2 < layout.radial_count(block.l2); ++n2, ++pair) {
-        for (int t = 0; t < coupling.terms; ++t) {
-          const int b = terms[t].first + n1, c = terms[t].second + n2;
-          // Where n1 = n2 the terms hold both orders of (h1, h2) already.
-          products[t] = diagonal && n1 == n2 ? d[b] * s[c] : mul_add(d[b], s[c], s[b] * d[c]);
-        }
-        multiply<Into::assign>(gaunt, products, coupled + pair, block.pairs);
+    for (int done = 0, rows = 0; done < coupling.l_count; done += rows) {
+      rows = next_panel<V>(coupling.l_count - done);
+      const double* gaunt = plan.gaunt(coupling) + done * coupling.terms;
+      kernel_for<Couple<V>::template Panel>(rows, sizes)(plan, coupling, gaunt, d, s, coupled);
+      for (int k = 0; k < rows; ++k) {
+        const int l = coupling.first_l + 2 * (done + k), n = TensorLayout::first_colliding(l);
+        const Matrix radial{tensor + layout.row_offset(block, l, n), layout.radial_count(l) - n,
+                            block.pairs, block.pairs};
+        multiply<Into::add>(radial, coupled + k * block.pairs,
+                            q + plan.modes().index(l, coupling.harmonic, n));
       }
-    }
-    for (int k = 0; k < coupling.l_count; ++k) {
-      const int l = coupling.first_l + 2 * k, n = TensorLayout::first_colliding(l);
-      const Matrix radial{tensor + layout.row_offset(block, l, n), layout.radial_count(l) - n,
-                          block.pairs, block.pairs};
-      multiply<Into::add>(radial, coupled + k * block.pairs,
-                          q + plan.modes().index(l, coupling.harmonic, n));
     }
   }
 }

@@ -11,7 +11,7 @@ Contraction::Contraction(const CollisionTable& table, int M0, Symmetry symmetry)
     : table_(table), layout_(M0), modes_(M0, symmetry) {
   if (M0 < table.degree()) cut_tensor();
   if (symmetry == Symmetry::axial) {
-    most_products_ = std::ranges::max(layout_.blocks(), {}, &TensorBlock::pairs).pairs;
+    scratch_rows_ = std::ranges::max(layout_.blocks(), {}, &TensorBlock::pairs).pairs;
     operations_ = 2.0 * static_cast<double>(layout_.entries());
   } else {
     plan_couplings();
@@ -76,8 +76,7 @@ void Contraction::plan_couplings() {
         const int rows = layout_.radial_count(l) - TensorLayout::first_colliding(l);
         operations_ += 2.0 * (terms + rows) * block.pairs;
       }
-      most_terms_ = std::max(most_terms_, terms);
-      most_products_ = std::max(most_products_, l_count * block.pairs);
+      scratch_rows_ = std::max(scratch_rows_, l_count * block.pairs);
     }
   }
 }

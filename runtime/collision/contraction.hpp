@@ -41,7 +41,7 @@ class Contraction {
   void apply(const double* d, const double* s, double* q, double* scratch) const;
 
   const Modes& modes() const { return modes_; }
-  int scratch_rows() const { return most_terms_ + most_products_; }
+  int scratch_rows() const { return scratch_rows_; }
   // Floating-point operations a point: two for each tensor entry that is used, and without axial
   // symmetry also those of the harmonics' products and Gaunt coefficients.
   double operations() const { return operations_; }
@@ -52,7 +52,6 @@ class Contraction {
   std::span<const Coupling> couplings() const { return couplings_; }
   const CouplingTerm* terms(const Coupling& coupling) const { return &terms_[coupling.first_term]; }
   const double* gaunt(const Coupling& coupling) const { return &gaunt_[coupling.first_gaunt]; }
-  int most_terms() const { return most_terms_; }
 
  private:
   void cut_tensor();
@@ -65,7 +64,7 @@ class Contraction {
   std::vector<Coupling> couplings_;
   std::vector<CouplingTerm> terms_;
   std::vector<double> gaunt_;
-  int most_terms_ = 0, most_products_ = 0;
+  int scratch_rows_ = 0;
   double operations_ = 0;
 };
 

@@ -32,6 +32,13 @@ struct Pack {
     for (Vector& vector : part) vector = all(value);
   }
 
+  // Vector by vector: left to itself, the compiler copies a pack through memory.
+  HWY_INLINE Pack(const Pack& other) { *this = other; }
+  HWY_INLINE Pack& operator=(const Pack& other) {
+    BURNETT_UNROLL for (int v = 0; v < V; ++v) part[v] = other.part[v];
+    return *this;
+  }
+
 #define BURNETT_LANEWISE(signature, expression)              \
   friend HWY_INLINE HWY_ATTR Pack signature {                \
     Pack result;                                             \
@@ -52,63 +59,6 @@ struct Pack {
   // clang-format on
 #undef BURNETT_LANEWISE
 };
-
-// A matrix of numbers, the same for every point, row by row.
-struct Matrix {
-  const double* values;
-  int rows, columns, stride;
-};
-
-enum class Into { assign, add };
-
-// `Rows` rows of multiply(), with their sums in registers: each x is loaded once for all of them.
-template <Into into, int Rows, int V>
-HWY_INLINE void multiply_panel(const double* a, std::ptrdiff_t stride, int columns,
-                               const Pack<V>* x, Pack<V>* y, std::ptrdiff_t y_stride) {
-  Vector sum[Rows][V];
-  BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-    BURNETT_UNROLL for (int v = 0; v < V; ++v) {
-      sum[r][v] = into == Into::add ? y[r * y_stride].part[v] : all(0);
-    }
-  }
-  int k = 0;
-  do {
-    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-      const Vector entry = all(a[r * stride + k]);
-      BURNETT_UNROLL for (int v = 0; v < V; ++v) sum[r][v] =
-          hn::MulAdd(entry, x[k].part[v], sum[r][v]);
-    }
-  } while (++k < columns);
-  BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-    BURNETT_UNROLL for (int v = 0; v < V; ++v) y[r * y_stride].part[v] = sum[r][v];
-  }
-}
-
-// The last panel, of 1 to `Most` rows.
-template <Into into, int Most, int V>
-HWY_INLINE void multiply_rest(int rows, const double* a, std::ptrdiff_t stride, int columns,
-                              const Pack<V>* x, Pack<V>* y, std::ptrdiff_t y_stride) {
-  if (rows == Most) {
-    multiply_panel<into, Most>(a, stride, columns, x, y, y_stride);
-  } else if constexpr (Most > 1) {
-    multiply_rest<into, Most - 1>(rows, a, stride, columns, x, y, y_stride);
-  }
-}
-
-// y[r y_stride] = or += sum_k a[r][k] x[k], for at least one column. Nearly all the time of a run
-// is spent here.
-template <Into into, int V>
-HWY_NOINLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y, std::ptrdiff_t y_stride = 1) {
-  constexpr int panel = std::min((registers - V - 1) / V, 8);
-  while (a.rows > 0) {
-    // Two middling panels hide the latency of the additions better than a full and a thin one.
-    const int rows = a.rows >= 2 * panel ? panel : a.rows > panel ? (a.rows + 1) / 2 : a.rows;
-    multiply_rest<into, panel>(rows, a.values, a.stride, a.columns, x, y, y_stride);
-    a.rows -= rows;
-    a.values += rows * a.stride;
-    y += rows * y_stride;
-  }
-}
 
 }  // namespace burnett::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -18,9 +18,6 @@ Boundary read_boundary(const CaseNode& node, const Gas& gas);
 // Sets the collision, velocity, domain, solve and output settings from a whole case.
 void read_settings(const CaseNode& root, Problem& problem);
 
-// Whether the initial state is the same everywhere.
-bool starts_uniform(const Problem& problem);
-
 // The checks that span sections.
 void check_consistency(const Problem& problem, Warnings& warnings);
 

@@ -132,11 +132,6 @@ void check_positions(const Problem& problem, Warnings& warnings) {
 
 }  // namespace
 
-bool starts_uniform(const Problem& problem) {
-  return std::holds_alternative<UniformGas>(problem.initial) ||
-         std::holds_alternative<SumOfStates>(problem.initial);
-}
-
 void check_consistency(const Problem& problem, Warnings& warnings) {
   check_degrees(problem);
   check_boundary(problem, problem.left, problem.right, "boundaries.left");

@@ -57,10 +57,6 @@ double memory_needed(const Job& job);
 
 RunResult run(const Job& job, const RunControl& control = {});
 
-inline bool succeeded(const RunResult& result) {
-  return result.status == RunStatus::converged || result.status == RunStatus::finished;
-}
-
 // JSON: what `burnett check` prints, and summary.json. docs/results.md lists the keys.
 std::string check_text(const Job& job);
 std::string summary_text(const Job& job, const RunResult& result);

@@ -10,11 +10,13 @@ namespace {
 
 using Eigen::MatrixXd;
 
-// Around the Maxwellian at the expansion centre, on the chain functions.
+// Around the Maxwellian at the expansion centre, on the chain functions. Above M0 it is the tail.
 MatrixXd linearised_collisions(const Flow& flow, int degree,
                                const std::vector<ChainFunction>& functions) {
-  const Modes modes(degree, flow.basis().shape().symmetry);
-  MatrixXd to_burnett = MatrixXd::Zero(modes.size(), modes.size()), burnett = to_burnett;
+  const Modes modes(std::min(degree, flow.basis().shape().M0), flow.basis().shape().symmetry);
+  const auto size = std::ssize(functions);
+  MatrixXd to_burnett = MatrixXd::Zero(modes.size(), size);
+  MatrixXd burnett = flow.tail_rate() * MatrixXd::Identity(modes.size(), modes.size());
   for_each_link(flow.basis(), modes, flow.table(), [&](int chain, int i, int mode, double weight) {
     const auto first = std::ranges::find(functions, chain, &ChainFunction::chain);
     to_burnett(mode, first - functions.begin() + i) = weight;
@@ -22,9 +24,10 @@ MatrixXd linearised_collisions(const Flow& flow, int degree,
   for (int a = 0; a < modes.size(); ++a) {
     const auto [l, m, sine, n] = modes[a];
     for (int other = 0; other < modes.radial_count(l); ++other)
-      burnett(a, a - n + other) = 2 * flow.table().entry(l, n, 0, 0, l, other);
+      burnett(a, a - n + other) += 2 * flow.table().entry(l, n, 0, 0, l, other);
   }
-  return to_burnett.transpose() * burnett * to_burnett;
+  return to_burnett.transpose() * burnett * to_burnett -
+         flow.tail_rate() * MatrixXd::Identity(size, size);
 }
 
 }  // namespace

@@ -62,13 +62,28 @@ double smallest_scale(const Problem& problem, const GasProperties& gas,
         scale =
             std::min(scale, gas.mean_free_path({state.density * state.temperature / cold, cold}));
     }
-    for (const Signal* signal : {&wall->temperature, &wall->velocity_y, &wall->velocity_z}) {
-      const auto* wave = std::get_if<Signal::Wave>(&signal->form);
-      if (wave != nullptr && wave->frequency > 0)
-        scale = std::min(scale, speed / wave->frequency / 12);
-    }
+  }
+  for (const Signal* signal : wall_signals(problem)) {
+    if (signal->frequency() > 0) scale = std::min(scale, speed / signal->frequency() / 16);
   }
   return scale;
+}
+
+// Whether the flow starts with a jump in density or normal velocity, which will move.
+bool has_fronts(const Problem& problem, const GasProperties& gas) {
+  bool fronts = std::holds_alternative<PiecewiseGas>(problem.initial) ||
+                std::holds_alternative<MovingShocks>(problem.initial);
+  for (int side = 0; side < 2; ++side) {
+    const GasState inside = end_state(problem, gas, side);
+    GasState outside = inside;
+    if (wall_at(problem, side) != nullptr) outside.velocity[0] = 0;
+    const auto* inflow = std::get_if<Inflow>(&boundary(problem, side).value());
+    if (inflow != nullptr) outside = inflow->state.value_or(inside);
+    const double push = std::abs(outside.velocity[0] - inside.velocity[0]) /
+                        std::sqrt(gas.theta(inside.temperature));
+    fronts = fronts || push > 0.5 || std::abs(std::log(outside.density / inside.density)) > 1;
+  }
+  return fronts;
 }
 
 void check_inside(const std::vector<double>& positions, const char* key,
@@ -133,8 +148,7 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   Domain& domain = *problem.domain;
   const bool transient = problem.solve.method == Method::transient;
   // DG has no limiter, so fronts that move go to WENO.
-  const bool fronts = std::holds_alternative<PiecewiseGas>(problem.initial) ||
-                      std::holds_alternative<MovingShocks>(problem.initial);
+  const bool fronts = has_fronts(problem, gas);
   if (!domain.scheme)
     domain.scheme = transient && fronts && !domain.degree ? Scheme::weno5 : Scheme::dg;
   const bool dg = domain.scheme == Scheme::dg;
@@ -143,7 +157,8 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
     throw InputError(fmt::format("domain.degree: must be at most {}", max_dg_degree));
   }
   if (!domain.spacing) {
-    const bool layers = has_wall(problem) || std::holds_alternative<SteadyShock>(problem.initial);
+    const bool layers = problem.solve.method == Method::steady || has_wall(problem) ||
+                        std::holds_alternative<SteadyShock>(problem.initial);
     domain.spacing = dg && layers && !transient ? Spacing::refined : Spacing::uniform;
   }
   if (domain.cells) return;
@@ -153,14 +168,14 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   const auto* shock = std::get_if<SteadyShock>(&problem.initial);
   double cells = 0;
   if (domain.spacing == Spacing::refined && !transient) {
-    cells = graded_length(a, b, refinement_foci(problem, gas)) * (shock != nullptr ? 2.8 : 0.7);
-    cells = std::max(cells, 8.0);
+    const double grades = graded_length(a, b, refinement_foci(problem, gas));
+    cells = std::max(shock != nullptr ? 2.8 * grades : 1.3 * grades - 5.5, 8.0);
   } else if (shock != nullptr) {
     cells = 4 * (b - a) / shock_thickness(gas, states.front(), shock->mach);
   } else {
     const double scale = transient ? smallest_scale(problem, gas, states)
                                    : gas.mean_free_path(reference_state(problem, gas));
-    cells = std::max((b - a) / scale / (fronts ? 2 : 1), 20.0);
+    cells = std::max((b - a) / scale / 2, fronts ? 50.0 : 16.0);
   }
   const int degree = domain.degree.value_or(0);
   cells *= domain.scheme == Scheme::weno5 ? 4 : degree >= 3 ? 1 : degree == 2 ? 2 : 8;

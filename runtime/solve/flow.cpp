@@ -74,13 +74,13 @@ GasState Flow::wall_state(int side, double time) const {
 
 End Flow::make_end(int side) const {
   End end;
-  const Boundary& boundary = (side == 0 ? problem_.left : problem_.right).value();
-  if (const auto* wall = std::get_if<Wall>(&boundary)) {
+  const Boundary& given = boundary(problem_, side).value();
+  if (const auto* wall = std::get_if<Wall>(&given)) {
     end.wall.emplace(basis_, side == 0 ? 1 : -1, wall->accommodation);
     // A specular wall's temperature means nothing, and the expansion need not cover it.
     end.wall->set_wall(wall->accommodation > 0 ? scaling_.to_solver(wall_state(side, 0))
                                                : Maxwellian{});
-  } else if (const auto* inflow = std::get_if<Inflow>(&boundary)) {
+  } else if (const auto* inflow = std::get_if<Inflow>(&given)) {
     const auto* sum = std::get_if<SumOfStates>(&problem_.initial);
     const std::vector<GasState> parts =
         sum != nullptr && !inflow->state

@@ -5,36 +5,50 @@
 #include <cmath>
 
 #include "solve/expansion.hpp"
-#include "solve/observables.hpp"
+#include "solve/mesh_guard.hpp"
 #include "solve/survey.hpp"
 #include "solve/time_stepper.hpp"
 
 namespace burnett {
 namespace {
 
-constexpr const char* expansion_key = "velocity.temperature: ";
+struct Advice {
+  bool needed;  // the expansion is far from the default
+  const char* key;
+  std::string text;
+};
 
-double suitable_temperature(const Flow& flow) {
+// Too hot or too far off, an expansion cannot tell the gas from a beam, and its collisions go
+// wrong.
+Advice expansion_advice(const Flow& flow) {
   const Problem& problem = flow.problem();
-  return expansion_temperature(problem, flow.gas(), expected_states(problem, flow.gas()),
-                               flow.scaling().centre);
-}
-
-std::string expansion_advice(const Flow& flow) {
-  const double suitable = suitable_temperature(flow);
-  if (suitable > 1.02 * flow.scaling().temperature) {
-    return fmt::format("raise velocity.temperature to about {:.4g} K, or leave it out", suitable);
+  const Coverage states = expected_states(problem, flow.gas());
+  const Vector3 middle = expansion_centre(problem, states.all()), &centre = flow.scaling().centre;
+  const double best = expansion_temperature(problem, flow.gas(), states, middle);
+  const double offset =
+      std::hypot(centre[0] - middle[0], centre[1] - middle[1], centre[2] - middle[2]);
+  if (offset > 1.5 * std::sqrt(flow.gas().theta(best))) {
+    return {true, "velocity.centre",
+            fmt::format("move velocity.centre to about [{:.4g}] m/s, or leave it out",
+                        fmt::join(middle, ", "))};
   }
-  return "raise velocity.temperature, or bring velocity.centre closer to the gas's velocity";
+  const double ratio = flow.scaling().temperature / best;
+  if (ratio > 0.98 && ratio < 1.5)
+    return {false, "velocity.temperature", "raise velocity.temperature by a quarter"};
+  return {ratio > 2.5, "velocity.temperature",
+          fmt::format("{} velocity.temperature to about {:.4g} K, or leave it out",
+                      ratio < 1 ? "raise" : "lower", best)};
 }
 
+// One warning serves for all the symptoms.
 void warn_of_expansion(const Flow& flow, const std::string& symptom, Warnings& warnings) {
-  const auto same_key = [](const std::string& warning) {
-    return warning.starts_with(expansion_key);
+  const auto same_cause = [](const std::string& warning) {
+    return warning.starts_with("velocity.");
   };
-  if (std::ranges::any_of(warnings, same_key)) return;
-  warnings.push_back(fmt::format("{}{}, so the result may be far off; {}", expansion_key, symptom,
-                                 expansion_advice(flow)));
+  if (std::ranges::any_of(warnings, same_cause)) return;
+  const Advice advice = expansion_advice(flow);
+  warnings.push_back(
+      fmt::format("{}: {}, so the result may be far off; {}", advice.key, symptom, advice.text));
 }
 
 void reject(RunResult& result, std::string why) {
@@ -61,30 +75,6 @@ void inspect_shock_ends(const Flow& flow, const Field& g, RunResult& result) {
     if (gap > 0.1) return reject(result, message);
     result.warnings.push_back(message);
   }
-}
-
-// A cold wall draws a thin, dense layer, which a uniform mesh misses long before it misses a shock.
-void inspect_wall_layers(const Flow& flow, const Field& g, Warnings& warnings) {
-  const Grid& grid = flow.grid();
-  double widest = 0;  // the stretch of the point next to a wall, in its own free paths
-  for (int side = 0; side < 2; ++side) {
-    const Wall* wall = wall_at(flow.problem(), side);
-    if (wall == nullptr || wall->accommodation == 0) continue;
-    const int point = side * (g.points() - 1),
-              next = std::clamp(point + 1 - 2 * side, 0, g.points() - 1);
-    const auto local = [&](int at) {
-      return flow.scaling().to_user(equilibrium(invariants(flow.basis(), g[at])));
-    };
-    const bool steep = std::abs(std::log(local(point).density / local(next).density)) > 0.2;
-    if (steep)
-      widest = std::max(widest, grid.weight(point) * flow.scaling().length /
-                                    flow.gas().mean_free_path(local(point)));
-  }
-  if (widest < 1) return;
-  warnings.push_back(fmt::format(
-      "domain.cells: the gas changes steeply at a wall, where the points are {:.2g} free paths "
-      "apart, so the fluxes there may be far off; use more cells, or domain.spacing refined",
-      widest));
 }
 
 }  // namespace
@@ -115,10 +105,16 @@ std::string breakdown_advice(const Flow& flow) {
   const Problem& problem = flow.problem();
   if (problem.solve.cfl > default_cfl(problem))
     return fmt::format("Lower solve.cfl to {}", default_cfl(problem));
+  const auto [thin, dense] =
+      std::ranges::minmax(expected_states(problem, flow.gas()).all(), {}, &GasState::density);
+  if (dense.density > 1000 * thin.density) {
+    return "The method cannot follow a gas into a near vacuum: keep the densities within a factor "
+           "of 1,000";
+  }
   const bool fronts =
       problem.solve.method == Method::transient && flow.grid().scheme() == Scheme::dg;
-  if (flow.homogeneous()) return "Try to " + expansion_advice(flow);
-  return fmt::format("Try to {}; or raise domain.cells{}", expansion_advice(flow),
+  if (flow.homogeneous()) return "Try to " + expansion_advice(flow).text;
+  return fmt::format("Try to {}; or raise domain.cells{}", expansion_advice(flow).text,
                      fronts ? ", or use domain.scheme weno5 for steep fronts" : "");
 }
 
@@ -136,7 +132,7 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
 
   const double spill = largest_spill(flow, g);
   if (!(spill < senseless_spill)) {
-    return reject(result, "the expansion diverges: " + expansion_advice(flow));
+    return reject(result, "the expansion diverges: " + expansion_advice(flow).text);
   }
   for (const GasState& state : given_states(flow.problem(), flow.gas()).all())
     hottest = std::max(hottest, state.temperature);
@@ -147,7 +143,10 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
                       result.warnings);
   }
   warn_of_spill(flow, spill, result.warnings);
-  inspect_wall_layers(flow, g, result.warnings);
+  if (expansion_advice(flow).needed)
+    warn_of_expansion(flow, "the expansion is much hotter than the gas, or far from its velocity",
+                      result.warnings);
+  inspect_mesh(flow, g, result.warnings);
   if (std::holds_alternative<SteadyShock>(flow.problem().initial))
     inspect_shock_ends(flow, g, result);
 }

@@ -53,6 +53,10 @@ struct Signal {
   double lowest() const;
   double highest() const;
   bool varies() const { return lowest() != highest(); }
+  // The first time after this at which a ramp bends; infinite if there is none.
+  double next_corner(double time) const;
+  // Of a wave; else 0.
+  double frequency() const;
 };
 
 struct Wall {
@@ -149,5 +153,17 @@ struct Problem {
   SolveSettings solve;
   OutputSettings output;
 };
+
+// Side 0 is the left end and 1 the right.
+const std::optional<Boundary>& boundary(const Problem& problem, int side);
+// Null if that end is no wall.
+const Wall* wall_at(const Problem& problem, int side);
+bool has_wall(const Problem& problem);
+bool between_walls(const Problem& problem);
+bool is_periodic(const Problem& problem);
+bool starts_uniform(const Problem& problem);
+
+// The temperatures and velocities of all the walls.
+std::vector<const Signal*> wall_signals(const Problem& problem);
 
 }  // namespace burnett

@@ -19,15 +19,8 @@ namespace {
 // The degree of the tables that come with the product.
 constexpr int shipped_degree = 24;
 
-bool walls_vary(const Problem& problem) {
-  return std::ranges::any_of(std::array{wall_at(problem, 0), wall_at(problem, 1)},
-                             [](const Wall* wall) { return wall != nullptr && wall->varies(); });
-}
-
 void resolve_boundaries(Problem& problem) {
-  const bool uniform = std::holds_alternative<UniformGas>(problem.initial) ||
-                       std::holds_alternative<SumOfStates>(problem.initial);
-  if (uniform && !problem.domain && !problem.left && !problem.right) return;
+  if (starts_uniform(problem) && !problem.domain && !problem.left && !problem.right) return;
   if (!problem.domain) problem.domain.emplace();
   if (!problem.left) problem.left = Inflow{};
   if (!problem.right) problem.right = Inflow{};
@@ -37,7 +30,10 @@ void resolve_method(Problem& problem) {
   SolveSettings& solve = problem.solve;
   const bool dg = !problem.domain || problem.domain->scheme.value_or(Scheme::dg) == Scheme::dg;
   if (!solve.method) {
-    const bool served = has_wall(problem) || std::holds_alternative<SteadyShock>(problem.initial);
+    // Between two inflows, a gas that starts with structure may hold a shock that could stand
+    // anywhere.
+    const bool served = has_wall(problem) || starts_uniform(problem) ||
+                        std::holds_alternative<SteadyShock>(problem.initial);
     solve.method = served && dg && ends_fix_steady_state(problem) ? Method::steady : Method::march;
     if (solve.end_time) solve.method = Method::transient;
   }
@@ -45,7 +41,8 @@ void resolve_method(Problem& problem) {
     if (!solve.end_time) throw InputError("solve.end_time: a transient run needs it, in seconds");
     return;
   }
-  if (walls_vary(problem) || std::holds_alternative<MovingShocks>(problem.initial)) {
+  if (std::ranges::any_of(wall_signals(problem), &Signal::varies) ||
+      std::holds_alternative<MovingShocks>(problem.initial)) {
     throw InputError(
         "solve.end_time: this flow has no steady state; give the time to run for, in seconds");
   }
@@ -71,7 +68,7 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   const auto [cold, hot] = std::ranges::minmax(states, {}, &GasState::temperature);
   const double ratio = hot.temperature / cold.temperature;
   if (!problem.domain) return sideways ? 16 : 20;
-  if (problem.solve.method == Method::transient) return sideways ? 10 : 14;
+  if (problem.solve.method == Method::transient) return sideways ? 10 : 12;
   if (sideways) return ratio < 3 ? 16 : 20;
   if (std::holds_alternative<SteadyShock>(problem.initial))
     return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
@@ -117,6 +114,12 @@ int default_nodes(const Problem& problem, const GasProperties& gas) {
   return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
 }
 
+// How many times mu / p of this state the run lasts; infinite unless it is transient.
+double collision_times(const Problem& problem, const GasProperties& gas, const GasState& state) {
+  return problem.solve.end_time.value_or(HUGE_VAL) * state.density * gas.theta(state.temperature) /
+         gas.first_viscosity(state.temperature);
+}
+
 void resolve_basis(Problem& problem, const GasProperties& gas) {
   VelocitySettings& velocity = problem.velocity;
   const int M0 = problem.collision.M0.value();
@@ -125,7 +128,10 @@ void resolve_basis(Problem& problem, const GasProperties& gas) {
     velocity.basis = split ? BasisKind::half_range : BasisKind::burnett;
   }
   if (velocity.basis == BasisKind::burnett) {
-    if (!velocity.M) velocity.M = std::max(has_wall(problem) ? 40 : 20, 2 * M0);
+    // Before collisions have smoothed them, the few speeds of a low M show as steps in a profile.
+    const double collisions = collision_times(problem, gas, reference_state(problem, gas));
+    const int least = problem.domain && collisions < 10 ? 60 : has_wall(problem) ? 40 : 24;
+    if (!velocity.M) velocity.M = std::max(least, 2 * M0);
     if (*velocity.M < M0)
       throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
   } else {
@@ -167,7 +173,16 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
 
   SolveSettings& solve = problem.solve;
   if (solve.method != Method::steady && !solve.cfl) solve.cfl = default_cfl(problem);
-  if (!solve.max_steps) solve.max_steps = 10'000'000;
+  if (!solve.max_steps) {
+    solve.max_steps = 10'000'000;
+    const double collisions = collision_times(problem, gas, reference_state(problem, gas));
+    if (solve.end_time && collisions > 1e5) {
+      warnings.push_back(
+          fmt::format("solve.end_time: it spans {:.2g} collision times, each of which takes "
+                      "several steps; this run will be long, and may need a larger solve.max_steps",
+                      collisions));
+    }
+  }
   if (!problem.output.checkpoint_seconds) problem.output.checkpoint_seconds = 300;
   return problem;
 }

@@ -87,4 +87,8 @@ struct RunResult {
   std::string vector_target;  // the instruction set of the kernels
 };
 
+inline bool succeeded(const RunResult& result) {
+  return result.status == RunStatus::converged || result.status == RunStatus::finished;
+}
+
 }  // namespace burnett

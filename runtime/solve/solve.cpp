@@ -15,14 +15,6 @@
 namespace burnett {
 namespace {
 
-bool succeeded(const RunResult& result) {
-  return result.status == RunStatus::converged || result.status == RunStatus::finished;
-}
-
-const char* symmetry_name(Symmetry symmetry) {
-  return symmetry == Symmetry::axial ? "axial" : symmetry == Symmetry::mirror ? "mirror" : "none";
-}
-
 Field run(Flow& flow, const RunControl& control, RunResult& result) {
   const Problem& problem = flow.problem();
   if (problem.solve.method == Method::steady) {
@@ -41,13 +33,13 @@ Field run(Flow& flow, const RunControl& control, RunResult& result) {
 }
 
 void observe(Flow& flow, const Field& g, RunResult& result) {
+  const double time = result.time / flow.scaling().time;
+  flow.find_end_fluxes(g, time);
   result.profile = make_profile(flow, g);
   inspect(flow, g, result);
   if (!succeeded(result)) return;
 
-  const double time = result.time / flow.scaling().time;
   result.distribution = make_distribution(flow, g);
-  flow.find_end_fluxes(g, time);
   if (wall_at(flow.problem(), 0) != nullptr) result.left_wall = wall_fluxes(flow, 0, time);
   if (wall_at(flow.problem(), 1) != nullptr) result.right_wall = wall_fluxes(flow, 1, time);
   if (std::holds_alternative<SteadyShock>(flow.problem().initial))

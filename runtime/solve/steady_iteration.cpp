@@ -18,7 +18,9 @@ constexpr double shock_warmth = 0.3;
 // Degree 3 has the stress and the heat flux, and higher ones gain little. At a wall the degree must
 // be odd, for as many coarse waves to enter as the wall sets.
 int coarse_degree(const Problem& resolved) {
-  return std::min(has_wall(resolved) ? 3 : 4, resolved.collision.M0.value());
+  const int highest =
+      std::min(std::max(resolved.collision.M0.value(), 3), resolved.velocity.M.value_or(4));
+  return std::min(has_wall(resolved) ? 3 : 4, highest);
 }
 
 int anderson_depth(double field_bytes) {

@@ -10,10 +10,6 @@
 namespace burnett {
 namespace {
 
-const std::optional<Boundary>& boundary(const Problem& problem, int side) {
-  return side == 0 ? problem.left : problem.right;
-}
-
 // The equilibrium of states taken with these weights.
 GasState mixture(const GasProperties& gas, const std::vector<GasState>& states,
                  const std::vector<double>& weights) {
@@ -137,23 +133,6 @@ std::vector<GasState> wave_states(const Problem& problem, const GasProperties& g
 
 }  // namespace
 
-const Wall* wall_at(const Problem& problem, int side) {
-  const auto& end = boundary(problem, side);
-  return end ? std::get_if<Wall>(&*end) : nullptr;
-}
-
-bool has_wall(const Problem& problem) {
-  return wall_at(problem, 0) != nullptr || wall_at(problem, 1) != nullptr;
-}
-
-bool between_walls(const Problem& problem) {
-  return wall_at(problem, 0) != nullptr && wall_at(problem, 1) != nullptr;
-}
-
-bool is_periodic(const Problem& problem) {
-  return problem.left && std::holds_alternative<Periodic>(*problem.left);
-}
-
 bool ends_fix_steady_state(const Problem& problem) {
   if (!problem.domain || is_periodic(problem)) return false;
   return !between_walls(problem) ||
@@ -271,7 +250,9 @@ std::vector<Focus> refinement_foci(const Problem& problem, const GasProperties& 
   std::vector<Focus> foci;
   const double path = gas.mean_free_path(reference);
   for (int side = 0; side < 2; ++side) {
-    if (wall_at(problem, side) != nullptr) foci.push_back({x[side], 1 / (20 / path + 50 / length)});
+    const bool layer =
+        wall_at(problem, side) != nullptr || (starts_uniform(problem) && !is_periodic(problem));
+    if (layer) foci.push_back({x[side], 1 / (20 / path + 50 / length)});
   }
   if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial)) {
     for (const double position : piecewise->breaks) foci.push_back({position, length / 10});

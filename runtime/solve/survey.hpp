@@ -10,11 +10,6 @@
 
 namespace burnett {
 
-// The wall at an end (0 left, 1 right), or null.
-const Wall* wall_at(const Problem& problem, int side);
-bool has_wall(const Problem& problem);
-bool between_walls(const Problem& problem);
-bool is_periodic(const Problem& problem);
 // Whether the ends alone fix the steady state, given the mass. Periodic or specular ends do not.
 bool ends_fix_steady_state(const Problem& problem);
 
@@ -46,7 +41,8 @@ double shock_thickness(const GasProperties& gas, const GasState& ahead, double m
 // Where a steady shock is held: at 0, or mid-domain if 0 is not well inside.
 double shock_position(const std::array<double, 2>& x);
 
-// What `spacing: refined` refines towards: walls, shocks and breaks; failing those, both ends.
+// What `spacing: refined` refines towards: walls, shocks, breaks, and inflows into a uniform gas;
+// failing those, both ends.
 std::vector<Focus> refinement_foci(const Problem& problem, const GasProperties& gas);
 
 }  // namespace burnett

@@ -49,6 +49,7 @@ class TimeLoop {
         result_(result),
         settings_(flow.problem().solve),
         transient_(settings_.method == Method::transient),
+        signals_(wall_signals(flow.problem())),
         stepper_(flow) {}
 
   void run() {
@@ -129,8 +130,9 @@ class TimeLoop {
         return RunStatus::interrupted;
       }
 
-      const double stop =
+      double stop =
           frames_left ? times[now_.history.size()] : settings_.end_time.value_or(HUGE_VAL);
+      for (const Signal* signal : signals_) stop = std::min(stop, signal->next_corner(now_.time));
       step_towards(stop);
       if (!std::isfinite(now_.residual) || !(now_.stiffness > 0))
         return fail("the solution is no longer finite");
@@ -212,6 +214,7 @@ class TimeLoop {
   RunResult& result_;
   const SolveSettings& settings_;
   bool transient_;
+  std::vector<const Signal*> signals_;
   TimeStepper stepper_;
   Field mean_;
   Snapshot now_;  // its states are filled only to be saved

@@ -13,6 +13,9 @@ namespace {
 // reports.
 constexpr double default_collision_number = 0.7;
 
+// Of a wall that oscillates.
+constexpr double steps_a_period = 40;
+
 }  // namespace
 
 double default_cfl(const Problem& problem) {
@@ -27,13 +30,18 @@ TimeStepper::TimeStepper(Flow& flow)
       changes_(flow.grid().points()) {
   const double usual = default_cfl(flow.problem()), cfl = flow.problem().solve.cfl.value_or(usual);
   const double top_speed = std::abs(flow.scaling().drift()) + flow.basis().top_speed();
-  streaming_step_ = flow.homogeneous() ? std::numeric_limits<double>::infinity()
-                                       : cfl * flow.grid().courant_length() / top_speed;
+  longest_step_ = flow.homogeneous() ? std::numeric_limits<double>::infinity()
+                                     : cfl * flow.grid().courant_length() / top_speed;
+  for (const Signal* signal : wall_signals(flow.problem())) {
+    const double frequency = signal->frequency() * flow.scaling().time;
+    if (frequency > 0)
+      longest_step_ = std::min(longest_step_, cfl / usual / (steps_a_period * frequency));
+  }
   collision_number_ = flow.homogeneous() ? cfl : default_collision_number * cfl / usual;
 }
 
 double TimeStepper::stable_step(double stiffness) const {
-  return std::min(streaming_step_, collision_number_ / stiffness);
+  return std::min(longest_step_, collision_number_ / stiffness);
 }
 
 // Each stage is written as g plus a change, so that the rounding of 1/3 and 2/3 cannot make the

@@ -22,7 +22,7 @@ class TimeStepper {
   // From now on, add the source of the mass pin.
   void pin_mass() { pin_ = make_mass_pin(*flow_); }
 
-  // The paper's step, or less if collisions at the rate `stiffness` need it.
+  // The paper's step, or less if an oscillating wall or collisions at the rate `stiffness` need it.
   double stable_step(double stiffness) const;
 
   // Advances g from `time` by dt, and adds to `gained` what entered. `mass` is g's total, which
@@ -32,7 +32,7 @@ class TimeStepper {
  private:
   Flow* flow_;
   std::optional<MassPin> pin_;
-  double streaming_step_ = 0, collision_number_;
+  double longest_step_ = 0, collision_number_;
   Field stages_[2];
   std::vector<double> changes_;
 };

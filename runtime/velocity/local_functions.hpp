@@ -21,7 +21,7 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree);
 
 class LocalFunctions {
  public:
-  // The basis must outlive this. `degree` is at most its M0.
+  // The basis must outlive this. It must hold all the functions of that degree.
   LocalFunctions(const Basis& basis, int degree, const Maxwellian& state);
 
   // g += sum_a amounts[a] x function a, in the order of chain_functions().

@@ -11,6 +11,10 @@ namespace burnett {
 // axial: about x, so m = 0 only. mirror: in z, so cosines only.
 enum class Symmetry { axial, mirror, none };
 
+inline const char* symmetry_name(Symmetry symmetry) {
+  return symmetry == Symmetry::axial ? "axial" : symmetry == Symmetry::mirror ? "mirror" : "none";
+}
+
 struct Harmonic {
   int m;
   bool sine;

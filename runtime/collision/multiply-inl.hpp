@@ -1,0 +1,85 @@
+// A matrix of numbers times a column of packs. Nearly all the time of a run is spent here.
+#if defined(BURNETT_COLLISION_MULTIPLY_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef BURNETT_COLLISION_MULTIPLY_INL
+#undef BURNETT_COLLISION_MULTIPLY_INL
+#else
+#define BURNETT_COLLISION_MULTIPLY_INL
+#endif
+
+#include <utility>
+
+#include "collision/pack-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::HWY_NAMESPACE {
+
+// The same for every point, row by row.
+struct Matrix {
+  const double* values;
+  int rows, columns, stride;
+};
+
+// Rows are taken a panel at a time: as many as leave registers for one pack and one entry.
+template <int V>
+inline constexpr int panel_rows = std::min((registers - V - 1) / V, 8);
+
+// Two middling panels hide the latency of the additions better than a full and a thin one.
+template <int V>
+HWY_INLINE int next_panel(int rows) {
+  return rows >= 2 * panel_rows<V> ? panel_rows<V> : rows > panel_rows<V> ? (rows + 1) / 2 : rows;
+}
+
+// Kernel<rows>::run, for 1 <= rows <= the length of the sequence.
+template <template <int> class Kernel, int... Index>
+HWY_INLINE auto kernel_for(int rows, std::integer_sequence<int, Index...> /*all*/) {
+  static constexpr decltype(&Kernel<1>::run) kernels[] = {&Kernel<Index + 1>::run...};
+  return kernels[rows - 1];
+}
+
+// The sums of a panel, which stay in registers.
+template <int Rows, int V>
+struct PanelSums {
+  Pack<V> row[Rows];
+
+  // row[r] += column[r stride] x
+  HWY_INLINE void add(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) row[r] = mul_add(column[r * stride], x, row[r]);
+  }
+};
+
+enum class Into { assign, add };
+
+template <Into into, int V>
+struct Multiply {
+  template <int Rows>
+  struct Panel {
+    static void run(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x,
+                    Pack<V>* y) {
+      PanelSums<Rows, V> sums;
+      BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = into == Into::add ? y[r] : 0;
+      int k = 0;
+      do {
+        __builtin_prefetch(a +
+                           Rows * (stride + k));  // the next panel: a large tensor is not cached
+        sums.add(a + k, stride, x[k]);
+      } while (++k < columns);
+      BURNETT_UNROLL for (int r = 0; r < Rows; ++r) y[r] = sums.row[r];
+    }
+  };
+};
+
+// y[r] = or += sum_k a[r][k] x[k], for at least one column.
+template <Into into, int V>
+HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y) {
+  constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
+  for (int row = 0, rows = 0; row < a.rows; row += rows) {
+    rows = next_panel<V>(a.rows - row);
+    kernel_for<Multiply<into, V>::template Panel>(rows, sizes)(a.values + row * a.stride, a.stride,
+                                                               a.columns, x, y + row);
+  }
+}
+
+}  // namespace burnett::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,105 @@
+// The measurements that speed.py cannot make from outside, as JSON on standard output.
+//
+//   measure kernels       the FMA peak and the contractions' rates, for each vector target
+//   measure step CASE     the seconds of a time step, for the product and the paper's algorithm
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "benchmarks/fma_peak.hpp"
+#include "collision/contraction.hpp"
+#include "io/job.hpp"
+#include "reference/solver.hpp"
+#include "simd/aligned.hpp"
+#include "simd/target.hpp"
+#include "solve/progress.hpp"
+#include "table/lookup.hpp"
+
+namespace burnett {
+namespace {
+
+// Operations a second.
+template <class Work>
+double rate_of(Work work) {
+  const Stopwatch watch;
+  const double operations = work();
+  return operations / watch.seconds();
+}
+
+// Short samples of the two take turns and the best of each counts, so that both see the same clock
+// speed and neither sees other programs.
+std::string measure_contraction(const CollisionTable& table, int M0, Symmetry symmetry) {
+  const Contraction contraction(table, M0, symmetry);
+  const std::size_t width = tile_points(), size = contraction.modes().size() * width;
+  AlignedVector d(size), s(size), q(size), scratch(contraction.scratch_rows() * width);
+  for (std::size_t i = 0; i < size; ++i) {
+    d[i] = std::sin(i);
+    s[i] = std::cos(i);
+  }
+  const double operations = contraction.operations() * static_cast<double>(width);
+  const int repeats = static_cast<int>(std::ceil(5e7 / operations));
+
+  double peak = 0, rate = 0;
+  for (const Stopwatch watch; watch.seconds() < 0.5;) {
+    peak = std::max(peak, rate_of(run_fma_chains));
+    rate = std::max(rate, rate_of([&] {
+                      for (int k = 0; k < repeats; ++k)
+                        contraction.apply(d.data(), s.data(), q.data(), scratch.data());
+                      return repeats * operations;
+                    }));
+  }
+  return fmt::format(
+      R"({{"target": "{}", "symmetry": "{}", "M0": {}, "operations": {}, "peak": {:.4g}, "share": {:.3f}}})",
+      target_name(current_target()), symmetry_name(symmetry), M0, contraction.operations(), peak,
+      rate / peak);
+}
+
+void measure_kernels() {
+  Warnings warnings;
+  const CollisionTable table = find_table(GasModel::inverse_power_law(10), 20, 20, warnings);
+  std::vector<std::string> rows;
+  for (const VectorTarget target : usable_targets()) {
+    if (target == VectorTarget::portable && usable_targets().size() > 1) continue;
+    choose_target(target);
+    for (const Symmetry symmetry : {Symmetry::axial, Symmetry::mirror, Symmetry::none}) {
+      for (const int M0 : {10, 15, 20}) rows.push_back(measure_contraction(table, M0, symmetry));
+    }
+  }
+  fmt::print("[{}]\n", fmt::join(rows, ",\n "));
+}
+
+void measure_step(const std::string& file) {
+  TableSource tables;
+  const Job job = prepare(read_case(load_case(file), {"solve.max_steps=1000"}), tables);
+  RunControl control;
+  control.threads = 1;
+  double product = HUGE_VAL;
+  for (int repeat = 0; repeat < 3; ++repeat) {
+    const RunResult result = run(job, control);
+    product = std::min(product, result.seconds / static_cast<double>(result.steps));
+  }
+  fmt::print(R"({{"product": {:.4g}, "literal": {:.4g}}})", product,
+             paper::seconds_per_step(job.input.problem, job.table));
+}
+
+}  // namespace
+}  // namespace burnett
+
+int main(int argc, char** argv) try {
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  if (words.size() == 1 && words[0] == "kernels") {
+    burnett::measure_kernels();
+  } else if (words.size() == 2 && words[0] == "step") {
+    burnett::measure_step(words[1]);
+  } else {
+    std::fputs("usage: measure kernels | measure step CASE\n", stderr);
+    return 2;
+  }
+  return 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "measure: %s\n", error.what());
+  return 1;
+}

@@ -1,0 +1,90 @@
+// What is worked out before a run: gas properties, Euler states, symmetry and defaults.
+#include "burnett/error.hpp"
+#include "solve/euler.hpp"
+#include "solve/gas_profile.hpp"
+#include "solve/problems.hpp"
+#include "solve/scaling.hpp"
+
+using namespace burnett;
+
+TEST_CASE("the paper's gas has the same viscosity by diameter, viscosity and force constant") {
+  const CollisionTable table = shipped_table();
+  Problem problem = resolved(homogeneous(UniformGas{standard_gas}));
+  const ProblemFigures by_diameter = figures(problem, table);
+  CHECK_RELATIVE(by_diameter.first_viscosity, 1.94795e-5, 3e-6);
+  CHECK_RELATIVE(by_diameter.mean_free_path,
+                 6.63e-26 / (std::sqrt(2) * M_PI * 9.282e-6 * 4.17e-10 * 4.17e-10), 1e-14);
+
+  problem.gas.measure = Gas::Measure::viscosity;
+  problem.gas.size = by_diameter.viscosity;
+  CHECK_RELATIVE(figures(problem, table).first_viscosity, by_diameter.first_viscosity, 1e-15);
+  problem.gas.measure = Gas::Measure::kappa;
+  problem.gas.size = 3.46946e-113 * std::pow(2, 27);  // the paper's, corrected
+  CHECK_RELATIVE(figures(problem, table).first_viscosity, by_diameter.first_viscosity, 1e-4);
+}
+
+TEST_CASE("the Riemann solver finds a known shock, and a vacuum") {
+  const GasProperties gas(homogeneous({}).gas, shipped_table());
+  const auto [up, down] = shock_states(gas, {3, 1e-5, 300});
+  CHECK_RELATIVE(down.density * down.velocity[0], up.density * up.velocity[0], 1e-15);
+  CHECK_RELATIVE(down.temperature, 300 * 44.0 * 12 / 144, 1e-15);
+  for (const GasState& star : riemann_states(gas, up, down).value_or(std::array<GasState, 2>{})) {
+    CHECK_RELATIVE(star.density, down.density, 1e-12);
+    CHECK_RELATIVE(star.velocity[0], down.velocity[0], 1e-12);
+  }
+  CHECK(!riemann_states(gas, {1e-5, 300, {-2000, 0, 0}}, {1e-5, 300, {2000, 0, 0}}));
+}
+
+TEST_CASE("the solver carries only the unknowns that the symmetry leaves") {
+  const auto symmetry = [](const Wall& left, const Wall& right, bool transient) {
+    Problem problem = channel(1, left, right);
+    if (transient) problem.solve.end_time = free_time;
+    problem = resolved(problem);
+    return Scaling(problem, GasProperties(problem.gas, shipped_table())).symmetry;
+  };
+  CHECK(symmetry(wall(300), wall(400), true) == Symmetry::axial);
+  CHECK(symmetry(wall(300, 50, 20), wall(400, 50, 20), false) == Symmetry::axial);
+  CHECK(symmetry(wall(300, -30, -40), wall(400, 60, 80), true) == Symmetry::mirror);
+  // The gas starts at rest, off the line through the walls' velocities; the steady state forgets
+  // it.
+  CHECK(symmetry(wall(300, 100, 0), wall(400, 0, 100), true) == Symmetry::none);
+  CHECK(symmetry(wall(300, 100, 0), wall(400, 0, 100), false) == Symmetry::mirror);
+}
+
+TEST_CASE("the default expansion covers the gas behind a reflected shock") {
+  Problem problem = homogeneous(MovingShocks{standard_gas, {{6.5, 0, -1}}});
+  problem.domain.emplace().x = {-30 * free_path, 30 * free_path};
+  problem.left = wall(273.15);
+  problem.solve.end_time = free_time;
+  const double square = 6.5 * 6.5,
+               reflected = 273.15 * (4 * square + 4) * (3 * square - 1) / (16 * square);
+  CHECK(resolved(problem).velocity.temperature >= reflected / 1.61);
+}
+
+TEST_CASE("a table is read smoothly between its rows, but a step in it does not overshoot") {
+  GasProfile smooth, step;
+  for (int i = 0; i <= 40; ++i) {
+    smooth.x.push_back(0.05 * i);
+    smooth.states.push_back({std::exp(0.05 * i), 300});
+    step.states.push_back({i < 20 ? 100.0 : 1.0, 300});
+  }
+  step.x = smooth.x;
+  for (int i = 0; i < 200; ++i) {
+    const double x = 0.01 * i;
+    CHECK_RELATIVE(state_at(smooth, x).density, std::exp(x), 1e-9);  // h^6 / 40
+    CHECK(state_at(step, x).density >= 1);
+    CHECK(state_at(step, x).density <= 100);
+  }
+}
+
+TEST_CASE("settings that conflict with a default are refused by their key") {
+  Problem problem = channel(1, wall(300), wall(400));
+  problem.output.x = {1};
+  CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("output.x"), InputError);
+  problem.output.x.clear();
+  problem.velocity.centre = Vector3{10, 0, 0};
+  CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("velocity.centre"), InputError);
+  problem.velocity.centre.reset();
+  problem.domain.reset();
+  CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("domain"), InputError);
+}

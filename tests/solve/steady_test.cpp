@@ -1,0 +1,140 @@
+#include "solve/initial_state.hpp"
+#include "solve/observables.hpp"
+#include "solve/problems.hpp"
+#include "solve/steady_iteration.hpp"
+
+using namespace burnett;
+
+TEST_CASE(
+    "the steady method converges quickly from the continuum to free flight, on every target") {
+  on_every_target([] {
+    for (const double knudsen : {1e-3, 0.1, 100.0}) {
+      const RunResult result = solved(channel(knudsen, wall(273, -300, 0, 0.2), wall(1000, 300)));
+      CHECK(result.evaluations < 60);
+      CHECK(result.warnings.empty());
+      // What one wall takes of momentum the other gives, to the tolerance and the conditioning.
+      CHECK_RELATIVE(result.left_wall.value().shear_stress[0],
+                     result.right_wall.value().shear_stress[0], 1e-5);
+    }
+    CHECK(solved(standing_shock(8)).evaluations < 60);
+  });
+}
+
+TEST_CASE("a neighbour's solution shortens the solve and does not change the answer") {
+  RunControl control;
+  control.neighbour = solved(standing_shock(5)).solution;
+  for (const int M0 : {8, 10}) {
+    Problem problem = standing_shock(5.1);
+    problem.collision.M0 = M0;
+    const RunResult cold = solved(problem), warm = solved(problem, control);
+    if (M0 == 8) CHECK(warm.evaluations < cold.evaluations);  // another basis takes only a part
+    CHECK(relative_difference(warm, cold, column::qx) < 1e-6);
+  }
+}
+
+TEST_CASE("the fallback's implicit steps follow the flow in time, to first order") {
+  Problem problem = channel(0.5, wall(300), wall(500));
+  problem.domain->cells = 6;
+  problem.solve.end_time = free_time / 2;
+  const RunResult exact = solved(problem);
+  problem = resolved(problem);
+  problem.solve.tolerance = 1e-10;
+  const CollisionTable table = shipped_table();
+  Flow flow(problem, table, Scaling(problem, GasProperties(problem.gas, table)), 1);
+  const auto error = [&](int steps) {
+    const RunControl control;
+    RunResult result;
+    SteadyIteration iteration(flow, control, result);
+    Field g = initial_state(flow);
+    const SteadyIteration::Goal goal{1e-10, 0, free_time / 2 / flow.scaling().time / steps, 30};
+    for (int step = 0; step < steps; ++step)
+      REQUIRE(iteration.iterate(g, goal) == SteadyIteration::Outcome::reached);
+    result.profile = make_profile(flow, g);
+    return relative_difference(result, exact, column::T);
+  };
+  // The jump at the walls at t = 0 takes this many steps to reach the asymptotic order.
+  CHECK_NEAR(error(1000) / error(2000), 2, 0.2);
+}
+
+TEST_CASE("a tolerance below round-off ends soon, as not converged") {
+  Problem problem = channel(0.5, wall(300), wall(500));
+  problem.solve.tolerance = 1e-30;
+  const RunResult result = attempt(problem);
+  CHECK(result.status == RunStatus::not_converged);
+  CHECK(result.evaluations < 300);
+  CHECK(result.message.find("solve.tolerance") != std::string::npos);
+}
+
+TEST_CASE("between specular walls the steady method marches, and says so") {
+  Problem problem = channel(1, wall(900, 0, 0, 0), wall(100, 0, 0, 0));
+  problem.solve.method = Method::steady;
+  const RunResult result = solved(problem);
+  CHECK(warns_of(result, "solve.method"));
+  CHECK_RELATIVE(result.profile.front()[column::T], standard_gas.temperature, 1e-13);
+}
+
+TEST_CASE("an expansion that is too cold, too hot or off centre is flagged by its key") {
+  const auto flags = [](std::optional<double> temperature, std::optional<Vector3> centre,
+                        const char* key) {
+    Problem problem = channel(0.1, wall(300), wall(900));
+    problem.velocity.temperature = temperature;
+    problem.velocity.centre = centre;
+    const RunResult result = attempt(problem);
+    return warns_of(result, key) || result.message.find(key) != std::string::npos;
+  };
+  CHECK(flags(0.35 * 900, {}, "velocity.temperature"));
+  CHECK(flags(5000, {}, "velocity.temperature"));
+  CHECK(flags({}, Vector3{0, 1500, 0}, "velocity.centre"));
+  CHECK(!flags(600, {}, "velocity"));
+}
+
+TEST_CASE("a mesh whose own diffusion carries the heat is flagged") {
+  Problem problem = channel(1e-3, wall(300), wall(400));
+  problem.domain->degree = 0;
+  CHECK(warns_of(solved(problem), "domain.cells"));
+}
+
+TEST_CASE("the lowest degrees converge too, and so does a gas between two inflows") {
+  Problem problem = channel(0.1, wall(300), wall(900));
+  for (const int M0 : {2, 3}) {
+    problem.collision.M0 = M0;
+    CHECK(solved(problem).evaluations < 60);
+  }
+  problem.collision.M0 = 8;
+  problem.left = Inflow{GasState{10 * standard_gas.density, 300}};
+  problem.right = Inflow{};
+  CHECK(solved(problem).evaluations < 150);
+}
+
+TEST_CASE("a shock's domain that is too short is flagged, and one far too short refused") {
+  Problem problem = standing_shock(3);
+  problem.domain.emplace().x = {-7 * free_path, 20 * free_path};
+  CHECK(warns_of(solved(problem), "domain.x"));
+  problem.domain->x = {-free_path, free_path};
+  CHECK(attempt(problem).profile.empty());
+}
+
+TEST_CASE("march settles a shock that creeps, and resumes bit for bit while it does") {
+  Problem problem = standing_shock(3);
+  problem.collision.M0 = 4;
+  problem.velocity.M = 10;
+  problem.domain = Domain{.x = {{-9 * free_path, 9 * free_path}},
+                          .knudsen = {},
+                          .cells = 24,
+                          .scheme = Scheme::weno5,
+                          .degree = {},
+                          .spacing = {}};
+  const RunResult unbroken = solved(problem);
+  CHECK(warns_of(unbroken, "solve.method"));
+
+  Snapshot snapshot;
+  RunControl control;
+  control.on_checkpoint = [&](const Snapshot& now) { snapshot = now; };
+  Problem cut_short = problem;
+  cut_short.solve.max_steps = unbroken.steps - 10;
+  attempt(cut_short, control);
+  REQUIRE(!snapshot.mean_state.empty());
+  control = {};
+  control.resume = &snapshot;
+  CHECK(solved(problem, control).profile == unbroken.profile);
+}
