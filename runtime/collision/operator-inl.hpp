@@ -44,8 +44,8 @@ class CollisionTile {
     split_off_maxwellian();
     contract(plan_.contraction, d_, s_, q_, scratch_);
 
-    const Real power = exp(plan_.frequency_exponent * log(max(theta_, least_theta)));
-    lift(plan_.rate * max(rho_, 0) * power);
+    const Real power = exp(plan_.frequency_exponent * log(theta_));
+    lift(plan_.rate * rho_ * power);
     store_tile(points, nodes_, basis_.stride(), rate);
 
     double stiffness = 0;
@@ -56,6 +56,11 @@ class CollisionTile {
   }
 
  private:
+  // Where a front undershoots, or a gas thins to nearly nothing, the moments can be wild for a
+  // moment. The Maxwellian is held within these bounds, which no sound state reaches. That costs no
+  // conservation, since the low degrees take only Q(f, f) - Q(M, M) whatever M is.
+  static constexpr double least_density = 1e-14, fastest = 6, hottest = 4;
+
   const Chain& chain(int k) const { return basis_.chains()[k]; }
   const FoldedTransform& transform(int k) const { return plan_.transforms[chain(k).node_set]; }
 
@@ -100,14 +105,16 @@ class CollisionTile {
     Real even[2], momentum;
     analyse(transform(0), 0, 2, nodes_, even);
     analyse(transform(0), 1, 1, nodes_, &momentum);
-    rho_ = even[0];
+    rho_ = max(even[0], least_density);
     const Real volume = 1 / rho_;
     u_[0] = momentum * volume;
     u_[1] = mean_of_chain(plan_.moment_chains[1]) * volume;
     u_[2] = mean_of_chain(plan_.moment_chains[2]) * volume;
+    for (Real& u : u_) u = clamp(u, -fastest, fastest);
     const Real energy = std::numbers::sqrt2 * even[1] + 2 * mean_of_chain(plan_.moment_chains[0]);
     const Real sideways = u_[1] * u_[1] + u_[2] * u_[2];
-    const Real tau = (u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3);
+    const Real tau = clamp((u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3), 1 - hottest,
+                           1 - least_theta);
     theta_ = 1 - tau;
 
     transverse_factors(tau, -0.5 * sideways);
@@ -158,7 +165,7 @@ class CollisionTile {
   void pointwise_profile(const Real& tau) {
     const NodeSet& nodes = basis_.node_sets()[0];
     const FoldedTransform& set = plan_.transforms[0];
-    const Real coldness = 1 / max(theta_, least_theta);
+    const Real coldness = 1 / theta_;
     const Real height = sqrt(coldness), curvature = -0.5 * coldness;
     for (int j = 0; j < nodes.size(); ++j) {
       const double c = nodes.c[j];

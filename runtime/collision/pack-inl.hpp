@@ -53,6 +53,8 @@ struct Pack {
   BURNETT_LANEWISE(mul_add(const Pack& a, const Pack& b, const Pack& c),
                    hn::MulAdd(a.part[v], b.part[v], c.part[v]))
   BURNETT_LANEWISE(max(const Pack& a, const Pack& b), hn::Max(a.part[v], b.part[v]))
+  BURNETT_LANEWISE(clamp(const Pack& a, const Pack& low, const Pack& high),
+                   hn::Clamp(a.part[v], low.part[v], high.part[v]))
   BURNETT_LANEWISE(sqrt(const Pack& a), hn::Sqrt(a.part[v]))
   BURNETT_LANEWISE(exp(const Pack& a), hn::Exp(Tag(), a.part[v]))
   BURNETT_LANEWISE(log(const Pack& a), hn::Log(Tag(), a.part[v]))

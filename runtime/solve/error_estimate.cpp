@@ -1,6 +1,7 @@
 // Each of the three sources of error is taken to fall as a power of its resolution, and their sizes
-// add in squares. The order in M0 runs from about 1 (a hot wall in a thin gas) to 5 (a shock), so
-// it is measured, from three values. The other two get one finer run and an assumed order.
+// add in squares. Each gets one finer run and an assumed order. If the table has no finer M0, two
+// coarser runs measure the order instead, as it runs from 1 (a hot wall in a thin gas) to 5 (a
+// shock).
 #include "solve/error_estimate.hpp"
 
 #include <fmt/format.h>
@@ -23,10 +24,10 @@ struct Refinement {
 Refinement refine_velocity(Problem problem) {
   VelocitySettings& velocity = problem.velocity;
   if (velocity.nodes) {
-    *velocity.nodes += *velocity.nodes / 2;
+    *velocity.nodes += std::max(*velocity.nodes / 2, 4);
     return {problem, 0.3, "velocity.nodes"};
   }
-  velocity.M.value() *= 2;
+  velocity.M.value() += std::max(velocity.M.value(), 4);
   return {problem, has_wall(problem) ? 0.5 : 0.1, "velocity.M"};
 }
 
@@ -40,16 +41,14 @@ Refinement refine_space(Problem problem) {
   return {problem, problem.domain->degree == 0 ? 0.5 : 0.25, "domain.cells"};
 }
 
-// Up to three rising degrees, evenly spaced, with M0 among them and as high as the table and the
-// basis allow.
-std::vector<int> degrees_to_compare(const Problem& problem, const CollisionTable& table) {
-  const int M0 = problem.collision.M0.value(), step = 2 * std::max((M0 + 4) / 8, 1);
-  const int room =
-      std::min(table.degree(), problem.velocity.M.value_or(problem.velocity.nodes.value_or(0) - 1));
+// Two or three rising degrees, M0 among them. They fit the refined basis.
+std::vector<int> degrees_to_compare(int M0, const CollisionTable& table) {
+  const int higher = std::min(M0 + std::max(M0 / 4 * 2, 4), table.degree());
+  if (higher >= 1.3 * M0) return {M0, higher};
+  const int step = 2 * std::max((M0 + 4) / 8, 1);
   std::vector<int> degrees;
-  for (int degree = M0 + (M0 < 6 ? 2 : 1) * step; degree >= min_table_degree && degrees.size() < 3;
-       degree -= step) {
-    if (degree <= room) degrees.insert(degrees.begin(), degree);
+  for (int degree = M0 - 2 * step; degree <= M0; degree += step) {
+    if (degree >= min_table_degree) degrees.push_back(degree);
   }
   return degrees;
 }
@@ -126,18 +125,18 @@ void estimate_error(const Problem& resolved, const CollisionTable& table, const 
     return std::move(outcome.profile);
   };
 
+  const Refinement velocity = refine_velocity(problem), space = refine_space(problem);
+  const Profile finer_velocity = profile_of(velocity.problem, velocity.key);
+  const Profile finer_space = profile_of(space.problem, space.key);
   const int M0 = problem.collision.M0.value();
-  const std::vector<int> degrees = degrees_to_compare(problem, table);
-  if (degrees.size() < 2) give_up("collision.M0", "the table or the basis allows no other value");
+  const std::vector<int> degrees = degrees_to_compare(M0, table);
+  if (degrees.size() < 2) give_up("collision.M0", "the table allows no other value");
   std::vector<Profile> by_degree;
   for (const int degree : degrees) {
-    Problem other = problem;
+    Problem other = velocity.problem;
     other.collision.M0 = degree;
-    by_degree.push_back(degree == M0 ? result.profile : profile_of(other, "collision.M0"));
+    by_degree.push_back(degree == M0 ? finer_velocity : profile_of(other, "collision.M0"));
   }
-  const Refinement velocity = refine_velocity(problem), space = refine_space(problem);
-  const Profile finer_velocity = profile_of(velocity.problem, velocity.key),
-                finer_space = profile_of(space.problem, space.key);
   if (!complete) return;
 
   for (int index = column::rho; index < column::count; ++index) {

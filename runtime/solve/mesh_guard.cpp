@@ -65,11 +65,10 @@ void inspect_mesh(const Flow& flow, const Field& g, Warnings& warnings) {
       between_walls(problem) || std::holds_alternative<SteadyShock>(problem.initial);
   if (problem.solve.method == Method::transient || !driven) return;
   const double defect = flux_defect(flow, g);
-
   if (defect > 0.015) {
     warnings.push_back(
-        fmt::format("domain.cells: the energy flux should be uniform, but varies by {:.0f}% of the "
-                    "heat flux, so the result may be that far off; {}",
+        fmt::format("domain.cells: the energy flux should be uniform, but varies by {:.2g}% of the "
+                    "heat flux, and the result may be off by more; {}",
                     100 * defect, advice));
   }
 }

@@ -17,8 +17,8 @@ struct Maxwellian {
   double theta = 1;
 };
 
-// The collision rate and the half-range profile take a temperature below this to be this, so that a
-// passing undershoot at a steep front does not end a run.
+// A temperature below this is taken to be this, so that a passing undershoot at a steep front does
+// not end a run.
 inline constexpr double least_theta = 1e-3;
 
 // e_0, e_1, ...

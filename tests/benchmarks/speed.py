@@ -1,0 +1,98 @@
+#!/usr/bin/env python3
+"""The tables of docs/performance.md. Run it on a quiet machine, after scripts/test."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from statistics import geometric_mean
+
+import against_dsmc
+from timing import CASES, measure, print_table, run
+
+# The steps and seconds (on ten threads) of the paper's two tables.
+PAPER = {
+    "shock_ma6.5": (2605, 96.31),
+    "shock_ma9.0": (2690, 99.99),
+    "fourier_r4_kn0.1": (8754, 164.68),
+    "fourier_r4_kn0.5": (13230, 251.13),
+    "fourier_r4_kn2.5": (31899, 1360.74),
+    "fourier_r10_kn0.5": (15403, 4367.15),
+    "fourier_r10_kn2.5": (35888, 13266),
+}
+
+
+def kernels() -> None:
+    results = measure("kernels")
+    targets = list(dict.fromkeys(result["target"] for result in reversed(results)))
+    peaks = {target: max(r["peak"] for r in results if r["target"] == target) for target in targets}
+    widest = [result for result in results if result["target"] == targets[0]]
+    rows = [[f"contraction, symmetry {first['symmetry']}, M0 = {first['M0']}",
+             *(f"{r['share']:.0%}" for r in reversed(results)
+               if (r["symmetry"], r["M0"]) == (first["symmetry"], first["M0"]))]
+            for first in widest]
+
+    whole = run(CASES / "two_shocks.json", {
+        "collision.M0": 20, "velocity.M": 30, "solve.end_time": 7e-5, "output.times": None})
+    operations = next(r["operations"] for r in widest if (r["symmetry"], r["M0"]) == ("axial", 20))
+    operations *= whole.summary["evaluations"] * whole.summary["case"]["domain"]["cells"]
+    rows.append(["a whole run of two shocks, M0 = 20, M = 30",
+                 f"{operations / whole.seconds / peaks[targets[0]]:.0%}", *[""] * len(targets[1:])])
+    print_table("Share of one core's peak",
+                ["", *(f"{target}, {peaks[target] / 1e9:.0f} Gflop/s" for target in targets)], rows)
+
+
+def paper() -> None:
+    rows, ratios = [], []
+    for name, (steps, seconds) in PAPER.items():
+        case = CASES / f"{name}.json"
+        ours, step = run(case), measure("step", case)
+        steady = run(case, {"solve.method": "steady", "domain.scheme": "dg"}, budget=0.3)
+        ratios.append(step["literal"] / step["product"])
+        rows.append([name, f"{steps:,}", f"{seconds:,.0f}", f"{ours.summary['steps']:,}",
+                     f"{ours.seconds:.2f}", f"{steady.seconds:.3f}", f"{ratios[-1]:,.0f}"])
+    rows.append(["geometric mean", *[""] * 5, f"{geometric_mean(ratios):,.0f}"])
+    print_table("The paper's steady cases",
+                ["Case", "Paper: steps", "Paper: s", "Steps", "Seconds", "By `steady`, s",
+                 "A step: literal over Burnett"], rows)
+
+
+def threads() -> None:
+    rows = []
+    for name, budget in (("shock_wall_ma3.8", 6), ("fourier_r4_kn0.1", 2), ("argon_couette", 1),
+                         ("argon_shock", 1), ("argon_fourier", 1)):
+        one, two = (run(CASES / f"{name}.json", threads=count, budget=budget) for count in (1, 2))
+        rows.append([name, f"{one.seconds:.3g}", f"{one.seconds / two.seconds:.2f}",
+                     f"{two.peak_bytes / 2**20:.0f}"])
+    print_table("Threads and memory",
+                ["Case", "One thread, s", "Speed-up on two", "Peak resident MiB"], rows)
+
+
+def scaling() -> None:
+    rows = []
+    for cells, degree in ((60, 20), (600, 20), (6000, 20), (600, 40), (600, 80), (600, 160)):
+        steps = 300_000 // cells
+        result = run(CASES / "shock_ma6.5.json",
+                     {"domain.cells": cells, "velocity.M": degree, "solve.max_steps": steps})
+        rows.append([f"{cells:,}", str(degree),
+                     f"{1e6 * result.summary['seconds'] / steps / cells:.2f}",
+                     f"{result.peak_bytes / 2**20:.0f}"])
+    print_table("Growth with the resolution",
+                ["Cells", "M", "Microseconds a step and cell", "Peak resident MiB"], rows)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (kernels, paper, threads, scaling)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sparta", type=Path, metavar="PROGRAM",
+                        help="SPARTA's serial program; without it, its table is left out")
+    parser.add_argument("--only", nargs="*", choices=parts, default=list(parts))
+    arguments = parser.parse_args()
+    for name in arguments.only:
+        parts[name]()
+    if arguments.sparta:
+        against_dsmc.report(arguments.sparta)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+"""Timing the programs from outside."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, NamedTuple
+
+SOURCE = Path(__file__).resolve().parents[2]
+BIN = Path(os.environ.get("BURNETT_BINARY_DIR", SOURCE / "build")) / "bin"
+CASES = SOURCE / "data" / "cases"
+
+
+class Run(NamedTuple):
+    seconds: float  # of the whole process
+    peak_bytes: int  # resident, with the mapped table and the libraries
+    summary: dict[str, Any]
+
+
+def run_once(case: Path, settings: dict[str, Any], threads: int, table: Path | None) -> Run:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [str(BIN / "burnett"), "run", str(case), "-o", folder, "--quiet",
+                   *(["--threads", str(threads)] if threads else []),
+                   *(["--table", str(table)] if table else [])]
+        for key, value in settings.items():
+            command += ["--set", f"{key}={json.dumps(value)}"]
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.DEVNULL) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        # A run that solve.max_steps cuts short ends with status 3.
+        if os.waitstatus_to_exitcode(status) != (3 if "solve.max_steps" in settings else 0):
+            sys.exit(f"failed: {' '.join(command)}")
+        summary = json.loads((Path(folder) / "summary.json").read_text())
+    return Run(seconds, 1024 * usage.ru_maxrss, summary)
+
+
+def run(case: Path, settings: dict[str, Any] | None = None, threads: int = 1,
+        table: Path | None = None, budget: float = 1) -> Run:
+    """The fastest of as many runs as start within `budget` seconds. 0 threads means all."""
+    start = time.perf_counter()
+    runs = [run_once(case, settings or {}, threads, table)]
+    while time.perf_counter() - start < budget:
+        runs.append(run_once(case, settings or {}, threads, table))
+    return min(runs, key=lambda one: one.seconds)
+
+
+def measure(*arguments: str | Path) -> Any:
+    return json.loads(subprocess.check_output([BIN / "measure", *arguments]))
+
+
+def print_table(title: str, header: list[str], rows: list[list[str]]) -> None:
+    print(f"\n### {title}\n")
+    for row in [header, ["---"] * len(header), *rows]:
+        print("| " + " | ".join(row) + " |", flush=True)
