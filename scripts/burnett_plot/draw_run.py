@@ -112,9 +112,21 @@ def draw_distribution(canvas: Canvas, distribution: Columns) -> None:
     canvas.label(panel, QUANTITIES["vx"], QUANTITIES["f"])
 
 
+def shock_layer(frames: Columns, references: list[Columns]) -> tuple[float, float]:
+    """The stretch of x that is worth drawing: far from a steady shock, the gas is uniform."""
+    x, stress = frames["x"], frames.get("sigma_xx", [])
+    threshold = 2e-3 * peak(stress)
+    inside = [place for place, value in zip(x, stress) if abs(value) >= threshold] or x
+    margin = 0.15 * (max(inside) - min(inside))
+    ends = [max(min(inside) - margin, min(x)), min(max(inside) + margin, max(x)),
+            *(place for reference in references for place in reference["x"])]
+    return min(ends) - margin / 10, max(ends) + margin / 10
+
+
 def describe(summary: dict[str, Any]) -> str:
     """The few numbers that say which flow this is and how it was solved."""
-    settings = [("Mach {:.4g}", ("case", "initial", "mach")), ("Kn = {:.3g}", ("knudsen",)),
+    settings = [("Mach {:.4g}", ("case", "initial", "mach")) if "shock" in summary
+                else ("Kn = {:.3g}", ("knudsen",)),
                 ("$M_0$ = {}", ("case", "collision", "M0")),
                 ("$M$ = {}", ("case", "velocity", "M")),
                 ("{} nodes a side", ("case", "velocity", "nodes")),
@@ -135,6 +147,8 @@ def draw_run(title: str, run: Run, references: list[tuple[str, Columns]]) -> Fig
     references = [(label, with_pressure(columns, run.frames)) for label, columns in references]
     x = run.abscissa
     history = x == "x" and "t" in run.frames
+    steady_shock = "shock" in run.summary and "t" not in run.frames
+    layer = shock_layer(run.frames, [each for _, each in references]) if steady_shock else None
     if history:
         draw_history(canvas, names, run.frames)
     for name, panel in zip(names, canvas.panels):
@@ -145,6 +159,8 @@ def draw_run(title: str, run: Run, references: list[tuple[str, Columns]]) -> Fig
                 colours = ["0.3", COLOURS[2], COLOURS[5]] if history else COLOURS[1:]
                 canvas.points(panel, reference[x], reference[name], literal(label), number,
                               colours[number % len(colours)])
+        if layer and layer[0] < layer[1]:
+            panel.set_xlim(layer)
         canvas.label(panel, QUANTITIES[x], PROFILE[name])
     if run.distribution is not None:
         draw_distribution(canvas, run.distribution)

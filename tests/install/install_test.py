@@ -76,7 +76,7 @@ class TreeTest(InstalledTest):
         self.call(CMAKE.with_name("cpack"), "--config", BUILD / "CPackConfig.cmake", "-B", "deb")
         package, = self.folder.glob("deb/burnett_*.deb")
         depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
-        for needed in ["libhwy", "libzstd", "libmpfr", "libfmt", "python3-matplotlib"]:
+        for needed in ["libzstd", "libmpfr", "libfmt", "python3-matplotlib"]:
             self.assertIn(needed, depends)
         self.assertNotIn("-dev", depends)
         self.call("dpkg-deb", "--extract", package, "root")

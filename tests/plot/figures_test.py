@@ -46,6 +46,14 @@ class FiguresTest(ProgramTest):
         low, high = panel(draw(self.folder / "run", [])[0], "Heat flux").get_ylim()
         self.assertGreater(high - low, 10)
 
+    def test_a_steady_shock_is_drawn_without_the_uniform_gas_far_from_it(self) -> None:
+        rows = [row(x, 300).replace(",0.01,", f",{int(abs(x) <= 10)},") for x in range(-99, 99)]
+        self.write("run/profile.csv", HEADER + "".join(rows))
+        self.write("run/summary.json", '{"shock": {}}')
+        figure, _ = draw(self.folder / "run", [self.write("dsmc.csv", "x,T\n30,300\n")])
+        low, high = figure.axes[0].get_xlim()
+        self.assertTrue(-20 < low < -10 and 30 < high < 40)
+
     def test_a_sliding_flow_shows_its_velocity(self) -> None:
         self.write("run/profile.csv", HEADER + row(0, 300, -1) + row(1, 300, 1))
         figure, _ = draw(self.folder / "run", [])

@@ -27,7 +27,7 @@ class Sharing(ProgramTest):
 
     def write_case(self, eta: float) -> None:
         """A short relaxation of two streams."""
-        parts = [{**STATE, "velocity": [speed, 0, 0]} for speed in (-50, 50)]
+        parts = [dict(STATE, velocity=[speed, 0, 0]) for speed in (-50, 50)]
         self.write("case.json", json.dumps({
             "gas": {"model": "ipl", "eta": eta, "mass": 6.63e-26, "diameter": 4.17e-10},
             "collision": {"M0": 4},
