@@ -13,26 +13,49 @@
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
-// m = 0. For each block (l1, l2): form the products of its pairs (n1, n2), then one dense
-// multiplication adds to all the rows that the block reaches.
+// The first panel of a block with m = 0. It forms the products of the block's pairs as it goes, and
+// keeps them for the other panels; on their own, those stores would take a third of the time.
+template <int V>
+struct Pair {
+  template <int Rows>
+  struct Panel {
+    static void run(const TensorLayout& layout, const TensorBlock& block, const double* a,
+                    const Pack<V>* d, const Pack<V>* s, Pack<V>* products, Pack<V>* q) {
+      const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
+      const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
+      const std::ptrdiff_t stride = block.pairs;
+      const bool diagonal = first1 == first2;
+      PanelSums<Rows, V> sums;
+      int b = first1, c = first2;
+      do {
+        const Pack<V> half = d[b] * s[c], product = b == c ? half : mul_add(s[b], d[c], half);
+        *products++ = product;
+        sums.add(a++, stride, product);
+        if (++c == end2) {
+          ++b;
+          c = diagonal ? b : first2;
+        }
+      } while (b < end1);
+      sums.template store<Into::add>(q);
+    }
+  };
+};
+
+// m = 0. Each block (l1, l2) is one dense matrix, from the products of its pairs (n1, n2) to all
+// the rows that it reaches.
 template <int V>
 void contract_axial(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
                     Pack<V>* products) {
-  const TensorLayout& layout = plan.layout();
+  constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
   const double* tensor = plan.tensor();
-  for (const TensorBlock& block : layout.blocks()) {
-    const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
-    const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
-    Pack<V>* product = products;
-    for (int b = first1; b < end1; ++b) {
-      const Pack<V> d_b = d[b], s_b = s[b];
-      if (block.l1 == block.l2) *product++ = d_b * s_b;
-      for (int c = block.l1 == block.l2 ? b + 1 : first2; c < end2; ++c) {
-        *product++ = mul_add(d_b, s[c], s_b * d[c]);
-      }
-    }
-    multiply<Into::add>({tensor + block.offset, block.rows, block.pairs, block.pairs}, products,
-                        q + block.first_row);
+  for (const TensorBlock& block : plan.layout().blocks()) {
+    if (block.rows == 0) continue;
+    const double* a = tensor + block.offset;
+    const int rows = next_panel<V>(block.rows);
+    kernel_for<Pair<V>::template Panel>(rows, sizes)(plan.layout(), block, a, d, s, products,
+                                                     q + block.first_row);
+    multiply<Into::add>({a + rows * block.pairs, block.rows - rows, block.pairs, block.pairs},
+                        products, q + block.first_row + rows);
   }
 }
 
@@ -53,17 +76,15 @@ struct Couple {
       for (int n1 = 0; n1 < count1; ++n1) {
         for (int n2 = diagonal ? n1 : 0; n2 < count2; ++n2, ++coupled) {
           PanelSums<Rows, V> sums;
-          BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = 0;
+
           int t = 0;
           do {
             const int b = terms[t].first + n1, c = terms[t].second + n2;
             sums.add(gaunt + t, term_count, mul_add(d[b], s[c], s[b] * d[c]));
           } while (++t < term_count);
           // Where n1 = n2, the terms have taken both orders of (h1, h2) twice.
-          if (diagonal && n1 == n2) {
-            BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = 0.5 * sums.row[r];
-          }
-          BURNETT_UNROLL for (int r = 0; r < Rows; ++r) coupled[r * block.pairs] = sums.row[r];
+          if (diagonal && n1 == n2) sums.halve();
+          sums.template store<Into::assign>(coupled, block.pairs);
         }
       }
     }

@@ -36,18 +36,32 @@ HWY_INLINE auto kernel_for(int rows, std::integer_sequence<int, Index...> /*all*
   return kernels[rows - 1];
 }
 
-// The sums of a panel, which stay in registers.
-template <int Rows, int V>
-struct PanelSums {
-  Pack<V> row[Rows];
-
-  // row[r] += column[r stride] x
-  HWY_INLINE void add(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
-    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) row[r] = mul_add(column[r * stride], x, row[r]);
-  }
-};
-
 enum class Into { assign, add };
+
+// The sums of a panel, which stay in registers. They start from zero and meet the result only at
+// the end, so that a panel need not wait for the stores of the one before.
+template <int Rows, int V>
+class PanelSums {
+ public:
+  HWY_INLINE PanelSums() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0; }
+
+  // sums[r] += column[r stride] x
+  HWY_INLINE void add(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] =
+        mul_add(column[r * stride], x, sums_[r]);
+  }
+
+  HWY_INLINE void halve() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0.5 * sum; }
+
+  template <Into into>
+  HWY_INLINE void store(Pack<V>* y, std::ptrdiff_t stride = 1) const {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) y[r * stride] =
+        into == Into::add ? y[r * stride] + sums_[r] : sums_[r];
+  }
+
+ private:
+  Pack<V> sums_[Rows];
+};
 
 template <Into into, int V>
 struct Multiply {
@@ -56,14 +70,14 @@ struct Multiply {
     static void run(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x,
                     Pack<V>* y) {
       PanelSums<Rows, V> sums;
-      BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums.row[r] = into == Into::add ? y[r] : 0;
+
       int k = 0;
       do {
         __builtin_prefetch(a +
                            Rows * (stride + k));  // the next panel: a large tensor is not cached
         sums.add(a + k, stride, x[k]);
       } while (++k < columns);
-      BURNETT_UNROLL for (int r = 0; r < Rows; ++r) y[r] = sums.row[r];
+      sums.template store<into>(y);
     }
   };
 };

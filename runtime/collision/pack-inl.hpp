@@ -34,6 +34,7 @@ struct Pack {
 
   // Vector by vector: left to itself, the compiler copies a pack through memory.
   HWY_INLINE Pack(const Pack& other) { *this = other; }
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): copying a vector onto itself is harmless
   HWY_INLINE Pack& operator=(const Pack& other) {
     BURNETT_UNROLL for (int v = 0; v < V; ++v) part[v] = other.part[v];
     return *this;

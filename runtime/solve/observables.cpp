@@ -50,6 +50,7 @@ std::vector<double> requested_positions(const Problem& problem) {
   const std::array<double, 2> x = problem.domain.value().x.value();
   const double shift = std::holds_alternative<SteadyShock>(problem.initial) ? shock_position(x) : 0;
   std::vector<double> positions;
+  positions.reserve(*problem.output.points);
   for (int i = 0; i < *problem.output.points; ++i) {
     positions.push_back(std::lerp(x[0], x[1], (i + 0.5) / *problem.output.points) - shift);
   }
