@@ -31,6 +31,7 @@ std::string profile_hash(const Problem& problem) {
   return fmt::format("{:016x}", XXH3_64bits(rows.data(), rows.size() * sizeof(double)));
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the library cannot throw in making an empty Json
 struct Origin {
   Json resolved;     // the case
   Problem settings;  // its numerical settings only
