@@ -41,11 +41,12 @@ Refinement refine_space(Problem problem) {
   return {problem, problem.domain->degree == 0 ? 0.5 : 0.25, "domain.cells"};
 }
 
-// Two or three rising degrees, M0 among them. They fit the refined basis.
+// Two or three rising degrees, M0 among them, that fit the refined basis. The error at a hot wall
+// wavers with a period of four in M0, so they differ by multiples of that where they can.
 std::vector<int> degrees_to_compare(int M0, const CollisionTable& table) {
-  const int higher = std::min(M0 + std::max(M0 / 4 * 2, 4), table.degree());
+  const int higher = std::min(M0 + std::max(M0 / 8 * 4, 4), table.degree());
   if (higher >= 1.3 * M0) return {M0, higher};
-  const int step = 2 * std::max((M0 + 4) / 8, 1);
+  const int step = M0 >= 12 ? 4 : 2;
   std::vector<int> degrees;
   for (int degree = M0 - 2 * step; degree <= M0; degree += step) {
     if (degree >= min_table_degree) degrees.push_back(degree);
@@ -58,21 +59,6 @@ double largest_difference(const Profile& a, const Profile& b, int index) {
   for (std::size_t i = 0; i < a.size(); ++i)
     largest = std::max(largest, std::abs(a[i][index] - b[i][index]));
   return largest;
-}
-
-// C M0^-p, with C and p fitted to the differences between the profiles at these degrees.
-double degree_error(int M0, const std::vector<int>& degrees, const std::vector<Profile>& profiles,
-                    int index) {
-  const std::size_t last = degrees.size() - 1;
-  const auto drop = [&](std::size_t k, double p) {
-    return std::pow(degrees[k - 1], -p) - std::pow(degrees[k], -p);
-  };
-  const auto change = [&](std::size_t k) {
-    return largest_difference(profiles[k - 1], profiles[k], index);
-  };
-  double p = last == 2 ? 1 : 2;
-  while (last == 2 && p < 5 && change(2) * drop(1, p) < change(1) * drop(2, p)) p += 0.1;
-  return change(last) / drop(last, p) * std::pow(M0, -p);
 }
 
 // A column's largest magnitude. One that is zero but for round-off, or for the scheme's error as
@@ -89,6 +75,29 @@ double column_scale(const Problem& problem, const Profile& profile, int index) {
   const bool at_rest =
       index == column::ux && has_wall(problem) && problem.solve.method != Method::transient;
   return at_rest || largest < 1e-11 * natural ? natural : largest;
+}
+
+double drop(const std::vector<int>& degrees, std::size_t k, double order) {
+  return std::pow(degrees[k - 1], -order) - std::pow(degrees[k], -order);
+}
+
+// The p of an error C M0^-p. One column's changes are too irregular to tell, so all that are well
+// above the solver's tolerance have a say.
+double order_in_degree(const Problem& problem, const std::vector<int>& degrees,
+                       const std::vector<Profile>& profiles) {
+  double logs = 0, columns = 0;
+  for (int index = column::rho; index < column::count && degrees.size() == 3; ++index) {
+    const double first = largest_difference(profiles[0], profiles[1], index),
+                 second = largest_difference(profiles[1], profiles[2], index);
+    if (std::min(first, second) < 1e-6 * column_scale(problem, profiles[2], index)) continue;
+    logs += std::log(second / first);
+    ++columns;
+  }
+  if (columns == 0) return 2;
+  double order = 1.5;
+  while (order < 5 && std::exp(logs / columns) < drop(degrees, 2, order) / drop(degrees, 1, order))
+    order += 0.1;
+  return order;
 }
 
 // The problem with its results at the positions of `profile`, and nothing more.
@@ -139,11 +148,15 @@ void estimate_error(const Problem& resolved, const CollisionTable& table, const 
   }
   if (!complete) return;
 
+  const std::size_t last = degrees.size() - 1;
+  const double order = order_in_degree(problem, degrees, by_degree);
+  const double error_per_change = std::pow(M0, -order) / drop(degrees, last, order);
   for (int index = column::rho; index < column::count; ++index) {
     const double scale = column_scale(problem, result.profile, index);
     ColumnError error{};
     error.column = static_cast<column::Index>(index);
-    error.M0 = degree_error(M0, degrees, by_degree, index) / scale;
+    error.M0 =
+        error_per_change * largest_difference(by_degree[last - 1], by_degree[last], index) / scale;
     error.velocity =
         largest_difference(result.profile, finer_velocity, index) / (1 - velocity.ratio) / scale;
     error.space =
