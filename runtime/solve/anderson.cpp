@@ -1,56 +1,62 @@
 #include "solve/anderson.hpp"
 
+#include <sys/mman.h>
+
 #include <Eigen/Cholesky>
 #include <algorithm>
+#include <vector>
 
 #include "space/row_kernels.hpp"
 
 namespace burnett {
+namespace {
 
-Anderson::Anderson(int depth) : depth_(depth), gram_(depth, depth) {}
-
-void Anderson::restart() {
-  calls_ = 0;
+// Left untouched, and on huge pages where the system offers them: faulting the history in page by
+// page would take a seventh of a short run.
+double* reserve(std::size_t values) {
+  constexpr std::size_t huge_page = 2 << 20;
+  const std::size_t bytes = (values * sizeof(double) / huge_page + 1) * huge_page;
+  void* memory = std::aligned_alloc(huge_page, bytes);
+  if (memory == nullptr) throw std::bad_alloc();
+#ifdef MADV_HUGEPAGE
+  madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+  return static_cast<double*>(memory);
 }
 
-void Anderson::accelerate(const Field& x, Field& f) {
-  const std::size_t size = f.size();
-  const int count = std::min(calls_, depth_), slot = (calls_ + depth_ - 1) % depth_;
-  if (calls_++ == 0) {
-    last_f_ = f;
-    last_target_ = x;
-    rows::add_scaled(size, 1, f.data(), last_target_.data());
-    return;
-  }
-  if (slot == std::ssize(f_changes_)) {
-    f_changes_.emplace_back(f.points(), f.stride());
-    target_changes_.emplace_back(f.points(), f.stride());
-  }
-  double *f_change = f_changes_[slot].data(), *target_change = target_changes_[slot].data();
-  for (std::size_t i = 0; i < size; ++i) {
-    const double value = f.data()[i], target = x.data()[i] + value;
-    f_change[i] = value - last_f_.data()[i];
-    target_change[i] = target - last_target_.data()[i];
-    last_f_.data()[i] = value;
-    last_target_.data()[i] = target;
-  }
+}  // namespace
 
+Anderson::Anderson(std::size_t size, int depth)
+    : size_(size),
+      slots_(depth + 1),
+      history_(reserve(2 * slots_ * size), std::free),
+      gram_(slots_, slots_) {}
+
+void Anderson::accelerate(const Field& x, Field& f) {
+  const int now = calls_ % slots_, last = (calls_ + slots_ - 1) % slots_;
+  const int count = std::min(calls_++, slots_ - 1);
+  std::copy_n(f.data(), size_, f_in(now));
+  std::transform(x.data(), x.data() + size_, f.data(), target_in(now), std::plus());
+  if (count == 0) return;
+  rows::add_scaled(2 * size_, -1, f_in(now), f_in(last));
+
+  std::vector<int> past(count);
   Eigen::VectorXd overlap(count);
   for (int k = 0; k < count; ++k) {
-    gram_(k, slot) = gram_(slot, k) = rows::dot(size, f_changes_[k].data(), f_change);
-    overlap[k] = rows::dot(size, f_changes_[k].data(), f.data());
+    const int slot = past[k] = (last + slots_ - k) % slots_;
+    gram_(slot, last) = gram_(last, slot) = rows::dot(size_, f_in(slot), f_in(last));
+    overlap[k] = rows::dot(size_, f_in(slot), f.data());
   }
   // The normal equations, for changes scaled to unit length. A small ridge keeps nearly dependent
   // ones from getting huge weights.
-  const Eigen::VectorXd scale =
-      gram_.diagonal().head(count).cwiseMax(1e-300).cwiseSqrt().cwiseInverse();
-  Eigen::MatrixXd normal =
-      scale.asDiagonal() * gram_.topLeftCorner(count, count) * scale.asDiagonal();
+  Eigen::MatrixXd normal = gram_(past, past);
+  const Eigen::VectorXd scale = normal.diagonal().cwiseMax(1e-300).cwiseSqrt().cwiseInverse();
+  normal = scale.asDiagonal() * normal * scale.asDiagonal();
   normal.diagonal().array() += 1e-12;
   const Eigen::VectorXd weights =
       scale.cwiseProduct(normal.ldlt().solve(scale.cwiseProduct(overlap)));
   for (int k = 0; k < count; ++k)
-    rows::add_scaled(size, -weights[k], target_changes_[k].data(), f.data());
+    rows::add_scaled(size_, -weights[k], target_in(past[k]), f.data());
 }
 
 }  // namespace burnett

@@ -3,7 +3,8 @@
 #pragma once
 
 #include <Eigen/Core>
-#include <vector>
+#include <cstdlib>
+#include <memory>
 
 #include "space/field.hpp"
 
@@ -11,19 +12,24 @@ namespace burnett {
 
 class Anderson {
  public:
-  explicit Anderson(int depth);
+  // For fields of `size` values.
+  Anderson(std::size_t size, int depth);
 
   // Replaces f by the step to take from x. The caller may shorten it.
   void accelerate(const Field& x, Field& f);
 
   // Forgets the past, as it must when the function f changes.
-  void restart();
+  void restart() { calls_ = 0; }
 
  private:
-  int depth_;
-  int calls_ = 0;                                  // since the restart
-  Field last_f_, last_target_;                     // f and x + f
-  std::vector<Field> f_changes_, target_changes_;  // rings, which grow as they are needed
+  // A ring of depth + 1 slots. The newest holds f and x + f; the others, their changes over a step.
+  double* f_in(int slot) { return history_.get() + 2 * slot * size_; }
+  double* target_in(int slot) { return f_in(slot) + size_; }
+
+  std::size_t size_;
+  int slots_;
+  int calls_ = 0;  // since the restart
+  std::unique_ptr<double, void (*)(void*)> history_;
   Eigen::MatrixXd gram_;
 };
 

@@ -35,9 +35,10 @@ SteadyIteration::SteadyIteration(Flow& flow, const RunControl& control, RunResul
       shock_(std::holds_alternative<SteadyShock>(flow.problem().initial)),
       pin_(make_mass_pin(flow)),
       sweep_(flow.basis(), flow.grid(), flow.streaming()),
-      anderson_(anderson_depth(8.0 * flow.grid().points() * flow.basis().stride())),
       damping_(flow.grid().points()),
-      correction_(flow.make_field()) {}
+      correction_(flow.make_field()),
+      anderson_(correction_.size(), anderson_depth(8.0 * static_cast<double>(correction_.size()))) {
+}
 
 // The sweep damps at a rate in the middle of those of the collision operator.
 void SteadyIteration::build(const Field& g, double inertia) {

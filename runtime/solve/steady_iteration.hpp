@@ -50,9 +50,10 @@ class SteadyIteration {
   std::optional<MassPin> pin_;
   Sweep sweep_;
   std::optional<CoarseLevel> coarse_;
-  Anderson anderson_;
+
   std::vector<double> damping_;
   Field correction_;
+  Anderson anderson_;
   Invariants totals_{};
   Interval report_{seconds_between_reports};
 };

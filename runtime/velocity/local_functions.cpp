@@ -29,7 +29,7 @@ double shift_factor(double theta, int k, int i) {
 std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degree,
                                    const Maxwellian& state) {
   const int size = set.size(), exact = std::min(degree + 1, set.rows);
-  std::vector<double> profiles(static_cast<std::size_t>(degree + 1) * size), e(exact);
+  std::vector<double> profiles((LocalFunctions::max_degree + 1) * size), e(exact);
   HermiteFactors factors(state);
   for (double& value : e) value = factors.next();
   maxwellian_profile(kind, set, state, profiles.data());
@@ -116,9 +116,8 @@ const double* LocalFunctions::profile(const Chain& chain, int i) const {
 }
 
 void LocalFunctions::add(const double* amounts, double* g) const {
-  std::vector<double> weights(degree_ + 1);
   for (int k = 0; k < std::ssize(basis_->chains()); ++k) {
-    std::ranges::fill(weights, 0);
+    std::array<double, max_degree + 1> weights{};
     const double* amount = amounts;
     for (const int local : local_chains_) {
       for (int i = 0; i < basis_->chains()[local].count_up_to(degree_); ++i)
@@ -126,9 +125,11 @@ void LocalFunctions::add(const double* amounts, double* g) const {
     }
     const Chain& chain = basis_->chains()[k];
     const int size = basis_->nodes(chain).size();
-    for (int i = 0; i <= degree_; ++i) {
-      const double *values = profile(chain, i), weight = weights[i];
-      for (int j = 0; j < size; ++j) g[chain.first + j] += weight * values[j];
+    const double* values = profile(chain, 0);
+    for (int j = 0; j < size; ++j) {
+      double sum = g[chain.first + j];
+      for (int i = 0; i <= max_degree; ++i) sum += weights[i] * values[i * size + j];
+      g[chain.first + j] = sum;
     }
   }
 }

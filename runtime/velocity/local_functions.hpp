@@ -21,6 +21,8 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree);
 
 class LocalFunctions {
  public:
+  static constexpr int max_degree = 4;
+
   // The basis must outlive this. It must hold all the functions of that degree.
   LocalFunctions(const Basis& basis, int degree, const Maxwellian& state);
 
@@ -37,7 +39,7 @@ class LocalFunctions {
   const Basis* basis_;
   int degree_;
   std::vector<int> local_chains_;
-  std::vector<std::vector<double>> profiles_;    // [node set][i][node]
+  std::vector<std::vector<double>> profiles_;    // [node set][i <= max_degree][node]
   std::vector<std::vector<double>> transverse_;  // [local chain][fixed chain]; empty if too high
 };
 
