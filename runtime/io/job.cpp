@@ -27,9 +27,9 @@ void check_serves(const CollisionTable& table, const GasModel& model, TableReque
   }
 }
 
-void check_memory(const Job& job) {
+void check_memory(const Job& job, double needed) {
   constexpr double mebibyte = 1 << 20;
-  const double needed = memory_needed(job);
+
   // A process that has got this far has that much to spare, and asking takes time.
   if (needed < 16 * mebibyte) return;
   const double available = available_memory();
@@ -83,7 +83,7 @@ Job prepare(Case input, TableSource& tables) {
     const ProblemFigures sizes = figures(input.problem, table);
     return Job{std::move(input), table, sizes};
   });
-  check_memory(job);
+  check_memory(job, memory_needed(job));
   return job;
 }
 
@@ -102,6 +102,8 @@ double memory_needed(const Job& job) {
 }
 
 RunResult run(const Job& job, const RunControl& control) {
+  // The finer runs have twice the cells, or up to three times the unknowns.
+  if (control.estimate_error) check_memory(job, 3 * memory_needed(job));
   RunResult result =
       located(job.input.name, [&] { return solve(job.input.problem, job.table, control); });
   const auto finite_frame = [](const Frame& frame) { return is_finite(frame.profile); };

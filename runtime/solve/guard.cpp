@@ -146,7 +146,7 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
   if (expansion_advice(flow).needed)
     warn_of_expansion(flow, "the expansion is much hotter than the gas, or far from its velocity",
                       result.warnings);
-  inspect_mesh(flow, g, result.warnings);
+  inspect_mesh(flow, g, result.time / flow.scaling().time, result.warnings);
   if (std::holds_alternative<SteadyShock>(flow.problem().initial))
     inspect_shock_ends(flow, g, result);
 }

@@ -12,7 +12,7 @@ namespace {
 // A cold wall draws a thin, dense layer, which a uniform mesh misses long before it misses a shock.
 // Returns the stretch of the point at a wall in its own free paths, if the gas changes steeply
 // there.
-double wall_spacing(const Flow& flow, const Field& g, int side) {
+double wall_spacing(const Flow& flow, const Field& g, int side, double time) {
   const Wall* wall = wall_at(flow.problem(), side);
   if (wall == nullptr || wall->accommodation == 0) return 0;
   const int point = side * (g.points() - 1),
@@ -20,7 +20,11 @@ double wall_spacing(const Flow& flow, const Field& g, int side) {
   const auto local = [&](int at) {
     return flow.scaling().to_user(equilibrium(invariants(flow.basis(), g[at])));
   };
-  if (std::abs(std::log(local(point).density / local(next).density)) < 0.2) return 0;
+  const double temperature = local(point).temperature, chi = wall->accommodation;
+  const double jump =
+      std::log(temperature / flow.wall_state(side, time).temperature) * chi / (2 - chi);
+  if (std::max(std::abs(jump), std::abs(std::log(temperature / local(next).temperature))) < 0.2)
+    return 0;
   return flow.grid().weight(point) * flow.scaling().length /
          flow.gas().mean_free_path(local(point));
 }
@@ -48,12 +52,12 @@ double flux_defect(const Flow& flow, const Field& g) {
 
 }  // namespace
 
-void inspect_mesh(const Flow& flow, const Field& g, Warnings& warnings) {
+void inspect_mesh(const Flow& flow, const Field& g, double time, Warnings& warnings) {
   const Problem& problem = flow.problem();
   const char* advice = problem.domain && problem.domain->spacing == Spacing::uniform
                            ? "use more cells, or domain.spacing refined"
                            : "use more cells";
-  const double spacing = std::max(wall_spacing(flow, g, 0), wall_spacing(flow, g, 1));
+  const double spacing = std::max(wall_spacing(flow, g, 0, time), wall_spacing(flow, g, 1, time));
   if (spacing > 1) {
     warnings.push_back(
         fmt::format("domain.cells: the gas changes steeply at a wall, where the points are {:.2g} "

@@ -7,6 +7,6 @@
 namespace burnett {
 
 // Needs the end fluxes of g: see Flow::find_end_fluxes().
-void inspect_mesh(const Flow& flow, const Field& g, Warnings& warnings);
+void inspect_mesh(const Flow& flow, const Field& g, double time, Warnings& warnings);
 
 }  // namespace burnett

@@ -61,6 +61,13 @@ void resolve_method(Problem& problem) {
   if (!solve.tolerance) solve.tolerance = solve.method == Method::steady ? 1e-8 : 1e-6;
 }
 
+// How many times mu / p the run lasts; infinite unless it is transient.
+double collision_times(const Problem& problem, const GasProperties& gas) {
+  const GasState state = reference_state(problem, gas);
+  return problem.solve.end_time.value_or(HUGE_VAL) * state.density * gas.theta(state.temperature) /
+         gas.first_viscosity(state.temperature);
+}
+
 // The M0 that the default accuracy needs, if the table allows.
 int wanted_degree(const Problem& problem, const GasProperties& gas,
                   const std::vector<GasState>& states) {
@@ -95,6 +102,11 @@ void resolve_collision(Problem& problem, const CollisionTable& table, int wanted
         "collision.M0: the table stops at {}; lower it, or make a larger table with: {}",
         table.degree(), generate_command(problem.gas.model, *collision.M0)));
   }
+  if (*collision.M0 < 3) {
+    warnings.emplace_back(
+        "collision.M0: at 2 the heat flux relaxes at the wrong rate, and may be far off; use at "
+        "least 4");
+  }
   const bool finite_frequency = problem.gas.model.kind != GasModel::Kind::ipl;
   if (!collision.tail)
     collision.tail = finite_frequency ? Tail::collision_frequency : Tail::spectral_radius;
@@ -105,19 +117,19 @@ void resolve_collision(Problem& problem, const CollisionTable& table, int wanted
   }
 }
 
+// Before collisions have smoothed them, the fronts that the nodes carry show as steps in a profile.
+bool is_brief(const Problem& problem, const GasProperties& gas) {
+  return problem.domain && collision_times(problem, gas) < 10;
+}
+
 // In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
 int default_nodes(const Problem& problem, const GasProperties& gas) {
   const int least = std::max(16, problem.collision.M0.value() + 2);
   if (!problem.domain) return least;
+  if (is_brief(problem, gas)) return least + 24;
   const auto [a, b] = problem.domain->x.value();
   const double knudsen = gas.mean_free_path(reference_state(problem, gas)) / (b - a);
   return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
-}
-
-// How many times mu / p of this state the run lasts; infinite unless it is transient.
-double collision_times(const Problem& problem, const GasProperties& gas, const GasState& state) {
-  return problem.solve.end_time.value_or(HUGE_VAL) * state.density * gas.theta(state.temperature) /
-         gas.first_viscosity(state.temperature);
 }
 
 void resolve_basis(Problem& problem, const GasProperties& gas) {
@@ -128,9 +140,7 @@ void resolve_basis(Problem& problem, const GasProperties& gas) {
     velocity.basis = split ? BasisKind::half_range : BasisKind::burnett;
   }
   if (velocity.basis == BasisKind::burnett) {
-    // Before collisions have smoothed them, the few speeds of a low M show as steps in a profile.
-    const double collisions = collision_times(problem, gas, reference_state(problem, gas));
-    const int least = problem.domain && collisions < 10 ? 60 : has_wall(problem) ? 40 : 24;
+    const int least = is_brief(problem, gas) ? 60 : has_wall(problem) ? 40 : 24;
     if (!velocity.M) velocity.M = std::max(least, 2 * M0);
     if (*velocity.M < M0)
       throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
@@ -175,7 +185,7 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
   if (solve.method != Method::steady && !solve.cfl) solve.cfl = default_cfl(problem);
   if (!solve.max_steps) {
     solve.max_steps = 10'000'000;
-    const double collisions = collision_times(problem, gas, reference_state(problem, gas));
+    const double collisions = collision_times(problem, gas);
     if (solve.end_time && collisions > 1e5) {
       warnings.push_back(
           fmt::format("solve.end_time: it spans {:.2g} collision times, each of which takes "

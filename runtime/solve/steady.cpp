@@ -94,12 +94,16 @@ Field solve_steady(Flow& flow, const RunControl& control, RunResult& result) {
   const double tolerance = flow.problem().solve.tolerance.value();
   SteadyIteration iteration(flow, control, result);
   Field guess = first_guess(flow), g = guess;
+  Outcome outcome = Outcome::stalled;
   if (control.neighbour) {
     const Field correction = neighbour_correction(flow, *control.neighbour);
     rows::add_scaled(g.size(), iteration.safe_share(g, correction), correction.data(), g.data());
+    outcome = iteration.iterate(g, {.tolerance = tolerance, .patience = 10});
   }
-
-  Outcome outcome = solve_directly(iteration, g, tolerance);
+  if (outcome == Outcome::stalled) {  // a distant neighbour is worse than none
+    g = guess;
+    outcome = solve_directly(iteration, g, tolerance);
+  }
   if (outcome == Outcome::stalled && !(result.residual < round_off_residual)) {
     result.warnings.push_back(
         fmt::format("solve.method: the accelerated iteration stalled at a residual of {:.2g}, so "

@@ -32,6 +32,12 @@ TEST_CASE("a neighbour's solution shortens the solve and does not change the ans
   }
 }
 
+TEST_CASE("a distant neighbour does no harm") {
+  RunControl control;
+  control.neighbour = solved(standing_shock(15)).solution;
+  CHECK(solved(standing_shock(1.05), control).warnings.empty());
+}
+
 TEST_CASE("the fallback's implicit steps follow the flow in time, to first order") {
   Problem problem = channel(0.5, wall(300), wall(500));
   problem.domain->cells = 6;

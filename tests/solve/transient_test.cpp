@@ -132,6 +132,14 @@ TEST_CASE("a wall's pulse counts in full even if it is shorter than a time step"
   CHECK_RELATIVE(sideways_momentum(1e-9), emitted * 1e-9, 0.01);
 }
 
+TEST_CASE("a cold wall's layer that the mesh misses is flagged") {
+  Problem problem = channel(0.01, wall(60), wall(273.15));
+  problem.domain->scheme = Scheme::muscl;
+  problem.domain->cells = 40;
+  problem.solve.end_time = 5 * free_time;
+  CHECK(warns_of(solved(problem), "domain.cells"));
+}
+
 TEST_CASE("an unstable time step is a failure that names the key") {
   Problem problem = driven_channel(Scheme::dg, BasisKind::burnett, 8);
   problem.solve.end_time = 10 * free_time;
