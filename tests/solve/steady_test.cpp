@@ -62,6 +62,18 @@ TEST_CASE("the fallback's implicit steps follow the flow in time, to first order
   CHECK_NEAR(error(1000) / error(2000), 2, 0.2);
 }
 
+TEST_CASE("a start too far from the solution falls back on implicit steps, and says so") {
+  Problem problem = channel(0.02, wall(273.15), wall(273.15));
+  problem.left = Inflow{GasState{100 * standard_gas.density, 300}};
+  problem.right = Inflow{};
+  on_every_target([&] {
+    const RunResult result = solved(problem);
+    CHECK(warns_of(result, "solve.method"));
+    CHECK(result.conservation.mass < 1e-6);
+    CHECK(result.conservation.energy < 1e-6);
+  });
+}
+
 TEST_CASE("a tolerance below round-off ends soon, as not converged") {
   Problem problem = channel(0.5, wall(300), wall(500));
   problem.solve.tolerance = 1e-30;
