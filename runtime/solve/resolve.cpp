@@ -26,6 +26,23 @@ void resolve_boundaries(Problem& problem) {
   if (!problem.right) problem.right = Inflow{};
 }
 
+// A shock stands only between its own two states; the mass pin would hide the difference.
+void check_shock_inflow(const Problem& problem, const GasProperties& gas, int side) {
+  const auto* inflow = std::get_if<Inflow>(&boundary(problem, side).value());
+  if (inflow == nullptr || !inflow->state) return;
+  const GasState &given = *inflow->state, far = end_state(problem, gas, side);
+  const double slip =
+      std::hypot(given.velocity[0] - far.velocity[0], given.velocity[1], given.velocity[2]);
+  const double misfit =
+      std::max({std::abs(given.density / far.density - 1),
+                std::abs(given.temperature / far.temperature - 1), slip / far.velocity[0]});
+  if (misfit < 1e-3) return;
+  throw InputError(
+      fmt::format("boundaries.{}: this shock stands only against a gas of {:.6g} kg/m^3 and {:.6g} "
+                  "K at {:.6g} m/s; leave the state out",
+                  side == 0 ? "left" : "right", far.density, far.temperature, far.velocity[0]));
+}
+
 void resolve_method(Problem& problem) {
   SolveSettings& solve = problem.solve;
   const bool dg = !problem.domain || problem.domain->scheme.value_or(Scheme::dg) == Scheme::dg;
@@ -170,6 +187,10 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
   resolve_boundaries(problem);
   resolve_method(problem);
   resolve_extent(problem, gas);
+  if (std::holds_alternative<SteadyShock>(problem.initial) &&
+      problem.solve.method != Method::transient) {
+    for (int side = 0; side < 2; ++side) check_shock_inflow(problem, gas, side);
+  }
 
   const Coverage expected = expected_states(problem, gas);
   const std::vector<GasState> states = expected.all();

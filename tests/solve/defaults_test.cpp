@@ -87,4 +87,7 @@ TEST_CASE("settings that conflict with a default are refused by their key") {
   problem.velocity.centre.reset();
   problem.domain.reset();
   CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("domain"), InputError);
+  problem = standing_shock(3);
+  problem.right = Inflow{GasState{3 * standard_gas.density, 900, {300, 0, 0}}};
+  CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("boundaries.right"), InputError);
 }
