@@ -1,0 +1,6 @@
+foreach(topic paper defaults)
+  burnett_add_python_tests(flows_${topic} ${topic}_test.py)
+endforeach()
+
+add_custom_target(flows_tables ALL)
+add_dependencies(flows_tables tables test_tables)

@@ -1,0 +1,97 @@
+"""How many evaluations the steady method needs at its defaults, over its whole stated range."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import os
+import random
+import statistics
+from concurrent.futures import ThreadPoolExecutor
+from typing import Iterator
+
+from cases import COLD, GASES, channel, fourier, shock, wall
+from report import Figure, Report
+from runs import Case, attempt
+
+MOST_EVALUATIONS = 150
+SHIPPED = [gas for gas in GASES if gas not in ("VHS", "VSS")]
+
+Point = tuple[str, str, Case]  # its family, its name and its case
+
+
+def shock_point(gas: str, mach: float) -> Point:
+    return "shocks", f"{gas}, Mach {mach:.4g}", shock(gas, mach)
+
+
+def channel_point(gas: str, knudsen: float, ratio: float, speed: float, left: float,
+                  right: float) -> Point:
+    return ("sliding walls" if speed else "walls at rest",
+            f"{gas}, Kn {knudsen:.3g}, ratio {ratio:.3g}, {speed:.0f} m/s, accommodation "
+            f"{left:.2g} and {right:.2g}",
+            channel(gas, knudsen, wall(COLD, 0, left), wall(ratio * COLD, speed, right)))
+
+
+def corners() -> list[Point]:
+    """Every corner of the range, with the gases in turn; the shocks' for each gas."""
+    points = [shock_point(gas, mach) for gas in SHIPPED for mach in (1.2, 15)]
+    extremes = itertools.product((0, 2000), (0.1, 1), (0.1, 1), (1, 10), (0.001, 100))
+    gases = itertools.cycle([*SHIPPED, "argon"])  # an odd number, so that each meets both ends
+    return points + [channel_point(next(gases), knudsen, ratio, speed, left, right)
+                     for speed, left, right, ratio, knudsen in extremes if speed or ratio > 1]
+
+
+def random_points(seed: int) -> Iterator[Point]:
+    draw = random.Random(seed)
+
+    def logarithmic(low: float, high: float) -> float:
+        return math.exp(draw.uniform(math.log(low), math.log(high)))
+
+    while True:
+        yield shock_point(draw.choice(SHIPPED), logarithmic(1.2, 15))
+        for sliding in (0, 1, 0):
+            yield channel_point(draw.choice(SHIPPED), logarithmic(0.001, 100), draw.uniform(1, 10),
+                                sliding * draw.uniform(0, 2000),
+                                *(draw.choice([1, draw.uniform(0.1, 1)]) for _ in range(2)))
+
+
+def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
+    points = [*(corners() if with_corners else []), *itertools.islice(random_points(seed), count)]
+    with ThreadPoolExecutor(int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)) as pool:
+        runs = list(pool.map(lambda point: attempt(point[2], {}, "--threads", "1"), points))
+
+    report = Report()
+    for family in ("shocks", "walls at rest", "sliding walls"):
+        found = [(name, run.summary) for (kind, name, _), run in zip(points, runs)
+                 if kind == family]
+        if not found:
+            continue
+        counts = [summary["evaluations"] for _, summary in found]
+        report.rows[family] = {
+            "cases": str(len(found)),
+            "median": f"{statistics.median(counts):g}",
+            "worst": Figure(max(counts), MOST_EVALUATIONS, form="d"),
+            "not converged": Figure(sum(s["status"] != "converged" for _, s in found), 0, form="d"),
+            "with a warning": Figure(sum(bool(s["warnings"]) for _, s in found), 0, form="d"),
+            "the worst case": found[counts.index(max(counts))][0]}
+        report.notes += [
+            " ".join([f"{name}: {s['status']}, {s['evaluations']} evaluations.", *s["warnings"]])
+            for name, s in found
+            if s["status"] != "converged" or s["warnings"] or s["evaluations"] > MOST_EVALUATIONS]
+    return report
+
+
+def cold_expansion() -> Report:
+    """At 0.35 of the hot wall's temperature the expansion diverges, and the run must say so."""
+    report = Report()
+    for knudsen in (0.1, 2.5):
+        row = report.rows[f"Kn {knudsen}"] = {}
+        for basis in ("burnett", "half_range"):
+            summary = attempt(fourier("eta = 10", knudsen, 4),
+                              {"collision.M0": 10, "velocity.basis": basis,
+                               "velocity.temperature": 0.35 * 4 * COLD}).summary
+            mentions = sum("velocity.temperature" in text
+                           for text in (summary["message"], *summary["warnings"]))
+            row[f"`{basis}`: status"] = f"`{summary['status']}`"
+            row[f"`{basis}`: messages that name the key"] = Figure(mentions, least=1, form="d")
+    return report

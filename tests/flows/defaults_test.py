@@ -1,0 +1,41 @@
+"""Cases that give only the gas and the flow. Each limit has its reason beside it."""
+
+import unittest
+
+import accuracy
+import convergence
+import limits
+import published
+from report import ReportTest
+
+
+class Accuracy(ReportTest):
+    def test_sone(self) -> None:
+        self.holds(published.sone())
+
+    def test_dsmc(self) -> None:
+        self.holds(published.dsmc())
+
+    def test_free_molecular(self) -> None:
+        self.holds(limits.free_molecular())
+
+    def test_slip_flow(self) -> None:
+        self.holds(limits.slip_flow())
+
+    def test_weak_shock(self) -> None:
+        self.holds(limits.weak_shock())
+
+    def test_error_estimate(self) -> None:
+        self.holds(accuracy.estimates_when_coarse())
+
+
+class Convergence(ReportTest):
+    def test_slice_of_the_scan(self) -> None:
+        self.holds(convergence.scan(count=32, with_corners=False))
+
+    def test_cold_expansion_is_flagged(self) -> None:
+        self.holds(convergence.cold_expansion())
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,125 @@
+"""The paper's flows at the paper's settings, against an independent code for the same equations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from cases import (COLD, COUETTE_COLUMNS, DENSITY, FOURIER_COLUMNS, FREE_PATH, SHOCK_COLUMNS,
+                   channel, gap, wall)
+from report import Figure, Report
+from runs import Case, Profile, attempt, differences, reference, solve
+from theory import State, collision, sampled
+
+FOURIER = ("fourier_r4_kn0.1", "fourier_r4_kn0.5", "fourier_r4_kn2.5", "fourier_r10_kn0.5",
+           "fourier_r10_kn2.5")
+
+COUETTE = channel("eta = 10", 1, wall(COLD, -200), wall(400, 200, 0.8))
+COUETTE_SETTINGS = {**gap(0.018491), "collision.M0": 8, "velocity.M": 16, "domain.cells": 10,
+                    "velocity.temperature": 336.575, "domain.spacing": "uniform"}
+
+
+def time_steps() -> Report:
+    """The paper prints three digits, so each is met to half a unit of the last."""
+    report = Report()
+    for name, printed in (("shock_ma6.5", 6.47e-7), ("shock_ma9.0", 4.74e-7),
+                          ("fourier_r4_kn0.1", 1.73e-7)):
+        step = attempt(name, {"solve.max_steps": 1}).summary["time_step"]
+        report.rows[f"`{name}`"] = {
+            "paper (s)": f"{printed:.2e}",
+            "Burnett (s)": Figure(step, printed + 5e-10, printed - 5e-10, ".3e")}
+    return report
+
+
+def channels(method: str = "march") -> Report:
+    """The references have the same mesh and basis, so only the stopping criterion is left."""
+    report = Report("prototype")
+    for name in FOURIER:
+        truth = reference(f"prototype/{name}")
+        run = solve(name, {"output.x": truth["x"], "solve.method": method})
+        report.compare(f"`{name}`", run.profile, truth, FOURIER_COLUMNS, 0.002)
+    truth = reference("prototype/couette_kn0.5")
+    run = solve(COUETTE, {**COUETTE_SETTINGS, "output.x": truth["x"]})
+    report.compare("Couette, Kn 0.5", run.profile, truth, COUETTE_COLUMNS, 0.002)
+    return report
+
+
+def shocks() -> Report:
+    """The references are converged in space; 120 WENO cells should come within 1% of that."""
+    report = Report("prototype")
+    for mach in (3.8, 6.5, 9.0):
+        truth = reference(f"prototype/shock_ma{mach}")
+        changes: Case = {"domain.cells": 120, "output.x": truth["x"]}
+        if mach == 3.8:  # not shipped: the same case, expanded by the paper's rule
+            ahead = State(DENSITY, 0, COLD)
+            behind, speed = ahead.shocked(mach, -1)
+            changes |= {"initial.mach": mach, "velocity.centre": [behind.ux / 2 - speed, 0, 0],
+                        "velocity.temperature": 0.7 * behind.T}
+        run = solve(f"shock_ma{max(mach, 6.5)}", changes)
+        report.compare(f"Mach {mach:g}", run.profile, truth, SHOCK_COLUMNS, 0.01)
+        report.rows[f"Mach {mach:g}"] |= {"steps": f"{run.summary['steps']:,}",
+                                          "warnings": str(len(run.summary["warnings"]))}
+    return report
+
+
+def plateau_errors(profile: Profile, time: float) -> dict[str, float]:
+    """Against Euler's solution, midway between the contact and each transmitted shock."""
+    rest = State(DENSITY, 0, COLD)
+    (left, left_speed), (right, right_speed) = rest.shocked(3.8, 1), rest.shocked(6.5, -1)
+    meeting = 80 * FREE_PATH / (left_speed - right_speed)
+    origin = -30 * FREE_PATH + left_speed * meeting
+    errors = dict.fromkeys(State._fields, 0.0)
+    for exact, speed in collision(left, right):
+        found = sampled(profile, np.array([origin + (exact.ux + speed) / 2 * (time - meeting)]))
+        for column, value in exact._asdict().items():
+            errors[column] = max(errors[column], abs(found[column][0] / value - 1))
+    return errors
+
+
+def two_shocks(cells: int = 560) -> Report:
+    """In the mean, since a small shift of a steep front would rule the largest difference."""
+    report = Report("prototype")
+    truth = reference("prototype/two_shocks")
+    run = solve("two_shocks", {"domain.cells": cells})
+    at_truth = sampled(run.profile, truth["x"])
+    report.rows["plateaus against Euler"] = {
+        column: Figure(error, 0.005)
+        for column, error in plateau_errors(run.profile, run.summary["time"]).items()}
+    report.rows["profile against the prototype, mean"] = {
+        column: Figure(differences(at_truth, truth, column).mean(), 0.02)
+        for column in SHOCK_COLUMNS}
+    report.notes += run.summary["warnings"]
+    report.draw("Two shocks", run.profile, truth, "rho", "T", "qx")
+    return report
+
+
+def two_shocks_fine() -> Report:
+    report = two_shocks(4 * 560)
+    report.panels.clear()
+    return report
+
+
+def shock_at_wall() -> Report:
+    """The reference calls itself good to a few per cent, which we take as five."""
+    report = Report("prototype")
+    truth = reference("prototype/shock_wall_ma3.8")
+    run = solve("shock_wall_ma3.8")
+    report.compare("`shock_wall_ma3.8`", sampled(run.profile, truth["x"]), truth, ("rho", "T"),
+                   0.05)
+    report.rows["`shock_wall_ma3.8`"]["wall heat flux (W/m²)"] = f"{run.wall('heat_flux'):.0f}"
+    report.notes += run.summary["warnings"]
+    report.draw("Shock at a wall", run.profile, truth, "rho", "ux", "T")
+    return report
+
+
+def wall_layer() -> Report:
+    """The same flow with the dense layer at the wall resolved, in space and in velocity."""
+    report = Report()
+    truth = reference("prototype/shock_wall_ma3.8")
+    for degree, cells in ((6, 40), (6, 80), (10, 40), (14, 40)):
+        run = solve("shock_wall_ma3.8", {
+            "collision.M0": degree, "velocity": {"nodes": degree + 2}, "domain.x.1": 0.1,
+            "domain.scheme": "weno5", "domain.spacing": "refined", "domain.cells": cells})
+        name = f"M0 = {degree}, {cells} cells"
+        report.compare(name, sampled(run.profile, truth["x"]), truth, ("rho", "T"))
+        report.rows[name]["wall heat flux (W/m²)"] = f"{run.wall('heat_flux'):.0f}"
+    return report

@@ -1,0 +1,85 @@
+"""Runs the comparisons, and rewrites their tables in docs/validation.md and their figures."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from pathlib import Path
+from typing import Callable
+
+from matplotlib.figure import Figure
+
+import accuracy
+import convergence
+import invariance
+import limits
+import paper
+import published
+from programs import SOURCE
+from report import Report
+
+PAGE = SOURCE / "docs/validation.md"
+UNITS = {"x": "m", "rho": "kg/m³", "ux": "m/s", "uy": "m/s", "T": "K", "sigma_xx": "Pa",
+         "qx": "W/m²"}
+
+STUDIES: list[Callable[[], Report]] = [
+    published.dsmc, published.sone, limits.free_molecular, limits.slip_flow, limits.weak_shock,
+    accuracy.defaults, accuracy.sliding_defaults, accuracy.estimates_when_coarse,
+    accuracy.estimates_at_defaults, convergence.scan, convergence.cold_expansion, paper.time_steps,
+    paper.channels, paper.shocks, paper.two_shocks, paper.shock_at_wall,
+    invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls]
+LONG_STUDIES: list[Callable[[], Report]] = [paper.two_shocks_fine, paper.wall_layer]
+
+
+def draw(report: Report, path: Path) -> None:
+    rows = -(-len(report.panels) // 3)
+    figure = Figure(figsize=(10, 2.7 * rows), layout="constrained")
+    for index, panel in enumerate(report.panels):
+        axes = figure.add_subplot(rows, 3, index + 1)
+        axes.plot(*panel.line, label="Burnett")
+        axes.plot(*panel.points, "o", markersize=3, fillstyle="none", label=report.source)
+        axes.set_title(panel.title, fontsize="medium")
+        axes.set_xlabel(f"x ({UNITS['x']})")
+        axes.set_ylabel(f"{panel.column} ({UNITS[panel.column]})")
+        axes.locator_params(nbins=5)
+        if index == 0:
+            axes.legend(fontsize="small", frameon=False)
+    path.parent.mkdir(exist_ok=True)
+    figure.savefig(path, dpi=80, metadata={"Software": None})
+
+
+def publish(name: str, report: Report) -> None:
+    """Replaces what stands between the page's two comments of that name."""
+    text = report.markdown()
+    if report.panels:
+        draw(report, PAGE.parent / f"figures/{name}.png")
+        text += f"\n![Burnett against {report.source}](figures/{name}.png)\n"
+    page, count = re.subn(f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- /{name} -->)",
+                          lambda _: f"\n{text}\n", PAGE.read_text(encoding="utf-8"))
+    if count != 1:
+        sys.exit(f"{PAGE}: needs the lines <!-- {name} --> and <!-- /{name} -->, once each")
+    PAGE.write_text(page, encoding="utf-8")
+
+
+def main() -> None:
+    studies = {study.__name__: study for study in STUDIES + LONG_STUDIES}
+    parser = argparse.ArgumentParser(prog="scripts/validate", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME",
+                        help=f"run only these, of: {', '.join(studies)}")
+    parser.add_argument("--long", action="store_true", help="also run the finest transient meshes")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.names) - set(studies):
+        parser.error(f"no comparison is called {min(unknown)}; there are {', '.join(studies)}")
+
+    names = arguments.names or [study.__name__ for study in STUDIES]
+    names += [study.__name__ for study in LONG_STUDIES if arguments.long]
+    for name in dict.fromkeys(names):
+        report = studies[name]()
+        publish(name, report)
+        print(f"{name}: {len(report.misses())} outside their limits", *report.misses(), sep="\n  ",
+              flush=True)
+
+
+if __name__ == "__main__":
+    main()
