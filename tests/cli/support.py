@@ -14,7 +14,7 @@ from programs import BUILD, SOURCE, ProgramTest
 BURNETT = BUILD / "bin/burnett"
 CASES = SOURCE / "data/cases"
 SAMPLES = SOURCE / "tests/io/samples"
-TABLES = Path(os.environ.get("BURNETT_TABLE_PATH", BUILD / "share/burnett/tables"))
+TABLES = BUILD / "share" / "burnett" / "tables"
 ALL_CASES = sorted([*CASES.glob("*.json"), *SAMPLES.glob("*.json")])
 
 
