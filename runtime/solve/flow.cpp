@@ -1,5 +1,6 @@
 #include "solve/flow.hpp"
 
+#include <numeric>
 #include <utility>
 
 #include "solve/survey.hpp"
@@ -8,8 +9,14 @@
 namespace burnett {
 namespace {
 
-// Whole tiles for every instruction set, and few enough to stay in the second-level cache.
-constexpr int piece_points = 96;
+// The fewest cells that fill whole vectors.
+int granule(const Grid& grid) {
+  return row_padding / std::gcd(row_padding, grid.element().points);
+}
+
+int granules(const Grid& grid) {
+  return (grid.cells() + granule(grid) - 1) / granule(grid);
+}
 
 Grid make_grid(const Problem& problem, const GasProperties& gas, const Scaling& scaling) {
   if (!problem.domain) return {{-0.5, 0.5}, Scheme::dg, 0};
@@ -39,10 +46,7 @@ Flow::Flow(Problem resolved, const CollisionTable& table, const Scaling& scaling
       basis_(basis_shape(problem_, scaling.symmetry)),
       grid_(make_grid(problem_, gas_, scaling)),
       collision_(basis_, table, tail_rate()),
-      granule_(row_padding / std::gcd(row_padding, grid_.element().points)),
-      piece_cells_(std::max(piece_points / (granule_ * grid_.element().points), 1) * granule_),
-      team_(std::min(threads > 0 ? threads : omp_get_max_threads(),
-                     (grid_.cells() + granule_ - 1) / granule_)) {
+      team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_))) {
   if (problem_.domain) {
     streaming_.emplace(basis_, grid_, scaling.drift(), std::array{make_end(0), make_end(1)});
     for (int side = 0; side < 2; ++side) {
@@ -50,7 +54,7 @@ Flow::Flow(Problem resolved, const CollisionTable& table, const Scaling& scaling
       wall_varies_[side] = wall != nullptr && wall->accommodation > 0 && wall->varies();
     }
   }
-  const int rows = std::min(piece_cells_ * 3 / 2, grid_.cells()) * grid_.element().points;
+  const int rows = piece_cells(1) * grid_.element().points;
   for (int thread = 0; thread < team_.size(); ++thread) {
     workspaces_.push_back({collision_.make_workspace(),
                            streaming_ ? streaming_->make_workspace() : Field(),
@@ -98,6 +102,14 @@ void Flow::move_walls(double time) {
     if (wall_varies_[side])
       streaming_->end(side).wall->set_wall(scaling_.to_solver(wall_state(side, time)));
   }
+}
+
+// One thread takes whole tiles for every instruction set, few enough to stay in the second-level
+// cache. Several take single tiles, or less if there are not enough to go round.
+int Flow::piece_cells(int threads) const {
+  const int points = threads == 1 ? 96 : tile_points();
+  const int most = std::max(points / (granule(grid_) * grid_.element().points), 1);
+  return std::min(most, (granules(grid_) + threads - 1) / threads) * granule(grid_);
 }
 
 double Flow::stiffness() const {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
+#include <atomic>
 #include <optional>
 
 #include "collision/operator.hpp"
@@ -62,6 +62,7 @@ class Flow {
 
   End make_end(int side) const;
   void move_walls(double time);
+  int piece_cells(int threads) const;
 
   Problem problem_;
   CollisionTable table_;
@@ -72,8 +73,7 @@ class Flow {
   CollisionOperator collision_;
   std::optional<Streaming> streaming_;
   std::array<bool, 2> wall_varies_{};
-  int granule_;      // the fewest cells that fill whole vectors; threads divide these
-  int piece_cells_;  // a multiple of it
+
   ThreadTeam team_;
   std::vector<Workspace> workspaces_;
 };
@@ -83,17 +83,14 @@ void Flow::evaluate(const Field& g, double time, Use use) {
   move_walls(time);
   for (Workspace& workspace : workspaces_) workspace.stiffness = 0;
   const int cells = grid_.cells(), size = grid_.element().points;
-  const long granules = (cells + granule_ - 1) / granule_;
+  std::atomic<int> next = 0;
 
+  // Threads take pieces as they come free, since cores are seldom equally fast.
   team_.run([&](int thread, int threads) {
     Workspace& own = workspaces_[thread];
-    const auto start = [&](int t) {
-      return std::min(static_cast<int>(granules * t / threads) * granule_, cells);
-    };
-    const int end = start(thread + 1);
-    for (int first = start(thread), last = 0; first < end; first = last) {
-      // A short last piece would make a narrow, slow tile.
-      last = end - first < piece_cells_ * 3 / 2 ? end : first + piece_cells_;
+    const int piece = piece_cells(threads);
+    for (int first = next.fetch_add(piece); first < cells; first = next.fetch_add(piece)) {
+      const int last = std::min(first + piece, cells);
       const int points = (last - first) * size;
       const double stiffness =
           collision_.apply(points, g[first * size], own.rate.data(), own.collision);

@@ -51,7 +51,9 @@ class ThreadTeam {
 
   int size_;
   double serial_time_ = std::numeric_limits<double>::infinity();
-  double time_alone_ = 1e-3;
+  // Starting the threads can cost a whole time slice, if the system first puts them on one core. A
+  // run must have lasted long enough for that to be a small share.
+  double time_alone_ = 0.06;
   double savings_ = 0;
 };
 

@@ -10,6 +10,9 @@ from statistics import geometric_mean
 import against_dsmc
 from timing import CASES, measure, print_table, run
 
+# What is compared takes turns this many times, and the best of each counts.
+ROUNDS = 3
+
 # The steps and seconds (on ten threads) of the paper's two tables.
 PAPER = {
     "shock_ma6.5": (2605, 96.31),
@@ -23,7 +26,9 @@ PAPER = {
 
 
 def kernels() -> None:
-    results = measure("kernels")
+    rounds = [measure("kernels") for _ in range(ROUNDS)]
+    results = [max(same, key=lambda result: result["share"] * result["peak"])
+               for same in zip(*rounds)]
     targets = list(dict.fromkeys(result["target"] for result in reversed(results)))
     peaks = {target: max(r["peak"] for r in results if r["target"] == target) for target in targets}
     widest = [result for result in results if result["target"] == targets[0]]
@@ -33,7 +38,8 @@ def kernels() -> None:
             for first in widest]
 
     whole = run(CASES / "two_shocks.json", {
-        "collision.M0": 20, "velocity.M": 30, "solve.end_time": 7e-5, "output.times": None})
+        "collision.M0": 20, "velocity.M": 30, "solve.end_time": 7e-5, "output.times": None},
+        budget=8)
     operations = next(r["operations"] for r in widest if (r["symmetry"], r["M0"]) == ("axial", 20))
     operations *= whole.summary["evaluations"] * whole.summary["case"]["domain"]["cells"]
     rows.append(["a whole run of two shocks, M0 = 20, M = 30",
@@ -59,9 +65,11 @@ def paper() -> None:
 
 def threads() -> None:
     rows = []
-    for name, budget in (("shock_wall_ma3.8", 6), ("fourier_r4_kn0.1", 2), ("argon_couette", 1),
-                         ("argon_shock", 1), ("argon_fourier", 1)):
-        one, two = (run(CASES / f"{name}.json", threads=count, budget=budget) for count in (1, 2))
+    for name in ("shock_wall_ma3.8", "fourier_r4_kn0.1", "argon_couette", "argon_shock",
+                 "argon_fourier"):
+        rounds = [[run(CASES / f"{name}.json", threads=count, budget=0.5) for count in (1, 2)]
+                  for _ in range(ROUNDS)]
+        one, two = (min(same, key=lambda result: result.seconds) for same in zip(*rounds))
         rows.append([name, f"{one.seconds:.3g}", f"{one.seconds / two.seconds:.2f}",
                      f"{two.peak_bytes / 2**20:.0f}"])
     print_table("Threads and memory",
@@ -71,9 +79,10 @@ def threads() -> None:
 def scaling() -> None:
     rows = []
     for cells, degree in ((60, 20), (600, 20), (6000, 20), (600, 40), (600, 80), (600, 160)):
-        steps = 300_000 // cells
+        steps = 180_000 // cells
         result = run(CASES / "shock_ma6.5.json",
-                     {"domain.cells": cells, "velocity.M": degree, "solve.max_steps": steps})
+                     {"domain.cells": cells, "velocity.M": degree, "solve.max_steps": steps},
+                     budget=2)
         rows.append([f"{cells:,}", str(degree),
                      f"{1e6 * result.summary['seconds'] / steps / cells:.2f}",
                      f"{result.peak_bytes / 2**20:.0f}"])

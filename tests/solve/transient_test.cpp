@@ -62,13 +62,16 @@ TEST_CASE(
     "results are the same bit for bit on any number of threads, and nearly so on any target") {
   for (const Scheme scheme : {Scheme::dg, Scheme::weno5}) {
     Problem problem = driven_channel(scheme, BasisKind::half_range, scheme == Scheme::dg ? 13 : 50);
+    problem.solve.end_time = free_time / 2;  // long enough for the threads to start
     RunControl control;
     control.threads = 1;
     const RunResult alone = solved(problem, control);
     for (control.threads = 2; control.threads <= 5; control.threads += 3)
       CHECK(solved(problem, control).profile == alone.profile);
+    problem.solve.end_time = free_time / 20;
+    const RunResult widest = solved(problem);
     on_every_target(
-        [&] { CHECK(relative_difference(solved(problem), alone, column::qx) < 1e-11); });
+        [&] { CHECK(relative_difference(solved(problem), widest, column::qx) < 1e-11); });
   }
 }
 
