@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import argparse
+from operator import attrgetter
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -27,7 +28,7 @@ PAPER = {
 
 def kernels() -> None:
     rounds = [measure("kernels") for _ in range(ROUNDS)]
-    results = [max(same, key=lambda result: result["share"] * result["peak"])
+    results = [max(same, key=lambda result: float(result["share"] * result["peak"]))
                for same in zip(*rounds)]
     targets = list(dict.fromkeys(result["target"] for result in reversed(results)))
     peaks = {target: max(r["peak"] for r in results if r["target"] == target) for target in targets}
@@ -69,7 +70,7 @@ def threads() -> None:
                  "argon_fourier"):
         rounds = [[run(CASES / f"{name}.json", threads=count, budget=0.5) for count in (1, 2)]
                   for _ in range(ROUNDS)]
-        one, two = (min(same, key=lambda result: result.seconds) for same in zip(*rounds))
+        one, two = (min(same, key=attrgetter("seconds")) for same in zip(*rounds))
         rows.append([name, f"{one.seconds:.3g}", f"{one.seconds / two.seconds:.2f}",
                      f"{two.peak_bytes / 2**20:.0f}"])
     print_table("Threads and memory",
