@@ -77,7 +77,7 @@ bool has_fronts(const Problem& problem, const GasProperties& gas) {
     const GasState inside = end_state(problem, gas, side);
     GasState outside = inside;
     if (wall_at(problem, side) != nullptr) outside.velocity[0] = 0;
-    const auto* inflow = std::get_if<Inflow>(&boundary(problem, side).value());
+    const Inflow* inflow = inflow_at(problem, side);
     if (inflow != nullptr) outside = inflow->state.value_or(inside);
     const double push = std::abs(outside.velocity[0] - inside.velocity[0]) /
                         std::sqrt(gas.theta(inside.temperature));

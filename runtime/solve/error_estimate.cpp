@@ -61,8 +61,18 @@ double largest_difference(const Profile& a, const Profile& b, int index) {
   return largest;
 }
 
-// A column's largest magnitude. One that is zero but for round-off, or for the scheme's error as
-// the velocity normal to the walls of a steady channel is, takes the gas's own scale instead.
+// In a steady flow no mass crosses a wall, and no heat a specular one.
+bool is_zero_in_truth(const Problem& problem, int index) {
+  if (problem.solve.method == Method::transient) return false;
+  return std::ranges::any_of(
+      std::array{wall_at(problem, 0), wall_at(problem, 1)}, [&](const Wall* wall) {
+        return wall != nullptr &&
+               (index == column::ux || (index == column::qx && wall->accommodation == 0));
+      });
+}
+
+// A column's largest magnitude. One that is zero but for round-off or the scheme's error takes the
+// gas's own scale instead.
 double column_scale(const Problem& problem, const Profile& profile, int index) {
   const double pressure = profile.front()[column::p],
                speed = std::sqrt(pressure / profile.front()[column::rho]);
@@ -72,9 +82,7 @@ double column_scale(const Problem& problem, const Profile& profile, int index) {
   double largest = 0;
   for (const ProfileRow& row : profile) largest = std::max(largest, std::abs(row[index]));
   if (index == column::rho || index == column::T) return largest;
-  const bool at_rest =
-      index == column::ux && has_wall(problem) && problem.solve.method != Method::transient;
-  return at_rest || largest < 1e-11 * natural ? natural : largest;
+  return is_zero_in_truth(problem, index) || largest < 1e-11 * natural ? natural : largest;
 }
 
 double drop(const std::vector<int>& degrees, std::size_t k, double order) {

@@ -3,15 +3,25 @@
 
 #include <vector>
 
+#include "base/warnings.hpp"
 #include "solve/survey.hpp"
 
 namespace burnett {
 
-// In the middle of the states' velocities; at rest in x if there is a wall.
-Vector3 expansion_centre(const Problem& problem, const std::vector<GasState>& states);
+// Whether the half-range basis should be the default: f jumps at v_x = 0, and the gas is slow
+// enough for an expansion around that.
+bool suits_half_range(const Problem& problem, const GasProperties& gas, const Coverage& states);
+
+// In the middle of the states' velocities; at rest in x where the basis must follow a jump. The
+// basis must be chosen already.
+Vector3 expansion_centre(const Problem& problem, const GasProperties& gas, const Coverage& states);
 
 // The lowest that covers all the states, but no lower than suits the cold ones.
 double expansion_temperature(const Problem& problem, const GasProperties& gas,
                              const Coverage& states, const Vector3& centre);
+
+// Warns of a wall or an inflow that is too cold for the rest of the flow. The expansion must be
+// set.
+void warn_of_cold_ends(const Problem& problem, const GasProperties& gas, Warnings& warnings);
 
 }  // namespace burnett

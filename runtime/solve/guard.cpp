@@ -23,7 +23,8 @@ struct Advice {
 Advice expansion_advice(const Flow& flow) {
   const Problem& problem = flow.problem();
   const Coverage states = expected_states(problem, flow.gas());
-  const Vector3 middle = expansion_centre(problem, states.all()), &centre = flow.scaling().centre;
+  const Vector3 middle = expansion_centre(problem, flow.gas(), states),
+                &centre = flow.scaling().centre;
   const double best = expansion_temperature(problem, flow.gas(), states, middle);
   const double offset =
       std::hypot(centre[0] - middle[0], centre[1] - middle[1], centre[2] - middle[2]);

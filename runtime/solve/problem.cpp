@@ -53,6 +53,11 @@ const Wall* wall_at(const Problem& problem, int side) {
   return end ? std::get_if<Wall>(&*end) : nullptr;
 }
 
+const Inflow* inflow_at(const Problem& problem, int side) {
+  const auto& end = boundary(problem, side);
+  return end ? std::get_if<Inflow>(&*end) : nullptr;
+}
+
 bool has_wall(const Problem& problem) {
   return wall_at(problem, 0) != nullptr || wall_at(problem, 1) != nullptr;
 }

@@ -34,6 +34,8 @@ struct GasState {
   double density = 0;
   double temperature = 0;
   Vector3 velocity{};
+
+  bool operator==(const GasState&) const = default;
 };
 
 // A number that may vary in time.
@@ -156,8 +158,9 @@ struct Problem {
 
 // Side 0 is the left end and 1 the right.
 const std::optional<Boundary>& boundary(const Problem& problem, int side);
-// Null if that end is no wall.
+// Null if that end is of another kind.
 const Wall* wall_at(const Problem& problem, int side);
+const Inflow* inflow_at(const Problem& problem, int side);
 bool has_wall(const Problem& problem);
 bool between_walls(const Problem& problem);
 bool is_periodic(const Problem& problem);

@@ -28,7 +28,7 @@ void resolve_boundaries(Problem& problem) {
 
 // A shock stands only between its own two states; the mass pin would hide the difference.
 void check_shock_inflow(const Problem& problem, const GasProperties& gas, int side) {
-  const auto* inflow = std::get_if<Inflow>(&boundary(problem, side).value());
+  const Inflow* inflow = inflow_at(problem, side);
   if (inflow == nullptr || !inflow->state) return;
   const GasState &given = *inflow->state, far = end_state(problem, gas, side);
   const double slip =
@@ -92,7 +92,7 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   const auto [cold, hot] = std::ranges::minmax(states, {}, &GasState::temperature);
   const double ratio = hot.temperature / cold.temperature;
   if (!problem.domain) return sideways ? 16 : 20;
-  if (problem.solve.method == Method::transient) return sideways ? 10 : 12;
+  if (problem.solve.method == Method::transient) return (sideways ? 10 : 12) + (ratio < 3 ? 0 : 4);
   if (sideways) return ratio < 3 ? 16 : 20;
   if (std::holds_alternative<SteadyShock>(problem.initial))
     return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
@@ -149,13 +149,26 @@ int default_nodes(const Problem& problem, const GasProperties& gas) {
   return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
 }
 
-void resolve_basis(Problem& problem, const GasProperties& gas) {
+void resolve_expansion(Problem& problem, const GasProperties& gas, const Coverage& states) {
   VelocitySettings& velocity = problem.velocity;
-  const int M0 = problem.collision.M0.value();
+  const bool moves = velocity.centre && (*velocity.centre)[0] != 0;
+  if (moves && has_wall(problem)) {
+    throw InputError("velocity.centre: its x component must be 0 when there is a wall");
+  }
   if (!velocity.basis) {
-    const bool split = velocity.nodes || (has_wall(problem) && !velocity.M);
+    const bool split =
+        velocity.nodes || (!velocity.M && !moves && suits_half_range(problem, gas, states));
     velocity.basis = split ? BasisKind::half_range : BasisKind::burnett;
   }
+  if (!velocity.centre) velocity.centre = expansion_centre(problem, gas, states);
+  if (!velocity.temperature) {
+    velocity.temperature = expansion_temperature(problem, gas, states, *velocity.centre);
+  }
+}
+
+void resolve_basis_size(Problem& problem, const GasProperties& gas) {
+  VelocitySettings& velocity = problem.velocity;
+  const int M0 = problem.collision.M0.value();
   if (velocity.basis == BasisKind::burnett) {
     const int least = is_brief(problem, gas) ? 60 : has_wall(problem) ? 40 : 24;
     if (!velocity.M) velocity.M = std::max(least, 2 * M0);
@@ -165,9 +178,6 @@ void resolve_basis(Problem& problem, const GasProperties& gas) {
     if (!velocity.nodes) velocity.nodes = default_nodes(problem, gas);
     if (*velocity.nodes <= M0)
       throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
-  }
-  if (velocity.centre.value()[0] != 0 && has_wall(problem)) {
-    throw InputError("velocity.centre: its x component must be 0 when there is a wall");
   }
 }
 
@@ -194,12 +204,10 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
 
   const Coverage expected = expected_states(problem, gas);
   const std::vector<GasState> states = expected.all();
-  VelocitySettings& velocity = problem.velocity;
-  if (!velocity.centre) velocity.centre = expansion_centre(problem, states);
-  if (!velocity.temperature)
-    velocity.temperature = expansion_temperature(problem, gas, expected, *velocity.centre);
+  resolve_expansion(problem, gas, expected);
+  warn_of_cold_ends(problem, gas, warnings);
   resolve_collision(problem, table, wanted_degree(problem, gas, states), warnings);
-  resolve_basis(problem, gas);
+  resolve_basis_size(problem, gas);
   resolve_mesh(problem, gas, states, warnings);
 
   SolveSettings& solve = problem.solve;

@@ -21,9 +21,27 @@ using Outcome = SteadyIteration::Outcome;
 // A residual that stalls below this has met round-off, and no other method will do better.
 constexpr double round_off_residual = 1e-11;
 
+// What the ends would fill the domain with if there were no collisions. One of them is an inflow.
+Field collisionless_state(const Flow& flow) {
+  const Streaming& streaming = flow.streaming();
+  std::array<std::vector<double>, 2> entering;
+  for (int side = 0; side < 2; ++side) {
+    const End& end = streaming.end(side);
+    entering[side] = streaming.end(end.wall ? 1 - side : side).inflow;
+    if (end.wall) end.wall->reflect(streaming.end(1 - side).inflow.data(), entering[side].data());
+  }
+  Field g = flow.make_field();
+  for (int point = 0; point < g.points(); ++point) {
+    for (int j = 0; j < g.stride(); ++j)
+      g[point][j] = entering[streaming.speeds()[j] > 0 ? 0 : 1][j];
+  }
+  return g;
+}
+
 Field first_guess(const Flow& flow) {
   const Problem& problem = flow.problem();
-  if (!between_walls(problem)) return initial_state(flow);
+  if (!forgets_initial_state(problem)) return initial_state(flow);
+  if (!between_walls(problem)) return collisionless_state(flow);
   const auto [a, b] = problem.domain.value().x.value();
   const std::array<Wall, 2> walls = {*wall_at(problem, 0), *wall_at(problem, 1)};
   return profile_state(flow, estimate_channel(flow.gas(), walls, a, b, flow.scaling().density));

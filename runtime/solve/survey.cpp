@@ -84,32 +84,40 @@ GasState shear_layer(const GasProperties& gas, const GasState& a, const GasState
   return layer;
 }
 
-// The plateaus of the Euler solution: where neighbours meet, where the waves from there meet each
-// other, and where they reach a wall.
-std::vector<GasState> wave_states(const Problem& problem, const GasProperties& gas) {
-  std::vector<GasState> row = initial_states(problem, gas), arisen;
+// The states that lie side by side at the start, from left to right.
+std::vector<GasState> neighbouring_states(const Problem& problem, const GasProperties& gas) {
+  std::vector<GasState> row = initial_states(problem, gas);
   const GasState ends[2] = {end_state(problem, gas, 0), end_state(problem, gas, 1)};
   if (std::holds_alternative<SumOfStates>(problem.initial)) row = {ends[0]};
-  if (std::holds_alternative<GasProfile>(
-          problem.initial)) {  // its gradients steepen at most to this
+  if (std::holds_alternative<GasProfile>(problem.initial)) {
+    // Its gradients steepen at most to these jumps.
     const auto [slow, fast] =
         std::ranges::minmax(row, {}, [](const GasState& s) { return s.velocity[0]; });
     const auto [thin, dense] =
         std::ranges::minmax(row, {}, [](const GasState& s) { return s.density * s.temperature; });
     row = {ends[0], fast, slow, dense, thin, ends[1]};
   }
+  if (forgets_initial_state(problem)) row.clear();
+  for (int side = 0; side < 2; ++side) {
+    const Inflow* inflow = inflow_at(problem, side);
+    if (inflow != nullptr && (inflow->state || forgets_initial_state(problem))) {
+      row.insert(side == 0 ? row.begin() : row.end(), inflow->state.value_or(ends[side]));
+    }
+  }
+  if (is_periodic(problem)) row.push_back(ends[0]);
+  return row;
+}
+
+// The plateaus of the Euler solution: where neighbours meet, where the waves from there meet each
+// other, and where they reach a wall.
+std::vector<GasState> wave_states(const Problem& problem, const GasProperties& gas) {
+  std::vector<GasState> row = neighbouring_states(problem, gas), arisen;
+  const GasState ends[2] = {row.front(), row.back()};
   const auto meet = [&](const GasState& left, const GasState& right) {
     arisen.push_back(shear_layer(gas, left, right));
     if (const auto star = riemann_states(gas, left, right))
       arisen.insert(arisen.end(), star->begin(), star->end());
   };
-  for (int side = 0; side < 2; ++side) {
-    const auto& end = boundary(problem, side);
-    const auto* inflow = end ? std::get_if<Inflow>(&*end) : nullptr;
-    if (inflow != nullptr && inflow->state)
-      row.insert(side == 0 ? row.begin() : row.end(), *inflow->state);
-  }
-  if (is_periodic(problem)) row.push_back(ends[0]);
   for (std::size_t i = 0; i + 1 < row.size(); ++i) {
     meet(row[i], row[i + 1]);
     if (i + 2 < row.size()) meet(row[i], row[i + 2]);
@@ -137,6 +145,11 @@ bool ends_fix_steady_state(const Problem& problem) {
   if (!problem.domain || is_periodic(problem)) return false;
   return !between_walls(problem) ||
          wall_at(problem, 0)->accommodation + wall_at(problem, 1)->accommodation > 0;
+}
+
+bool forgets_initial_state(const Problem& problem) {
+  return problem.solve.method == Method::steady && ends_fix_steady_state(problem) &&
+         (between_walls(problem) || starts_uniform(problem));
 }
 
 GasState reference_state(const Problem& problem, const GasProperties& gas) {
@@ -178,6 +191,27 @@ GasState end_state(const Problem& problem, const GasProperties& gas, int side) {
   return side == 0 ? states.front() : states.back();
 }
 
+bool jumps_at_inflow(const Problem& problem, const GasProperties& gas) {
+  const Initial& initial = problem.initial;
+  if (!problem.domain || is_periodic(problem) || between_walls(problem)) return false;
+  if (std::holds_alternative<SteadyShock>(initial)) return false;
+  for (int side = 0; side < 2; ++side) {
+    const Inflow* inflow = inflow_at(problem, side);
+    if (inflow != nullptr && inflow->state && inflow->state != end_state(problem, gas, side)) {
+      return true;
+    }
+  }
+  if (const auto* pieces = std::get_if<PiecewiseGas>(&initial)) {  // if their waves get that far
+    const std::array<double, 2> ends = problem.domain->x.value();
+    const double reach = 2 * sound_speed(gas, reference_state(problem, gas)) *
+                         problem.solve.end_time.value_or(HUGE_VAL);
+    return std::ranges::any_of(
+        pieces->breaks, [&](double x) { return std::min(x - ends[0], ends[1] - x) < reach; });
+  }
+  return std::holds_alternative<SumOfStates>(initial) ||
+         std::holds_alternative<GasProfile>(initial);
+}
+
 std::vector<GasState> Coverage::all() const {
   std::vector<GasState> states = gas;
   states.insert(states.end(), walls.begin(), walls.end());
@@ -187,13 +221,13 @@ std::vector<GasState> Coverage::all() const {
 Coverage given_states(const Problem& problem, const GasProperties& gas) {
   const double density = reference_state(problem, gas).density;
   Coverage states;
-  // The steady method takes only the mass from the initial state between walls.
-  const bool forgotten = problem.solve.method == Method::steady && between_walls(problem) &&
-                         ends_fix_steady_state(problem);
-  if (!forgotten) states.gas = initial_states(problem, gas);
+  bool start_counts = !forgets_initial_state(problem);
+  for (const Inflow* inflow : {inflow_at(problem, 0), inflow_at(problem, 1)}) {
+    start_counts = start_counts || (inflow != nullptr && !inflow->state);
+  }
+  if (start_counts) states.gas = initial_states(problem, gas);
   for (int side = 0; side < 2; ++side) {
-    const auto& end = boundary(problem, side);
-    const auto* inflow = end ? std::get_if<Inflow>(&*end) : nullptr;
+    const Inflow* inflow = inflow_at(problem, side);
     if (inflow != nullptr && inflow->state) states.gas.push_back(*inflow->state);
 
     const Wall* wall = wall_at(problem, side);
@@ -220,10 +254,9 @@ Coverage expected_states(const Problem& problem, const GasProperties& gas) {
     const auto walls = extreme_walls(*wall_at(problem, 0), *wall_at(problem, 1));
     add(estimate_channel(gas, walls, a, b, reference_state(problem, gas).density).states);
   }
-  if (!channel || problem.solve.method != Method::steady) {
-    add({reference_state(problem, gas)});
-    if (problem.domain) add(wave_states(problem, gas));
-  }
+  const bool forgets = forgets_initial_state(problem);
+  if (!forgets) add({reference_state(problem, gas)});
+  if (problem.domain && !(channel && forgets)) add(wave_states(problem, gas));
   return states;
 }
 
@@ -248,7 +281,12 @@ std::vector<Focus> refinement_foci(const Problem& problem, const GasProperties& 
   }
 
   std::vector<Focus> foci;
-  const double path = gas.mean_free_path(reference);
+  double path = gas.mean_free_path(reference);
+  if (forgets_initial_state(problem) && !between_walls(problem)) {  // an inflow sets the density
+    for (const GasState& state : expected_states(problem, gas).gas) {
+      path = std::min(path, gas.mean_free_path(state));
+    }
+  }
   for (int side = 0; side < 2; ++side) {
     const bool layer =
         wall_at(problem, side) != nullptr || (starts_uniform(problem) && !is_periodic(problem));

@@ -13,12 +13,20 @@ namespace burnett {
 // Whether the ends alone fix the steady state, given the mass. Periodic or specular ends do not.
 bool ends_fix_steady_state(const Problem& problem);
 
+// Whether the steady method takes nothing from the initial state but the mass between walls, and
+// the inflows that default to it.
+bool forgets_initial_state(const Problem& problem);
+
 // The state that gives the mean free path, the Knudsen number and the unit of density: the initial
 // one, its mean if it varies, and the one ahead of a shock.
 GasState reference_state(const Problem& problem, const GasProperties& gas);
 
 // The initial Maxwellian at an end, far from any shock.
 GasState end_state(const Problem& problem, const GasProperties& gas, int side);
+
+// Whether the gas that leaves through an inflow will differ from the gas that enters there. Then f
+// jumps at v_x = 0, as it does at a wall.
+bool jumps_at_inflow(const Problem& problem, const GasProperties& gas);
 
 // Maxwellians that the velocity expansion must cover.
 struct Coverage {

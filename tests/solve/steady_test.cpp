@@ -112,16 +112,12 @@ TEST_CASE("a mesh whose own diffusion carries the heat is flagged") {
   CHECK(warns_of(solved(problem), "domain.cells"));
 }
 
-TEST_CASE("the lowest degrees converge too, and so does a gas between two inflows") {
+TEST_CASE("the lowest degrees converge too") {
   Problem problem = channel(0.1, wall(300), wall(900));
   for (const int M0 : {2, 3}) {
     problem.collision.M0 = M0;
     CHECK(solved(problem).evaluations < 60);
   }
-  problem.collision.M0 = 8;
-  problem.left = Inflow{GasState{10 * standard_gas.density, 300}};
-  problem.right = Inflow{};
-  CHECK(solved(problem).evaluations < 150);
 }
 
 TEST_CASE("a shock's domain that is too short is flagged, and one far too short refused") {

@@ -1,0 +1,89 @@
+// Steady flows that an inflow drives, with the default basis and expansion.
+#include <numbers>
+
+#include "solve/gas.hpp"
+#include "solve/problems.hpp"
+
+using namespace burnett;
+
+namespace {
+
+Problem fed_from_left(double knudsen, const GasState& state, Boundary right = Inflow{}) {
+  Problem problem = homogeneous(UniformGas{standard_gas}, 8);
+  problem.domain.emplace().knudsen = knudsen;
+  problem.left = Inflow{state};
+  problem.right = std::move(right);
+  return problem;
+}
+
+bool is_doubted(const Problem& problem) {
+  Warnings warnings;
+  resolve(problem, shipped_table(), warnings);
+  return !warnings.empty();
+}
+
+}  // namespace
+
+TEST_CASE("without collisions, the gas between two reservoirs is a half of each") {
+  const GasState left{3 * standard_gas.density, 400}, right = standard_gas;
+  const Problem problem = fed_from_left(1e9, left);
+  const GasProperties gas(problem.gas, shipped_table());
+  const auto one_way_flux = [&](const GasState& state) {
+    return state.density * std::sqrt(gas.theta(state.temperature) / (2 * std::numbers::pi));
+  };
+  // The error of 32 half-range nodes is far below this; that of the Burnett basis is near 1%.
+  constexpr double tolerance = 1e-6;
+  for (const ProfileRow& row : solved(problem).profile) {
+    CHECK_RELATIVE(row[column::rho], (left.density + right.density) / 2, tolerance);
+    CHECK_RELATIVE(row[column::rho] * row[column::ux], one_way_flux(left) - one_way_flux(right),
+                   tolerance);
+  }
+}
+
+TEST_CASE("an inflow converges with no fallback, against a reservoir or a wall") {
+  const GasState stream{5 * standard_gas.density, 400, {600, 0, 0}};
+  for (const double knudsen : {0.1, 10.0}) {
+    for (const Boundary& right : {Boundary(Inflow{}), Boundary(wall(300))}) {
+      const RunResult result = solved(fed_from_left(knudsen, stream, right));
+      CHECK(result.evaluations < 150);
+      CHECK(result.warnings.empty());
+    }
+  }
+}
+
+TEST_CASE("an initial state that no inflow takes leaves the expansion alone") {
+  Problem problem = fed_from_left(1, {standard_gas.density, 400}, wall(300));
+  const VelocitySettings usual = resolved(problem).velocity;
+  problem.initial = UniformGas{{standard_gas.density, 3000, {0, 2000, 0}}};
+  CHECK(resolved(problem).velocity.temperature == usual.temperature);
+  CHECK(resolved(problem).velocity.centre == usual.centre);
+}
+
+TEST_CASE("an inflow takes the half-range basis only once the gas inside differs from it") {
+  Problem tube = homogeneous(PiecewiseGas{{0}, {standard_gas, {standard_gas.density / 4, 273.15}}});
+  tube.domain.emplace().x = {-20 * free_path, 20 * free_path};
+  tube.solve.end_time = free_time;
+  CHECK(resolved(tube).velocity.basis == BasisKind::burnett);
+  tube.solve.end_time = 50 * free_time;
+  CHECK(resolved(tube).velocity.basis == BasisKind::half_range);
+  CHECK(resolved(standing_shock(3)).velocity.basis == BasisKind::burnett);
+}
+
+TEST_CASE("an end that is too cold for one expansion is flagged") {
+  CHECK(is_doubted(fed_from_left(1, {standard_gas.density, 273.15, {3000, 0, 0}})));
+  CHECK(!is_doubted(fed_from_left(1, {standard_gas.density, 273.15, {600, 0, 0}})));
+  CHECK(is_doubted(channel(1, wall(300), wall(6000))));
+  CHECK(!is_doubted(channel(1, wall(300), wall(3000))));
+}
+
+TEST_CASE("the error of a heat flux that a specular wall makes zero is small") {
+  RunControl control;
+  control.estimate_error = true;
+  const Problem problem =
+      fed_from_left(1, {standard_gas.density, 300, {100, 0, 0}}, wall(300, 0, 0, 0));
+  const RunResult result = solved(problem, control);
+  REQUIRE(!result.error_estimate.empty());
+  for (const ColumnError& column : result.error_estimate) {
+    if (column.column == column::qx) CHECK(column.error < 1e-3);
+  }
+}
