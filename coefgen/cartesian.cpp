@@ -47,8 +47,9 @@ Grid3 burnett_block(const CartesianTables& tables, int d, int d1, int d2) {
         for (int n2 = 0; n2 < block.columns(); ++n2) over_j[n2] += second.trial(n2, j) * b;
       }
       for (int n1 = 0; n1 < block.rows(); ++n1) {
-        for (int n2 = 0; n2 < block.columns(); ++n2)
+        for (int n2 = 0; n2 < block.columns(); ++n2) {
           over_ij(n1, n2) += first.trial(n1, i) * over_j[n2];
+        }
       }
     }
     for (int n = 0; n < block.layers(); ++n) {

@@ -54,8 +54,9 @@ ParityTable<Real> make_s(int degree) {
       for (const Triple& axis : axes) {
         s(shifted(k, 1, axis), shifted(l, 1, axis)) += times_dot;
         if (n + 2 > degree) continue;
-        for (const Triple& other : axes)
+        for (const Triple& other : axes) {
           s(shifted(k, 2, axis), shifted(l, 2, other)) -= times_norms;
+        }
       }
     }
   }
@@ -68,8 +69,9 @@ class CTable {
  public:
   explicit CTable(int degree) : radial_(2 * degree + 1, degree + 1) {
     std::vector<Real> odd_factorial{1};
-    for (int n = 1; n <= 2 * degree; ++n)
+    for (int n = 1; n <= 2 * degree; ++n) {
       odd_factorial.push_back(odd_factorial.back() * (2 * n + 1));
+    }
     for (int k = 0; k <= 2 * degree; ++k) {
       for (int m = 0; 2 * m <= k; ++m) {
         radial_(k, m) = parity_sign(m) * 4 * pi<Real>() * factorial(m) / odd_factorial[k - m];

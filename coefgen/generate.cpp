@@ -124,8 +124,9 @@ std::string generate_image(const TableRequest& request, const RouteOptions& opti
   }
   const LinearisedOperator linearised = linearise(TensorLayout(degree), tensor.entries);
   std::vector<double> radii;
-  for (int M0 = min_table_degree; M0 <= degree; ++M0)
+  for (int M0 = min_table_degree; M0 <= degree; ++M0) {
     radii.push_back(linearised.spectral_radius(M0));
+  }
 
   const TableMetadata metadata{request.model, degree,
                                request.route == Route::circular ? "circular" : "cartesian",

@@ -67,8 +67,9 @@ double LinearisedOperator::asymmetry() const {
   double largest = 0;
   for (const Grid2<>& block : blocks_) {
     for (int n = 0; n < block.rows(); ++n) {
-      for (int n2 = 0; n2 < n; ++n2)
+      for (int n2 = 0; n2 < n; ++n2) {
         largest = std::max(largest, std::abs(block(n, n2) - block(n2, n)));
+      }
     }
   }
   return largest;

@@ -12,8 +12,9 @@ namespace {
 
 Maxwellian local_maxwellian(const Modes& modes, const double* f) {
   Invariants totals{f[0]};
-  for (int h = 0; h < harmonic_count(modes.symmetry(), 1); ++h)
+  for (int h = 0; h < harmonic_count(modes.symmetry(), 1); ++h) {
     totals[1 + h] = f[modes.index(1, h, 0)];
+  }
   totals[4] = 1.5 * f[0] - std::sqrt(1.5) * f[modes.index(0, 0, 1)];
   return equilibrium(totals);
 }
@@ -42,8 +43,9 @@ void CoefficientOperator::apply(std::size_t points, const double* f, double* q) 
       for (double& value : e) value = local.rho * factors.next();
       transverse_factors(basis_, local, t);
       std::ranges::fill(maxwellian, 0);
-      for (const Link& link : links_)
+      for (const Link& link : links_) {
         maxwellian[link.mode] += link.weight * e[link.i] * t[link.chain];
+      }
       for (std::size_t a = 0; a < size; ++a) {
         d[a * width + lane] = point[a] - maxwellian[a];
         s[a * width + lane] = point[a] + maxwellian[a];
@@ -51,8 +53,9 @@ void CoefficientOperator::apply(std::size_t points, const double* f, double* q) 
     }
     contraction_.apply(d.data(), s.data(), result.data(), scratch.data());
     for (std::size_t lane = 0; lane < count; ++lane) {
-      for (std::size_t a = 0; a < size; ++a)
+      for (std::size_t a = 0; a < size; ++a) {
         q[(first + lane) * size + a] = result[a * width + lane];
+      }
     }
   }
 }

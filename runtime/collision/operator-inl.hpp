@@ -174,8 +174,9 @@ class CollisionTile {
           nodes.root_weight[j] * height * exp(mul_add(curvature * peculiar, peculiar, c * c / 2));
     }
     butterfly(set, 0.5, profiles_);
-    for (int parity = 0; parity < 2; ++parity)
+    for (int parity = 0; parity < 2; ++parity) {
       analyse(set, parity, set.degrees[parity], profiles_, e_[parity]);
+    }
 
     const Real e_2 = (u_[0] * u_[0] - tau) * plan_.inverse_root[2];
     const Real missing_even[2] = {1 - e_[0][0], e_2 - e_[0][1]}, missing_odd = u_[0] - e_[1][0];
@@ -204,13 +205,15 @@ class CollisionTile {
       const Real minus_t = -1 * t_[k], twice_t = 2 * t_[k];
       Real* values = nodes_ + chain(k).first;
       const Real* profile = profiles_ + set.first_profile;
-      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j)
+      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) {
         values[j] = mul_add(minus_t, profile[j], values[j]);
+      }
       for (int parity = 0; parity < 2; ++parity) {
         const int first = plan_.low[k].first[parity], count = plan_.low[k].count[parity];
         analyse(set, parity, count, values, low_ + first);
-        for (int i = 0; i < count; ++i)
+        for (int i = 0; i < count; ++i) {
           q_[first + i] = mul_add(twice_t, e_[parity][i], low_[first + i]);
+        }
       }
     }
     multiply_sparse(plan_.to_burnett, low_, d_);

@@ -31,8 +31,9 @@ template <int V>
 void load_tile(int points, const double* states, std::ptrdiff_t stride, Pack<V>* tile) {
   for (int v = 0; v < V; ++v) {
     const double* state[lanes];
-    for (int i = 0; i < lanes; ++i)
+    for (int i = 0; i < lanes; ++i) {
       state[i] = states + std::min(v * lanes + i, points - 1) * stride;
+    }
     for (int node = 0; node < stride; node += lanes) {
       Vector rows[lanes];
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = load(state[i] + node);
@@ -46,8 +47,9 @@ template <int V>
 void store_tile(int points, const Pack<V>* tile, std::ptrdiff_t stride, double* states) {
   for (int v = 0; v < V; ++v) {
     double* state[lanes];
-    for (int i = 0; i < lanes; ++i)
+    for (int i = 0; i < lanes; ++i) {
       state[i] = states + std::min(v * lanes + i, points - 1) * stride;
+    }
     for (int node = 0; node < stride; node += lanes) {
       Vector rows[lanes];
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = tile[node + i].part[v];

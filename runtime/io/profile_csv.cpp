@@ -201,8 +201,9 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
     check_width(fields, header);
     std::array<double, columns.size()> values{};
     for (std::size_t c = 0; c < columns.size(); ++c) {
-      if (places[c])
+      if (places[c]) {
         values[c] = numbers.read(fields[*places[c]], columns[c].name, columns[c].range);
+      }
     }
     add_row(profile, values[0], {values[1], values[2], {values[3], values[4], values[5]}});
   };

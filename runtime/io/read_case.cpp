@@ -119,8 +119,9 @@ Case read_case(const CaseText& text, const std::vector<std::string>& overrides) 
     located(fmt::format("{}: cannot set {}", text.name, shown_overrides.back()),
             [&] { apply_override(document, as_utf8(assignment)); });
   }
-  if (!overrides.empty())
+  if (!overrides.empty()) {
     result.name += fmt::format(" (with {})", fmt::join(shown_overrides, ", "));
+  }
   located(result.name, [&] { read_document(CaseNode(document), text.folder, result); });
   return result;
 }

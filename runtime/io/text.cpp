@@ -48,8 +48,9 @@ char32_t take_character(std::string_view& bytes) {
 }
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
-  if (bytes.size() % 2 != 0)
+  if (bytes.size() % 2 != 0) {
     throw InputError("the UTF-16 text is cut in the middle of a character");
+  }
   const auto unit = [&](std::size_t at) -> char32_t {
     return static_cast<unsigned char>(bytes[at + !big_endian]) << 8 |
            static_cast<unsigned char>(bytes[at + big_endian]);

@@ -55,8 +55,9 @@ void Anderson::accelerate(const Field& x, Field& f) {
   normal.diagonal().array() += 1e-12;
   const Eigen::VectorXd weights =
       scale.cwiseProduct(normal.ldlt().solve(scale.cwiseProduct(overlap)));
-  for (int k = 0; k < count; ++k)
+  for (int k = 0; k < count; ++k) {
     rows::add_scaled(size_, -weights[k], target_in(past[k]), f.data());
+  }
 }
 
 }  // namespace burnett

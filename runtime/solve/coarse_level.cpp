@@ -19,8 +19,9 @@ CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::optiona
     MatrixXd block = diagonal_block(c);
     if (c == 0) add_wall(0, block);
     if (c == last) add_wall(1, block);
-    if (c > 0)
+    if (c > 0) {
       block -= lifted(c, 0, cells_[c - 1].sends[1] * cells_[c - 1].from_right * cell.sends[0]);
+    }
     cell.pivot.compute(block);
     if (c < last) cell.from_right = cell.pivot.solve(lifted(c, 1, MatrixXd::Identity(size, size)));
   }
@@ -66,8 +67,9 @@ MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd
   const Element& element = flow_->grid().element();
   const double scale = (side == 0 ? 1 : -1) / flow_->grid().width(cell);
   MatrixXd rate(element.points * flux.rows(), flux.cols());
-  for (int i = 0; i < element.points; ++i)
+  for (int i = 0; i < element.points; ++i) {
     rate.middleRows(i * flux.rows(), flux.rows()) = scale * element.lift[side][i] * flux;
+  }
   return rate;
 }
 
@@ -76,8 +78,9 @@ VectorXd CoarseLevel::reflected_flux(int side, const WallRule& wall, const doubl
   std::vector<double> ghost(flow_->basis().stride());
   wall.reflect(gas, ghost.data());
   const double* speeds = flow_->streaming().entering_speeds(side);
-  for (std::size_t j = 0; j < ghost.size(); ++j)
+  for (std::size_t j = 0; j < ghost.size(); ++j) {
     ghost[j] = speeds[j] * (ghost[j] - (known != nullptr ? known[j] : 0));
+  }
   return space_.restrict(ghost.data());
 }
 
@@ -110,14 +113,16 @@ void CoarseLevel::solve(MatrixXd& rates) const {
     if (c > 0) rate += lifted(c, 0, cells_[c - 1].sends[1] * rates.col(c - 1));
     rates.col(c) = cells_[c].pivot.solve(rate);
   }
-  for (int c = cells - 2; c >= 0; --c)
+  for (int c = cells - 2; c >= 0; --c) {
     rates.col(c) += cells_[c].from_right * (cells_[c + 1].sends[0] * rates.col(c + 1));
+  }
 }
 
 double CoarseLevel::mass(const MatrixXd& coarse) const {
   double sum = 0;
-  for (int point = 0; point < flow_->grid().points(); ++point)
+  for (int point = 0; point < flow_->grid().points(); ++point) {
     sum += flow_->grid().weight(point) * coarse(point * space_.size());
+  }
   return sum;
 }
 
@@ -143,10 +148,12 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   }
 
   solve(change);
-  if (pin_response_.size() > 0)
+  if (pin_response_.size() > 0) {
     change -= (swept_mass + mass(change)) / (1 + mass(pin_response_)) * pin_response_;
-  for (int point = 0; point < d.points(); ++point)
+  }
+  for (int point = 0; point < d.points(); ++point) {
     space_.prolong(point, by_point.col(point), d[point]);
+  }
 }
 
 }  // namespace burnett

@@ -23,8 +23,9 @@ MatrixXd linearised_collisions(const Flow& flow, int degree,
   });
   for (int a = 0; a < modes.size(); ++a) {
     const auto [l, m, sine, n] = modes[a];
-    for (int other = 0; other < modes.radial_count(l); ++other)
+    for (int other = 0; other < modes.radial_count(l); ++other) {
       burnett(a, a - n + other) += 2 * flow.table().entry(l, n, 0, 0, l, other);
+    }
   }
   return to_burnett.transpose() * burnett * to_burnett -
          flow.tail_rate() * MatrixXd::Identity(size, size);
@@ -47,16 +48,18 @@ CoarseSpace::CoarseSpace(const Flow& flow, int degree, const std::vector<Maxwell
 MatrixXd CoarseSpace::coefficients(const LocalFunctions& local, const double* factors) const {
   MatrixXd matrix(size(), size());
   for (int b = 0; b < size(); ++b) {
-    for (int a = 0; a < size(); ++a)
+    for (int a = 0; a < size(); ++a) {
       matrix(a, b) = local.coefficient(functions_[a], functions_[b], factors);
+    }
   }
   return matrix;
 }
 
 Eigen::VectorXd CoarseSpace::restrict(const double* state) const {
   Eigen::VectorXd coarse(size());
-  for (int a = 0; a < size(); ++a)
+  for (int a = 0; a < size(); ++a) {
     coarse[a] = basis_->coefficient(state, basis_->chains()[functions_[a].chain], functions_[a].i);
+  }
   return coarse;
 }
 

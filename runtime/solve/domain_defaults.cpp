@@ -20,13 +20,15 @@ std::array<double, 2> default_extent(const Problem& problem, const GasProperties
     const double thickness = shock_thickness(gas, reference, shock->mach);
     return {-upstream_room * thickness, downstream_room * thickness};
   }
-  if (const auto* profile = std::get_if<GasProfile>(&problem.initial))
+  if (const auto* profile = std::get_if<GasProfile>(&problem.initial)) {
     return {profile->x.front(), profile->x.back()};
+  }
 
   std::vector<double> fronts;
   double room = 0;
-  if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial))
+  if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial)) {
     fronts = piecewise->breaks;
+  }
   if (const auto* moving = std::get_if<MovingShocks>(&problem.initial)) {
     for (const auto& shock : moving->shocks) {
       fronts.push_back(shock.position);
@@ -58,9 +60,10 @@ double smallest_scale(const Problem& problem, const GasProperties& gas,
     if (wall == nullptr) continue;
     for (const GasState& state : states) {  // cooled by the wall at its own pressure
       const double cold = wall->temperature.lowest();
-      if (wall->accommodation > 0)
+      if (wall->accommodation > 0) {
         scale =
             std::min(scale, gas.mean_free_path({state.density * state.temperature / cold, cold}));
+      }
     }
   }
   for (const Signal* signal : wall_signals(problem)) {
@@ -112,16 +115,18 @@ void resolve_extent(Problem& problem, const GasProperties& gas) {
     std::array<double, 2> x = default_extent(problem, gas);
     if (!std::holds_alternative<GasProfile>(problem.initial)) {
       for (const auto* positions : {&output.x, &output.distribution}) {
-        for (const double position : *positions)
+        for (const double position : *positions) {
           x = {std::min(x[0], position), std::max(x[1], position)};
+        }
       }
     }
     domain.x = x;
   }
 
   std::array<double, 2> x = *domain.x;
-  if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial))
+  if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial)) {
     check_inside(piecewise->breaks, "initial.breaks", x);
+  }
   if (const auto* moving = std::get_if<MovingShocks>(&problem.initial)) {
     for (const auto& shock : moving->shocks) check_inside({shock.position}, "initial.shocks", x);
   }
@@ -149,8 +154,9 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   const bool transient = problem.solve.method == Method::transient;
   // DG has no limiter, so fronts that move go to WENO.
   const bool fronts = has_fronts(problem, gas);
-  if (!domain.scheme)
+  if (!domain.scheme) {
     domain.scheme = transient && fronts && !domain.degree ? Scheme::weno5 : Scheme::dg;
+  }
   const bool dg = domain.scheme == Scheme::dg;
   if (dg && !domain.degree) domain.degree = 3;
   if (domain.degree > max_dg_degree) {

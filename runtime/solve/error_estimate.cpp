@@ -56,8 +56,9 @@ std::vector<int> degrees_to_compare(int M0, const CollisionTable& table) {
 
 double largest_difference(const Profile& a, const Profile& b, int index) {
   double largest = 0;
-  for (std::size_t i = 0; i < a.size(); ++i)
+  for (std::size_t i = 0; i < a.size(); ++i) {
     largest = std::max(largest, std::abs(a[i][index] - b[i][index]));
+  }
   return largest;
 }
 
@@ -103,8 +104,10 @@ double order_in_degree(const Problem& problem, const std::vector<int>& degrees,
   }
   if (columns == 0) return 2;
   double order = 1.5;
-  while (order < 5 && std::exp(logs / columns) < drop(degrees, 2, order) / drop(degrees, 1, order))
+  while (order < 5 &&
+         std::exp(logs / columns) < drop(degrees, 2, order) / drop(degrees, 1, order)) {
     order += 0.1;
+  }
   return order;
 }
 
@@ -137,8 +140,9 @@ void estimate_error(const Problem& resolved, const CollisionTable& table, const 
   const auto profile_of = [&](const Problem& other, const char* key) {
     if (!complete) return Profile();
     RunResult outcome = solve(other, table, again);
-    if (outcome.profile.empty())
+    if (outcome.profile.empty()) {
       give_up(key, "the run with another value gave no result: " + outcome.message);
+    }
     return std::move(outcome.profile);
   };
 

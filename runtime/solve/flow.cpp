@@ -91,16 +91,18 @@ End Flow::make_end(int side) const {
             ? sum->parts
             : std::vector{inflow->state.value_or(end_state(problem_, gas_, side))};
     end.inflow.resize(basis_.stride());
-    for (const GasState& part : parts)
+    for (const GasState& part : parts) {
       add_maxwellian(basis_, scaling_.to_solver(part), 1, end.inflow.data());
+    }
   }
   return end;
 }
 
 void Flow::move_walls(double time) {
   for (int side = 0; side < 2; ++side) {
-    if (wall_varies_[side])
+    if (wall_varies_[side]) {
       streaming_->end(side).wall->set_wall(scaling_.to_solver(wall_state(side, time)));
+    }
   }
 }
 
@@ -130,8 +132,9 @@ void Flow::find_end_fluxes(const Field& g, double time) {
   if (!streaming_) return;
   move_walls(time);
   Workspace& workspace = workspaces_.front();
-  for (const int cell : {0, grid_.cells() - 1})
+  for (const int cell : {0, grid_.cells() - 1}) {
     streaming_->add(cell, cell + 1, g, workspace.rate.data(), workspace.streaming);
+  }
 }
 
 Invariants Flow::totals(const Field& g) const {

@@ -37,8 +37,9 @@ GasState state_at(const GasProfile& profile, double x) {
 
   GasState state{interpolate([](const GasState& row) { return row.density; }),
                  interpolate([](const GasState& row) { return row.temperature; })};
-  for (int k = 0; k < 3; ++k)
+  for (int k = 0; k < 3; ++k) {
     state.velocity[k] = interpolate([k](const GasState& row) { return row.velocity[k]; });
+  }
   return state;
 }
 

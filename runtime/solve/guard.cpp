@@ -34,8 +34,9 @@ Advice expansion_advice(const Flow& flow) {
                         fmt::join(middle, ", "))};
   }
   const double ratio = flow.scaling().temperature / best;
-  if (ratio > 0.98 && ratio < 1.5)
+  if (ratio > 0.98 && ratio < 1.5) {
     return {false, "velocity.temperature", "raise velocity.temperature by a quarter"};
+  }
   return {ratio > 2.5, "velocity.temperature",
           fmt::format("{} velocity.temperature to about {:.4g} K, or leave it out",
                       ratio < 1 ? "raise" : "lower", best)};
@@ -82,8 +83,9 @@ void inspect_shock_ends(const Flow& flow, const Field& g, RunResult& result) {
 
 double largest_spill(const Flow& flow, const Field& g) {
   double largest = 0;
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     largest = std::max(largest, top_degree_share(flow.basis(), g[point]));
+  }
   return largest;
 }
 
@@ -104,8 +106,9 @@ bool is_sound(const Profile& profile) {
 
 std::string breakdown_advice(const Flow& flow) {
   const Problem& problem = flow.problem();
-  if (problem.solve.cfl > default_cfl(problem))
+  if (problem.solve.cfl > default_cfl(problem)) {
     return fmt::format("Lower solve.cfl to {}", default_cfl(problem));
+  }
   const auto [thin, dense] =
       std::ranges::minmax(expected_states(problem, flow.gas()).all(), {}, &GasState::density);
   if (dense.density > 1000 * thin.density) {
@@ -127,16 +130,18 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
     sound = sound && local.rho > 0 && local.theta > 0;
     hottest = std::max(hottest, local.theta * flow.scaling().temperature);
   }
-  if (!sound)
+  if (!sound) {
     return reject(
         result, "the density or temperature is not positive everywhere. " + breakdown_advice(flow));
+  }
 
   const double spill = largest_spill(flow, g);
   if (!(spill < senseless_spill)) {
     return reject(result, "the expansion diverges: " + expansion_advice(flow).text);
   }
-  for (const GasState& state : given_states(flow.problem(), flow.gas()).all())
+  for (const GasState& state : given_states(flow.problem(), flow.gas()).all()) {
     hottest = std::max(hottest, state.temperature);
+  }
   if (hottest >= 2 * flow.scaling().temperature) {
     warn_of_expansion(flow,
                       fmt::format("{:.4g} K is under half the hottest temperature, {:.4g} K",
@@ -144,12 +149,14 @@ void inspect(const Flow& flow, const Field& g, RunResult& result) {
                       result.warnings);
   }
   warn_of_spill(flow, spill, result.warnings);
-  if (expansion_advice(flow).needed)
+  if (expansion_advice(flow).needed) {
     warn_of_expansion(flow, "the expansion is much hotter than the gas, or far from its velocity",
                       result.warnings);
+  }
   inspect_mesh(flow, g, result.time / flow.scaling().time, result.warnings);
-  if (std::holds_alternative<SteadyShock>(flow.problem().initial))
+  if (std::holds_alternative<SteadyShock>(flow.problem().initial)) {
     inspect_shock_ends(flow, g, result);
+  }
 }
 
 }  // namespace burnett

@@ -14,8 +14,9 @@ namespace {
 template <class Share>
 void add_state(const Flow& flow, const GasState& state, Share share, Field& g) {
   const std::vector<double> row = maxwellian_state(flow.basis(), flow.scaling().to_solver(state));
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     rows::add_scaled(row.size(), share(point), row.data(), g[point]);
+  }
 }
 
 // Each point takes the mean over a stretch as long as its weight. That keeps the totals exact
@@ -44,8 +45,9 @@ void add_pieces(const Flow& flow, const PiecewiseGas& pieces, Field& g) {
 void add_shock(const Flow& flow, const SteadyShock& shock, Field& g) {
   const auto states = shock_states(flow.gas(), shock);
   const double position = shock_position(flow.problem().domain.value().x.value());
-  if (flow.grid().scheme() != Scheme::dg)
+  if (flow.grid().scheme() != Scheme::dg) {
     return add_pieces(flow, {{position}, {states[0], states[1]}}, g);
+  }
 
   const double thickness = shock_thickness(flow.gas(), states[0], shock.mach);
   const auto rise = [&](int point) {

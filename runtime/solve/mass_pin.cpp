@@ -41,8 +41,9 @@ std::optional<MassPin> make_mass_pin(const Flow& flow) {
   }
 
   double size = 0;
-  for (int point = 0; point < grid.points(); ++point)
+  for (int point = 0; point < grid.points(); ++point) {
     size += grid.weight(point) * pin.amplitude[point];
+  }
   pin.totals = invariants(flow.basis(), pin.shape.data());
   for (double& total : pin.totals) total *= size;
   return pin;

@@ -23,8 +23,9 @@ double wall_spacing(const Flow& flow, const Field& g, int side, double time) {
   const double temperature = local(point).temperature, chi = wall->accommodation;
   const double jump =
       std::log(temperature / flow.wall_state(side, time).temperature) * chi / (2 - chi);
-  if (std::max(std::abs(jump), std::abs(std::log(temperature / local(next).temperature))) < 0.2)
+  if (std::max(std::abs(jump), std::abs(std::log(temperature / local(next).temperature))) < 0.2) {
     return 0;
+  }
   return flow.grid().weight(point) * flow.scaling().length /
          flow.gas().mean_free_path(local(point));
 }

@@ -78,8 +78,9 @@ bool is_periodic(const Problem& problem) {
 std::vector<const Signal*> wall_signals(const Problem& problem) {
   std::vector<const Signal*> signals;
   for (const Wall* wall : {wall_at(problem, 0), wall_at(problem, 1)}) {
-    if (wall != nullptr)
+    if (wall != nullptr) {
       signals.insert(signals.end(), {&wall->temperature, &wall->velocity_y, &wall->velocity_z});
+    }
   }
   return signals;
 }

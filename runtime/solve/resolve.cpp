@@ -94,8 +94,9 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == Method::transient) return (sideways ? 10 : 12) + (ratio < 3 ? 0 : 4);
   if (sideways) return ratio < 3 ? 16 : 20;
-  if (std::holds_alternative<SteadyShock>(problem.initial))
+  if (std::holds_alternative<SteadyShock>(problem.initial)) {
     return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
+  }
   return ratio < 1.5 ? 20 : shipped_degree;
 }
 
@@ -125,8 +126,9 @@ void resolve_collision(Problem& problem, const CollisionTable& table, int wanted
         "least 4");
   }
   const bool finite_frequency = problem.gas.model.kind != GasModel::Kind::ipl;
-  if (!collision.tail)
+  if (!collision.tail) {
     collision.tail = finite_frequency ? Tail::collision_frequency : Tail::spectral_radius;
+  }
   if (collision.tail == Tail::collision_frequency && !finite_frequency) {
     throw InputError(
         "collision.tail: an inverse power law has no finite collision frequency; use "
@@ -172,12 +174,14 @@ void resolve_basis_size(Problem& problem, const GasProperties& gas) {
   if (velocity.basis == BasisKind::burnett) {
     const int least = is_brief(problem, gas) ? 60 : has_wall(problem) ? 40 : 24;
     if (!velocity.M) velocity.M = std::max(least, 2 * M0);
-    if (*velocity.M < M0)
+    if (*velocity.M < M0) {
       throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
+    }
   } else {
     if (!velocity.nodes) velocity.nodes = default_nodes(problem, gas);
-    if (*velocity.nodes <= M0)
+    if (*velocity.nodes <= M0) {
       throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
+    }
   }
 }
 
@@ -250,8 +254,9 @@ ProblemFigures figures(const Problem& resolved, const CollisionTable& table) {
   const double plans =
       8.0 * static_cast<double>(table.layout().entries()) + 4096.0 * result.unknowns;
   result.memory_bytes = plans + history + 5 * field;  // three stages, a snapshot and its file
-  if (resolved.solve.method == Method::steady)
+  if (resolved.solve.method == Method::steady) {
     result.memory_bytes += steady_memory(resolved, shape, field);
+  }
   return result;
 }
 

@@ -42,8 +42,9 @@ void observe(Flow& flow, const Field& g, RunResult& result) {
   result.distribution = make_distribution(flow, g);
   if (wall_at(flow.problem(), 0) != nullptr) result.left_wall = wall_fluxes(flow, 0, time);
   if (wall_at(flow.problem(), 1) != nullptr) result.right_wall = wall_fluxes(flow, 1, time);
-  if (std::holds_alternative<SteadyShock>(flow.problem().initial))
+  if (std::holds_alternative<SteadyShock>(flow.problem().initial)) {
     result.shock = shock_figures(flow, g);
+  }
 }
 
 }  // namespace

@@ -32,8 +32,9 @@ Field collisionless_state(const Flow& flow) {
   }
   Field g = flow.make_field();
   for (int point = 0; point < g.points(); ++point) {
-    for (int j = 0; j < g.stride(); ++j)
+    for (int j = 0; j < g.stride(); ++j) {
       g[point][j] = entering[streaming.speeds()[j] > 0 ? 0 : 1][j];
+    }
   }
   return g;
 }

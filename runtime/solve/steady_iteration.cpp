@@ -83,8 +83,9 @@ double SteadyIteration::departure_from_uniform(const Field& g) const {
   const std::vector<double> uniform = maxwellian_state(flow_.basis(), mean);
   double squares = rows::dot(g.size(), g.data(), g.data()) +
                    g.points() * rows::dot(uniform.size(), uniform.data(), uniform.data());
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     squares -= 2 * rows::dot(uniform.size(), uniform.data(), g[point]);
+  }
   return std::sqrt(std::max(squares, 1e-6 * g.points()));
 }
 
@@ -115,8 +116,9 @@ SteadyIteration::Outcome SteadyIteration::iterate(Field& g, const Goal& goal) {
   Field best = g;
   double target = goal.tolerance, mark = HUGE_VAL;
   for (int iteration = 0, marked = 0; iteration - marked < goal.patience; ++iteration) {
-    if (result_.steps >= settings.max_steps.value() || is_interrupted(control_))
+    if (result_.steps >= settings.max_steps.value() || is_interrupted(control_)) {
       return Outcome::stopped;
+    }
     find_correction(g, start, inertia);
     const double size = std::sqrt(rows::dot(g.size(), correction_.data(), correction_.data()));
     const double residual = result_.residual = size / departure_from_uniform(g);

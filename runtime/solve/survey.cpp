@@ -115,8 +115,9 @@ std::vector<GasState> wave_states(const Problem& problem, const GasProperties& g
   const GasState ends[2] = {row.front(), row.back()};
   const auto meet = [&](const GasState& left, const GasState& right) {
     arisen.push_back(shear_layer(gas, left, right));
-    if (const auto star = riemann_states(gas, left, right))
+    if (const auto star = riemann_states(gas, left, right)) {
       arisen.insert(arisen.end(), star->begin(), star->end());
+    }
   };
   for (std::size_t i = 0; i + 1 < row.size(); ++i) {
     meet(row[i], row[i + 1]);
@@ -164,8 +165,9 @@ GasState reference_state(const Problem& problem, const GasProperties& gas) {
   if (const auto* piecewise = std::get_if<PiecewiseGas>(&initial)) {
     edges = piecewise->breaks;
   } else if (const auto* profile = std::get_if<GasProfile>(&initial)) {
-    for (std::size_t i = 1; i < states.size(); ++i)
+    for (std::size_t i = 1; i < states.size(); ++i) {
       edges.push_back((profile->x[i - 1] + profile->x[i]) / 2);
+    }
   } else {
     return states.front();
   }

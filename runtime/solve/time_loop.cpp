@@ -25,18 +25,21 @@ constexpr double stalled = 0.5, hopeless = 10;
 std::vector<double> pack(const Flow& flow, const Field& g) {
   std::vector<double> values;
   values.reserve(g.size());
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     values.insert(values.end(), g[point], g[point] + flow.basis().unknowns());
+  }
   return values;
 }
 
 Field unpack(const Flow& flow, const std::vector<double>& values) {
   Field g = flow.make_field();
   const std::size_t unknowns = flow.basis().unknowns();
-  if (values.size() != unknowns * g.points())
+  if (values.size() != unknowns * g.points()) {
     throw InputError("the checkpoint's state does not fit this case");
-  for (int point = 0; point < g.points(); ++point)
+  }
+  for (int point = 0; point < g.points(); ++point) {
     std::copy_n(&values[point * unknowns], unknowns, g[point]);
+  }
   return g;
 }
 
@@ -95,8 +98,9 @@ class TimeLoop {
   }
 
   void restore(const Snapshot& snapshot) {
-    if (!(snapshot.stiffness > 0))
+    if (!(snapshot.stiffness > 0)) {
       throw InputError("the checkpoint holds no state for this method");
+    }
     now_ = snapshot;
     g_ = unpack(flow_, now_.state);
     if (!now_.mean_state.empty()) start_damping(unpack(flow_, now_.mean_state));
@@ -117,13 +121,15 @@ class TimeLoop {
       const bool frames_left = now_.history.size() < times.size();
       if (frames_left && times[now_.history.size()] <= now_.time) {
         now_.history.push_back({now_.time, make_profile(flow_, g_)});
-        if (!is_sound(now_.history.back().profile))
+        if (!is_sound(now_.history.back().profile)) {
           return fail("the density or temperature is not positive");
+        }
         continue;
       }
       if (transient_ && now_.time >= settings_.end_time.value()) return RunStatus::finished;
-      if (!transient_ && now_.steps > 0 && now_.residual < settings_.tolerance.value())
+      if (!transient_ && now_.steps > 0 && now_.residual < settings_.tolerance.value()) {
         return RunStatus::converged;
+      }
       if (now_.steps >= settings_.max_steps.value()) return give_up("Raise solve.max_steps");
       if (is_interrupted(control_)) {
         result_.message = fmt::format("interrupted after {} steps", now_.steps);
@@ -134,21 +140,24 @@ class TimeLoop {
           frames_left ? times[now_.history.size()] : settings_.end_time.value_or(HUGE_VAL);
       for (const Signal* signal : signals_) stop = std::min(stop, signal->next_corner(now_.time));
       step_towards(stop);
-      if (!std::isfinite(now_.residual) || !(now_.stiffness > 0))
+      if (!std::isfinite(now_.residual) || !(now_.stiffness > 0)) {
         return fail("the solution is no longer finite");
+      }
       if (now_.steps % steps_between_looks == 0) {
         const double spill = largest_spill(flow_, g_);
         now_.worst_spill = std::max(now_.worst_spill, spill);
-        if (!(spill < senseless_spill))
+        if (!(spill < senseless_spill)) {
           return fail("the coefficients of the highest degree grow without bound");
+        }
       }
       if (!transient_) {
         const double idle = watch_for_stall(flow_, now_);
         if (idle > hopeless) return give_up("It has stopped falling: raise solve.tolerance");
         if (idle > stalled && !is_damped()) start_damping(g_);
       }
-      if (control_.on_progress && report.has_passed())
+      if (control_.on_progress && report.has_passed()) {
         control_.on_progress({now_.steps, now_.residual, fraction_done()});
+      }
       if (checkpoint.has_passed()) save();
     }
   }
@@ -164,8 +173,9 @@ class TimeLoop {
     if (is_damped()) damp_oscillations(flow_, dt, g_, mean_, now_.gained);
 
     // A start that is steady already changes by round-off alone, and has converged.
-    if (now_.steps == 0)
+    if (now_.steps == 0) {
       now_.first_change = std::max(change, 1e-7 * norm() * unit / now_.time_step);
+    }
     now_.residual = change / now_.first_change;
     now_.time = arrives ? stop : now_.time + now_.time_step;
     now_.stiffness = flow_.stiffness();

@@ -34,8 +34,9 @@ TimeStepper::TimeStepper(Flow& flow)
                                      : cfl * flow.grid().courant_length() / top_speed;
   for (const Signal* signal : wall_signals(flow.problem())) {
     const double frequency = signal->frequency() * flow.scaling().time;
-    if (frequency > 0)
+    if (frequency > 0) {
       longest_step_ = std::min(longest_step_, cfl / usual / (steps_a_period * frequency));
+    }
   }
   collision_number_ = flow.homogeneous() ? cfl : default_collision_number * cfl / usual;
 }
@@ -72,8 +73,9 @@ double TimeStepper::step(Field& g, double time, double dt, double mass, Invarian
   }
 
   double squares = 0;
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     squares += flow_->grid().weight(point) * changes_[point];
+  }
   return std::sqrt(squares);
 }
 

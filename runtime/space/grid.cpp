@@ -44,8 +44,9 @@ Element::Element(int degree) : points(degree + 1) {
     for (int i = 0; i < points; ++i) lift[side].push_back(trace[side][i] / weights[i]);
   }
   for (int i = 0; i < points; ++i) {
-    for (int j = 0; j < points; ++j)
+    for (int j = 0; j < points; ++j) {
       volume.push_back(weights[j] * lagrange_slope(nodes, i, j) / weights[i]);
+    }
   }
 }
 

@@ -72,8 +72,9 @@ void dg_faces(int n, const Element& element, const double* g, double* left, doub
 
 void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
                   double* out) {
-  for (int j = 0; j < n; j += lanes)
+  for (int j = 0; j < n; j += lanes) {
     store(MulAdd(load(a + j), load(x + j), load(b + j) * load(y + j)), out + j);
+  }
 }
 
 void add_divergence(int n, const Element& element, double width, const double* speed,
@@ -87,8 +88,9 @@ void add_divergence(int n, const Element& element, double width, const double* s
       Vector sum = MulSub(lift_left, load(left + j), lift_right * load(right + j));
       if (points > 1) {
         Vector inside = all(0);
-        for (int k = 0; k < points; ++k)
+        for (int k = 0; k < points; ++k) {
           inside = MulAdd(all(volume[k]), load(g + k * n + j), inside);
+        }
         sum = MulAdd(load(speed + j), inside, sum);
       }
       store(MulAdd(per_width, sum, load(rate + j)), rate + j);

@@ -54,8 +54,9 @@ void sweep_cells(const Grid& grid, const double* speeds, const double* damping, 
         matrix[i][i] = all(1) / matrix[i][i];
         for (int below = i + 1; below < size; ++below) {
           const Vector factor = matrix[below][i] * matrix[i][i];
-          for (int k = i + 1; k < size; ++k)
+          for (int k = i + 1; k < size; ++k) {
             matrix[below][k] = NegMulAdd(factor, matrix[i][k], matrix[below][k]);
+          }
           for (auto& b : side) b[below] = NegMulAdd(factor, b[i], b[below]);
         }
       }

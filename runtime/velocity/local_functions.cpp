@@ -100,14 +100,16 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree) {
 
 LocalFunctions::LocalFunctions(const Basis& basis, int degree, const Maxwellian& state)
     : basis_(&basis), degree_(degree), transverse_(basis.chains().size()) {
-  for (const NodeSet& set : basis.node_sets())
+  for (const NodeSet& set : basis.node_sets()) {
     profiles_.push_back(local_profiles(basis.shape().kind, set, degree, state));
+  }
   const CircularMeans means(basis, state);
   for (int k = 0; k < std::ssize(basis.chains()); ++k) {
     if (basis.chains()[k].degree() > degree) continue;
     local_chains_.push_back(k);
-    for (const Chain& fixed : basis.chains())
+    for (const Chain& fixed : basis.chains()) {
       transverse_[k].push_back(means.coefficient(fixed, basis.chains()[k]));
+    }
   }
 }
 
@@ -120,8 +122,9 @@ void LocalFunctions::add(const double* amounts, double* g) const {
     std::array<double, max_degree + 1> weights{};
     const double* amount = amounts;
     for (const int local : local_chains_) {
-      for (int i = 0; i < basis_->chains()[local].count_up_to(degree_); ++i)
+      for (int i = 0; i < basis_->chains()[local].count_up_to(degree_); ++i) {
         weights[i] += transverse_[local][k] * *amount++;
+      }
     }
     const Chain& chain = basis_->chains()[k];
     const int size = basis_->nodes(chain).size();
@@ -142,8 +145,9 @@ double LocalFunctions::coefficient(ChainFunction fixed, ChainFunction local,
   const NodeSet& set = basis_->nodes(chain);
   const double *h = set.hermite(fixed.i), *values = profile(chain, local.i);
   double along = 0;
-  for (int j = 0; j < set.size(); ++j)
+  for (int j = 0; j < set.size(); ++j) {
     along += h[j] * values[j] * (factors != nullptr ? factors[chain.first + j] : 1);
+  }
   return across * along;
 }
 

@@ -25,8 +25,9 @@ std::vector<double> half_moment_matrix(const NodeSet& set) {
       double sum = 0;
       for (int j = 0; j < set.rows; j += 2) sum += at_zero[j] * set.hermite(j)[from] / (i - j);
       sum *= (from < set.pairs() ? 2 : 1) * std::sqrt(i) * at_zero[i - 1] / root_two_pi;
-      for (int to = 0; to < set.pairs(); ++to)
+      for (int to = 0; to < set.pairs(); ++to) {
         matrix[from * set.pairs() + to] += sum * set.hermite(i)[to];
+      }
     }
   }
   return matrix;

@@ -46,8 +46,9 @@ std::string measure_contraction(const CollisionTable& table, int M0, Symmetry sy
   for (const Stopwatch watch; watch.seconds() < 0.5;) {
     peak = std::max(peak, rate_of(run_fma_chains));
     rate = std::max(rate, rate_of([&] {
-                      for (int k = 0; k < repeats; ++k)
+                      for (int k = 0; k < repeats; ++k) {
                         contraction.apply(d.data(), s.data(), q.data(), scratch.data());
+                      }
                       return repeats * operations;
                     }));
   }

@@ -46,8 +46,9 @@ TEST_CASE("a very steep power law scatters as hard spheres do") {
   const Scattering steep = scattering_of(GasModel::inverse_power_law(1e15));
   const Scattering hard = scattering_of(GasModel::hard_sphere());
   // The difference is of order log(eta) / eta.
-  for (int k = 0; k <= 2 * max_table_degree; ++k)
+  for (int k = 0; k <= 2 * max_table_degree; ++k) {
     CHECK_NEAR(steep.integrals[k], hard.integrals[k], 1e-12);
+  }
 }
 
 }  // namespace burnett::test

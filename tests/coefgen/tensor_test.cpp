@@ -52,8 +52,9 @@ TEST_CASE("both routes give the prototype's tensors of degree 6, and nothing bes
         expected[table.layout().position(i[0], i[1], i[2], i[3], i[4], i[5]).value()] =
             std::stod(row.back());
       }
-      for (std::size_t i = 0; i < expected.size(); ++i)
+      for (std::size_t i = 0; i < expected.size(); ++i) {
         CHECK_NEAR(table.tensor()[i], expected[i], 1e-14);
+      }
     }
   }
 }

@@ -48,9 +48,10 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
       for (int before = 1; before < 45; ++before) {
         many.insert(many.begin(), other.begin(), other.end());
         if (before == 1) many.insert(many.end(), g.begin(), g.end());
-        if (before % 7 == 2)
+        if (before % 7 == 2) {
           CHECK(largest_difference(std::span<const double>(collide(basis, many)).last(stride),
                                    alone) == 0);
+        }
       }
     });
   }
@@ -75,8 +76,9 @@ TEST_CASE("the factored contraction is the plain one where a coupling takes seve
       tile_s[a * width] = s[a];
     }
     contraction.apply(tile_d.data(), tile_s.data(), q.data(), scratch.data());
-    for (std::size_t a = 0; a < size; ++a)
+    for (std::size_t a = 0; a < size; ++a) {
       CHECK_NEAR(q[a * width], expected[a], 1e-13 * largest_magnitude(expected));
+    }
   });
 }
 

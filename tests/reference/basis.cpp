@@ -157,8 +157,9 @@ Eigen::SparseMatrix<double, Eigen::RowMajor> streaming_matrix(const Basis& basis
   for (int row = 0; row < basis.size(); ++row) {
     const int l = basis.mode(row).l, m = basis.mode(row).m, n = basis.mode(row).n;
     const auto add = [&](int l1, int n1, double value) {
-      if (basis.has(l1, m, n1) && value != 0)
+      if (basis.has(l1, m, n1) && value != 0) {
         entries.emplace_back(row, basis.index(l1, m, n1), value);
+      }
     };
     add(l, n, drift);
     add(l - 1, n, root(n + l + 0.5) * gamma(l, m));

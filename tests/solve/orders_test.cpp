@@ -78,16 +78,18 @@ TEST_CASE("each scheme has its design order on a smooth flow with collisions") {
     const auto error = [&](int count) {
       const RunResult result = solved(smooth_wave(scheme, degree, count));
       double sum = 0;
-      for (std::size_t i = 0; i < exact.profile.size(); ++i)
+      for (std::size_t i = 0; i < exact.profile.size(); ++i) {
         sum += std::abs(result.profile[i][column::T] - exact.profile[i][column::T]);
+      }
       return sum;
     };
     return std::log2(error(cells) / error(2 * cells));
   };
   // The next order down is a whole unit away.
   const double margin = 0.3;
-  for (const int degree : {0, 1, 2, 3, 4})
+  for (const int degree : {0, 1, 2, 3, 4}) {
     CHECK(order(Scheme::dg, degree, degree == 0 ? 64 : 12) > degree + 1 - margin);
+  }
   CHECK(order(Scheme::weno5, 0, 40) > 5 - margin);
   CHECK(order(Scheme::muscl, 0, 100) > 2 - margin);
 }

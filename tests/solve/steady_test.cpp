@@ -53,8 +53,9 @@ TEST_CASE("the fallback's implicit steps follow the flow in time, to first order
     SteadyIteration iteration(flow, control, result);
     Field g = initial_state(flow);
     const SteadyIteration::Goal goal{1e-10, 0, free_time / 2 / flow.scaling().time / steps, 30};
-    for (int step = 0; step < steps; ++step)
+    for (int step = 0; step < steps; ++step) {
       REQUIRE(iteration.iterate(g, goal) == SteadyIteration::Outcome::reached);
+    }
     result.profile = make_profile(flow, g);
     return relative_difference(result, exact, column::T);
   };

@@ -49,8 +49,9 @@ TEST_CASE("walls pass no mass, and the totals balance what they do pass") {
       if (scheme == Scheme::dg) problem.domain->degree = 1;  // whose points, too, weigh the same
       const RunResult result = solved(problem);
       double mean = 0;
-      for (const double density : column_of(result, column::rho))
+      for (const double density : column_of(result, column::rho)) {
         mean += density / static_cast<double>(result.profile.size());
+      }
       CHECK_RELATIVE(mean, standard_gas.density, 1e-14);
       CHECK(result.conservation.momentum < 1e-14);
       CHECK(result.conservation.energy < 1e-14);
@@ -66,8 +67,9 @@ TEST_CASE(
     RunControl control;
     control.threads = 1;
     const RunResult alone = solved(problem, control);
-    for (control.threads = 2; control.threads <= 5; control.threads += 3)
+    for (control.threads = 2; control.threads <= 5; control.threads += 3) {
       CHECK(solved(problem, control).profile == alone.profile);
+    }
     problem.solve.end_time = free_time / 20;
     const RunResult widest = solved(problem);
     on_every_target(
@@ -112,8 +114,9 @@ TEST_CASE("a moving shock keeps its shape and travels at its Mach number, in eit
     // The two expand about different centres, so they agree to the error of M0 and the default
     // mesh.
     const RunResult a = solved(moving), b = solved(standing);
-    for (const int index : {column::rho, column::T, column::sigma_xx})
+    for (const int index : {column::rho, column::T, column::sigma_xx}) {
       CHECK(relative_difference(a, b, index) < 5e-3);
+    }
   }
 }
 
@@ -126,8 +129,9 @@ TEST_CASE("a wall's pulse counts in full even if it is shorter than a time step"
     problem.domain->cells = 10;
     problem.solve.end_time = 2e-7;
     double sum = 0;
-    for (const ProfileRow& row : solved(problem).profile)
+    for (const ProfileRow& row : solved(problem).profile) {
       sum += row[column::rho] * row[column::uy] * free_path;
+    }
     return sum;
   };
   // What the wall emits in the meantime; under a percent of it is back by the end.

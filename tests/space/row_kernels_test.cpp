@@ -69,13 +69,15 @@ TEST_CASE("the DG kernels differentiate the polynomials of their degree exactly"
       Field g(degree + 1, n), rate(degree + 1, n), faces(2, n), fluxes(2, n), zero(1, n);
       for (int i = 0; i <= degree; ++i) std::fill_n(g[i], n, std::pow(element.nodes[i], degree));
       rows::dg_faces(n, element, g.data(), faces[0], faces[1]);
-      for (int side = 0; side < 2; ++side)
+      for (int side = 0; side < 2; ++side) {
         rows::weighted_sum(n, zero[0], g[0], speed, faces[side], fluxes[side]);
+      }
       rows::add_divergence(n, element, 0.5, speed, g.data(), fluxes[0], fluxes[1], rate.data());
       for (int i = 0; i <= degree; ++i) {
         const double slope = 2 * degree * std::pow(element.nodes[i], degree - 1);
-        for (int j = 0; j < n; ++j)
+        for (int j = 0; j < n; ++j) {
           CHECK_NEAR(rate[i][j], -speed[j] * slope, 1e-14 * degree * degree);
+        }
       }
     }
   });

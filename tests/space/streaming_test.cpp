@@ -12,8 +12,9 @@ namespace {
 Field random_field(const Basis& basis, const Grid& grid) {
   std::mt19937 random(5);
   Field g(grid.points(), basis.stride());
-  for (int point = 0; point < g.points(); ++point)
+  for (int point = 0; point < g.points(); ++point) {
     std::ranges::copy(random_state(basis, random), g[point]);
+  }
   return g;
 }
 
@@ -59,8 +60,9 @@ TEST_CASE("streaming is conservative, and the same however the cells are divided
 
         for (int j = 0; j < basis.unknowns(); ++j) {
           double total = 0;
-          for (int point = 0; point < g.points(); ++point)
+          for (int point = 0; point < g.points(); ++point) {
             total += grid.weight(point) * whole[point][j];
+          }
           CHECK_NEAR(total, streaming.end_flux(0)[j] - streaming.end_flux(1)[j], 2e-14);
         }
       }

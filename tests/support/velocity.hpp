@@ -49,8 +49,9 @@ inline std::vector<double> random_state(const Basis& basis, std::mt19937& random
 inline double largest_difference(std::span<const double> a, std::span<const double> b) {
   double largest = 0;
   for (std::size_t i = 0; i < a.size(); ++i) {
-    if (!(std::abs(a[i] - b[i]) <= largest) && !std::isnan(largest))
+    if (!(std::abs(a[i] - b[i]) <= largest) && !std::isnan(largest)) {
       largest = std::abs(a[i] - b[i]);
+    }
   }
   return largest;
 }

@@ -111,8 +111,9 @@ TEST_CASE_FIXTURE(Cache, "many first uses at once all map one entry") {
 
 TEST_CASE("the user's folders follow the XDG convention") {
   ::setenv("HOME", "/home/user", 1);
-  for (const char* name : {"BURNETT_CACHE", "XDG_CACHE_HOME", "XDG_DATA_HOME"})
+  for (const char* name : {"BURNETT_CACHE", "XDG_CACHE_HOME", "XDG_DATA_HOME"}) {
     ::setenv(name, "", 1);
+  }
   CHECK(cache_folder() == "/home/user/.cache/burnett");
   CHECK(user_table_folder() == "/home/user/.local/share/burnett/tables");
   ::setenv("XDG_CACHE_HOME", "/scratch", 1);

@@ -14,8 +14,9 @@ namespace {
 
 double moment(const GaussRule& rule, int power) {
   double sum = 0;
-  for (std::size_t j = 0; j < rule.nodes.size(); ++j)
+  for (std::size_t j = 0; j < rule.nodes.size(); ++j) {
     sum += rule.weights[j] * std::pow(rule.nodes[j], power);
+  }
   return sum;
 }
 
@@ -109,9 +110,10 @@ TEST_CASE("the local functions of degree 1 and 2 are derivatives of the Maxwelli
   const std::vector<ChainFunction> functions = chain_functions(basis, 2);
   const auto local = [&](int p, int m, bool sine, int i) {
     std::vector<double> amounts, g(basis.stride());
-    for (const ChainFunction& f : functions)
+    for (const ChainFunction& f : functions) {
       amounts.push_back(&basis.chains()[f.chain] == basis.find_chain(p, m, sine) && f.i == i ? 1
                                                                                              : 0);
+    }
     LocalFunctions(basis, 2, state).add(amounts.data(), g.data());
     return g;
   };

@@ -33,8 +33,9 @@ TEST_CASE("no mass crosses a wall, and only a normal force a specular one") {
     const Maxwellian wall = allowed({1, {0, 0.6, -0.4}, 1.5}, shape.symmetry);
     for (const int inward : {-1, 1}) {
       const std::vector<double> gas = random_state(basis, random);
-      for (const double accommodation : {0.3, 1.0})
+      for (const double accommodation : {0.3, 1.0}) {
         CHECK_NEAR(wall_flux(basis, inward, accommodation, wall, gas)[0], 0, 2e-15);
+      }
       const Invariants specular = wall_flux(basis, inward, 0, wall, gas);
       for (const int k : {0, 2, 3, 4}) CHECK_NEAR(specular[k], 0, 5e-15);
     }
