@@ -47,16 +47,18 @@ class PanelSums {
 
   // sums[r] += column[r stride] x
   HWY_INLINE void add(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
-    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] =
-        mul_add(column[r * stride], x, sums_[r]);
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
+      sums_[r] = mul_add(column[r * stride], x, sums_[r]);
+    }
   }
 
   HWY_INLINE void halve() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0.5 * sum; }
 
   template <Into into>
   HWY_INLINE void store(Pack<V>* y, std::ptrdiff_t stride = 1) const {
-    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) y[r * stride] =
-        into == Into::add ? y[r * stride] + sums_[r] : sums_[r];
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
+      y[r * stride] = into == Into::add ? y[r * stride] + sums_[r] : sums_[r];
+    }
   }
 
  private:
@@ -73,8 +75,8 @@ struct Multiply {
 
       int k = 0;
       do {
-        __builtin_prefetch(a +
-                           Rows * (stride + k));  // the next panel: a large tensor is not cached
+        // The next panel, since a large tensor is not in the cache.
+        __builtin_prefetch(a + Rows * (stride + k));
         sums.add(a + k, stride, x[k]);
       } while (++k < columns);
       sums.template store<into>(y);

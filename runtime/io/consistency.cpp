@@ -1,5 +1,5 @@
-// Conflicts between the sections of a case. Those that depend on a default or on the table are
-// resolve()'s to find.
+// Conflicts between the sections of a case. The checks run before the defaults are chosen, and
+// again after.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include "burnett/error.hpp"
 #include "io/case_names.hpp"
 #include "io/case_sections.hpp"
+#include "solve/survey.hpp"
 
 namespace burnett {
 namespace {
@@ -106,12 +107,17 @@ void check_coverage(const std::vector<double>& x, double a, double b, Warnings& 
 
 void check_positions(const Problem& problem, Warnings& warnings) {
   if (!problem.domain || !problem.domain->x) return;
-  const double a = (*problem.domain->x)[0], b = (*problem.domain->x)[1];
+  // The positions of a steady shock count from its midpoint.
+  const std::array<double, 2>& ends = *problem.domain->x;
+  const bool standing = std::holds_alternative<SteadyShock>(problem.initial);
+  const double origin = standing ? shock_position(ends) : 0, a = ends[0] - origin,
+               b = ends[1] - origin;
   const double slack = 1e-6 * (b - a);  // for an end whose position was typed to a few digits
   const auto check = [&](std::string_view key, double x, bool ends_allowed) {
     if (ends_allowed ? x >= a - slack && x <= b + slack : x > a && x < b) return;
-    refuse(key, fmt::format("{} m is {} the domain; it must be within domain.x = [{}, {}]", x,
-                            x == a || x == b ? "at the very end of" : "outside", a, b));
+    refuse(key, fmt::format("{} m is {} the domain; it must be within {}[{}, {}]", x,
+                            x == a || x == b ? "at the very end of" : "outside",
+                            origin == 0 ? "domain.x = " : "", a, b));
   };
   if (const auto* pieces = std::get_if<PiecewiseGas>(&problem.initial)) {
     for (const double x : pieces->breaks) check("initial.breaks", x, false);
@@ -124,8 +130,6 @@ void check_positions(const Problem& problem, Warnings& warnings) {
   if (const auto* profile = std::get_if<GasProfile>(&problem.initial)) {
     check_coverage(profile->x, a, b, warnings);
   }
-  // The positions of a steady shock count from its midpoint, not in the domain's own frame.
-  if (std::holds_alternative<SteadyShock>(problem.initial)) return;
   for (const double x : problem.output.x) check("output.x", x, true);
   for (const double x : problem.output.distribution) check("output.distribution", x, true);
 }

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "space/scheme.hpp"
+
 namespace burnett {
 
 struct Range {
@@ -43,7 +45,7 @@ inline constexpr std::size_t sweep_points = 10'000;
 inline constexpr CountRange M{2, 200};
 inline constexpr CountRange nodes{3, 100};
 inline constexpr CountRange cells{1, 1'000'000};
-inline constexpr CountRange degree{0, 12};
+inline constexpr CountRange degree{0, max_dg_degree};
 inline constexpr CountRange points{1, positions};
 inline constexpr CountRange steps{1, 1'000'000'000'000'000};
 

@@ -89,23 +89,12 @@ bool has_fronts(const Problem& problem, const GasProperties& gas) {
   return fronts;
 }
 
-void check_inside(const std::vector<double>& positions, const char* key,
-                  const std::array<double, 2>& x) {
-  const double slack = 1e-6 * (x[1] - x[0]);
-  for (const double position : positions) {
-    if (position >= x[0] - slack && position <= x[1] + slack) continue;
-    throw InputError(
-        fmt::format("{}: {} m is outside the domain; give positions from {:.7g} to {:.7g} m", key,
-                    position, x[0], x[1]));
-  }
-}
-
 }  // namespace
 
 void resolve_extent(Problem& problem, const GasProperties& gas) {
   if (!problem.domain) return;
   Domain& domain = *problem.domain;
-  OutputSettings& output = problem.output;
+  const OutputSettings& output = problem.output;
   if (domain.knudsen) {
     const double gap = gas.mean_free_path(reference_state(problem, gas)) / *domain.knudsen;
     domain.x = {-gap / 2, gap / 2};
@@ -122,29 +111,6 @@ void resolve_extent(Problem& problem, const GasProperties& gas) {
     }
     domain.x = x;
   }
-
-  std::array<double, 2> x = *domain.x;
-  if (const auto* piecewise = std::get_if<PiecewiseGas>(&problem.initial)) {
-    check_inside(piecewise->breaks, "initial.breaks", x);
-  }
-  if (const auto* moving = std::get_if<MovingShocks>(&problem.initial)) {
-    for (const auto& shock : moving->shocks) check_inside({shock.position}, "initial.shocks", x);
-  }
-  if (const auto* profile = std::get_if<GasProfile>(&problem.initial)) {
-    // A table of cell centres stops half a row short of each end.
-    const std::vector<double>& at = profile->x;
-    if (x[0] < 2 * at.front() - at[1] || x[1] > 2 * at.back() - at[at.size() - 2]) {
-      throw InputError(
-          fmt::format("initial.file: the profile covers {} to {} m, but the domain is {} to {} m",
-                      at.front(), at.back(), x[0], x[1]));
-    }
-  }
-  if (std::holds_alternative<SteadyShock>(problem.initial)) {
-    const double origin = shock_position(x);
-    x = {x[0] - origin, x[1] - origin};
-  }
-  check_inside(output.x, "output.x", x);
-  check_inside(output.distribution, "output.distribution", x);
 }
 
 void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<GasState>& states,
@@ -159,9 +125,6 @@ void resolve_mesh(Problem& problem, const GasProperties& gas, const std::vector<
   }
   const bool dg = domain.scheme == Scheme::dg;
   if (dg && !domain.degree) domain.degree = 3;
-  if (domain.degree > max_dg_degree) {
-    throw InputError(fmt::format("domain.degree: must be at most {}", max_dg_degree));
-  }
   if (!domain.spacing) {
     const bool layers = problem.solve.method == Method::steady || has_wall(problem) ||
                         std::holds_alternative<SteadyShock>(problem.initial);

@@ -54,21 +54,10 @@ void resolve_method(Problem& problem) {
     solve.method = served && dg && ends_fix_steady_state(problem) ? Method::steady : Method::march;
     if (solve.end_time) solve.method = Method::transient;
   }
-  if (solve.method == Method::transient) {
-    if (!solve.end_time) throw InputError("solve.end_time: a transient run needs it, in seconds");
-    return;
-  }
-  if (std::ranges::any_of(wall_signals(problem), &Signal::varies) ||
-      std::holds_alternative<MovingShocks>(problem.initial)) {
+  if (solve.method == Method::transient) return;
+  if (std::holds_alternative<MovingShocks>(problem.initial)) {
     throw InputError(
         "solve.end_time: this flow has no steady state; give the time to run for, in seconds");
-  }
-  if (!problem.output.times.empty()) {
-    throw InputError("output.times: only a transient run has them; give solve.end_time too");
-  }
-  if (solve.method == Method::steady && !dg) {
-    throw InputError(
-        "solve.method: steady needs domain.scheme dg; use march with the other schemes");
   }
   if (solve.method == Method::steady && solve.cfl) {
     throw InputError(
@@ -129,11 +118,6 @@ void resolve_collision(Problem& problem, const CollisionTable& table, int wanted
   if (!collision.tail) {
     collision.tail = finite_frequency ? Tail::collision_frequency : Tail::spectral_radius;
   }
-  if (collision.tail == Tail::collision_frequency && !finite_frequency) {
-    throw InputError(
-        "collision.tail: an inverse power law has no finite collision frequency; use "
-        "spectral_radius");
-  }
 }
 
 // Before collisions have smoothed them, the fronts that the nodes carry show as steps in a profile.
@@ -174,14 +158,8 @@ void resolve_basis_size(Problem& problem, const GasProperties& gas) {
   if (velocity.basis == BasisKind::burnett) {
     const int least = is_brief(problem, gas) ? 60 : has_wall(problem) ? 40 : 24;
     if (!velocity.M) velocity.M = std::max(least, 2 * M0);
-    if (*velocity.M < M0) {
-      throw InputError(fmt::format("velocity.M: must be at least collision.M0, {}", M0));
-    }
-  } else {
-    if (!velocity.nodes) velocity.nodes = default_nodes(problem, gas);
-    if (*velocity.nodes <= M0) {
-      throw InputError(fmt::format("velocity.nodes: must exceed collision.M0, {}", M0));
-    }
+  } else if (!velocity.nodes) {
+    velocity.nodes = default_nodes(problem, gas);
   }
 }
 
@@ -193,10 +171,6 @@ TableRequest table_request(const Problem& problem) {
 }
 
 Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings) {
-  if (!same_collisions(problem.gas.model, table.model())) {
-    throw InputError(fmt::format("gas: it is {}, but the table is for {}",
-                                 describe(problem.gas.model), describe(table.model())));
-  }
   const GasProperties gas(problem.gas, table);
   resolve_boundaries(problem);
   resolve_method(problem);

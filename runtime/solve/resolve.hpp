@@ -15,9 +15,9 @@ struct TableRequest {
 };
 TableRequest table_request(const Problem& problem);
 
-// Fills in every setting that applies; resolving the result again changes nothing. Each value must
-// be in its own range already. Throws InputError, starting with the key, if the settings conflict
-// with each other, with the defaults or with the table.
+// Fills in every setting that applies; resolving the result again changes nothing. The problem must
+// be one that read_case() accepts, and the table that of its gas. Throws InputError, starting with
+// the key, if a setting conflicts with a default or with the table.
 Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings);
 
 // What follows from a resolved problem. Cheap: nothing large is allocated.

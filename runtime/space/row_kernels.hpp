@@ -22,8 +22,8 @@ void dg_faces(int n, const Element& element, const double* g, double* left, doub
 void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
                   double* out);
 
-// rate[i][j] += (speed[j] sum_k volume[i][k] g[k][j] + lift[0][i] left[j] - lift[1][i] right[j]) /
-// width
+// rate[i][j] += (speed[j] sum_k volume[i][k] g[k][j]
+//                + lift[0][i] left[j] - lift[1][i] right[j]) / width
 void add_divergence(int n, const Element& element, double width, const double* speed,
                     const double* g, const double* left, const double* right, double* rate);
 

@@ -4,6 +4,6 @@ namespace burnett {
 
 enum class Scheme { dg, weno5, muscl };
 
-inline constexpr int max_dg_degree = 16;
+inline constexpr int max_dg_degree = 12;
 
 }  // namespace burnett

@@ -11,8 +11,8 @@ HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
 // For a positive speed v, a cell of width h solves
-//   (diag(damping) + (v / h) K) d = r + (v / h) lift_left d_in,   K = lift_right trace_right^T -
-//   volume,
+//   (diag(damping) + (v / h) K) d = r + (v / h) lift_left d_in,
+//   K = lift_right trace_right^T - volume,
 // by elimination without pivoting, as the matrix is positive definite. A lane of negative speed
 // sees the mirror image: the same equations, with cells and points taken from the right. `Size` is
 // the points a cell if known at compile time, else 0.

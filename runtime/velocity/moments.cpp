@@ -1,7 +1,7 @@
 // In chain functions, with r^2 = c_y^2 + c_z^2:
 //   c_x^2 = sqrt2 h_2 + 1     c_x^3 = sqrt6 h_3 + 3 h_1     r^2 = 2 t_10 + 2
-//   c_y = t_01c     c_y r^2 = 2 sqrt2 t_11c + 4 t_01c     c_y^2 - c_z^2 = 2 t_02c     c_y c_z =
-//   t_02s
+//   c_y = t_01c     c_y r^2 = 2 sqrt2 t_11c + 4 t_01c
+//   c_y^2 - c_z^2 = 2 t_02c     c_y c_z = t_02s
 #include "velocity/moments.hpp"
 
 #include <algorithm>

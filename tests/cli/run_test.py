@@ -149,6 +149,11 @@ class Failures(BurnettTest):
         self.refused([*run, *sets("domain.cell=3")], "argon_fourier.json", 'did you mean "cells"')
         self.refused([*run, *sets("output.x=[1]")], "argon_fourier.json", "output.x")
 
+    def test_positions_count_from_a_steady_shock(self) -> None:
+        shock = ["check", CASES / "argon_shock.json", *sets("domain.x=[1, 1.2]")]
+        self.burnett(*shock, *sets("output.x=[-0.09, 0.09]"))
+        self.refused([*shock, *sets("output.x=[1.1]")], "output.x", "outside the domain")
+
     def test_no_solution_leaves_only_a_summary_that_says_so(self) -> None:
         for status, case in (("not_converged", [*STEADY, *sets("solve.max_steps=2")]),
                              ("failed", [*TRANSIENT, *sets("solve.cfl=50", "solve.end_time=1")])):

@@ -79,9 +79,6 @@ TEST_CASE("a table is read smoothly between its rows, but a step in it does not 
 
 TEST_CASE("settings that conflict with a default are refused by their key") {
   Problem problem = channel(1, wall(300), wall(400));
-  problem.output.x = {1};
-  CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("output.x"), InputError);
-  problem.output.x.clear();
   problem.velocity.centre = Vector3{10, 0, 0};
   CHECK_THROWS_WITH_AS(resolved(problem), doctest::Contains("velocity.centre"), InputError);
   problem.velocity.centre.reset();
