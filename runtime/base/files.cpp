@@ -200,7 +200,7 @@ std::string InputFile::read(std::size_t count) const {
 }
 
 SharedBytes InputFile::map() const {
-  void* pages = ::mmap(nullptr, size_, PROT_READ, MAP_SHARED, descriptor_, 0);
+  void* pages = ::mmap(nullptr, size_, PROT_READ, MAP_SHARED | MAP_POPULATE, descriptor_, 0);
   if (pages == MAP_FAILED) return {};
   const auto unmap = [size = size_](void* start) { ::munmap(start, size); };
   return {std::shared_ptr<void>(pages, unmap), {static_cast<const char*>(pages), size_}};

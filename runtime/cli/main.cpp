@@ -7,6 +7,7 @@
 #include "burnett/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/heap.hpp"
 
 namespace burnett::cli {
 namespace {
@@ -89,6 +90,7 @@ int dispatch(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   using namespace burnett::cli;
+  prepare_heap();
   // A write that fails is to return an error, not to end the process.
   std::signal(SIGXFSZ, SIG_IGN);
   std::signal(SIGPIPE, SIG_IGN);

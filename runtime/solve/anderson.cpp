@@ -4,6 +4,7 @@
 
 #include <Eigen/Cholesky>
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "space/row_kernels.hpp"
@@ -30,7 +31,8 @@ Anderson::Anderson(std::size_t size, int depth)
     : size_(size),
       slots_(depth + 1),
       history_(reserve(2 * slots_ * size), std::free),
-      gram_(slots_, slots_) {}
+      gram_(slots_, slots_),
+      overlap_(Eigen::VectorXd::Zero(slots_)) {}
 
 void Anderson::accelerate(const Field& x, Field& f) {
   const int now = calls_ % slots_, last = (calls_ + slots_ - 1) % slots_;
@@ -40,13 +42,16 @@ void Anderson::accelerate(const Field& x, Field& f) {
   if (count == 0) return;
   rows::add_scaled(2 * size_, -1, f_in(now), f_in(last));
 
+  // The newest change is the last f less this one. So its products with the older changes follow
+  // from theirs with f, and the history is read once.
   std::vector<int> past(count);
-  Eigen::VectorXd overlap(count);
   for (int k = 0; k < count; ++k) {
     const int slot = past[k] = (last + slots_ - k) % slots_;
-    gram_(slot, last) = gram_(last, slot) = rows::dot(size_, f_in(slot), f_in(last));
-    overlap[k] = rows::dot(size_, f_in(slot), f.data());
+    const double before = std::exchange(overlap_[slot], rows::dot(size_, f_in(slot), f.data()));
+    gram_(slot, last) = gram_(last, slot) =
+        k == 0 ? rows::dot(size_, f_in(last), f_in(last)) : before - overlap_[slot];
   }
+
   // The normal equations, for changes scaled to unit length. A small ridge keeps nearly dependent
   // ones from getting huge weights.
   Eigen::MatrixXd normal = gram_(past, past);
@@ -54,7 +59,7 @@ void Anderson::accelerate(const Field& x, Field& f) {
   normal = scale.asDiagonal() * normal * scale.asDiagonal();
   normal.diagonal().array() += 1e-12;
   const Eigen::VectorXd weights =
-      scale.cwiseProduct(normal.ldlt().solve(scale.cwiseProduct(overlap)));
+      scale.cwiseProduct(normal.ldlt().solve(scale.cwiseProduct(overlap_(past))));
   for (int k = 0; k < count; ++k) {
     rows::add_scaled(size_, -weights[k], target_in(past[k]), f.data());
   }

@@ -30,7 +30,8 @@ class Anderson {
   int slots_;
   int calls_ = 0;  // since the restart
   std::unique_ptr<double, void (*)(void*)> history_;
-  Eigen::MatrixXd gram_;
+  Eigen::MatrixXd gram_;     // of the changes of f
+  Eigen::VectorXd overlap_;  // of those with the newest f
 };
 
 }  // namespace burnett
