@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "solve/euler.hpp"
 #include "solve/expansion.hpp"
 #include "solve/mesh_guard.hpp"
 #include "solve/survey.hpp"
@@ -42,13 +43,30 @@ Advice expansion_advice(const Flow& flow) {
                       ratio < 1 ? "raise" : "lower", best)};
 }
 
+constexpr const char* vacuum_limit =
+    "method cannot follow a gas into a near vacuum: keep the densities within a factor of 1,000, "
+    "and the gas from leaving a wall above Mach 2";
+
+bool nears_vacuum(const Flow& flow) {
+  const Problem& problem = flow.problem();
+  for (int side = 0; side < 2; ++side) {
+    if (wall_at(problem, side) == nullptr || forgets_initial_state(problem)) continue;
+    const GasState state = end_state(problem, flow.gas(), side);
+    if ((1 - 2 * side) * state.velocity[0] > 2 * sound_speed(flow.gas(), state)) return true;
+  }
+  const auto [thin, dense] =
+      std::ranges::minmax(expected_states(problem, flow.gas()).all(), {}, &GasState::density);
+  return dense.density > 1000 * thin.density;
+}
+
 // One warning serves for all the symptoms.
 void warn_of_expansion(const Flow& flow, const std::string& symptom, Warnings& warnings) {
   const auto same_cause = [](const std::string& warning) {
     return warning.starts_with("velocity.");
   };
   if (std::ranges::any_of(warnings, same_cause)) return;
-  const Advice advice = expansion_advice(flow);
+  Advice advice = expansion_advice(flow);
+  if (!advice.needed && nears_vacuum(flow)) advice.text = fmt::format("the {}", vacuum_limit);
   warnings.push_back(
       fmt::format("{}: {}, so the result may be far off; {}", advice.key, symptom, advice.text));
 }
@@ -109,12 +127,7 @@ std::string breakdown_advice(const Flow& flow) {
   if (problem.solve.cfl > default_cfl(problem)) {
     return fmt::format("Lower solve.cfl to {}", default_cfl(problem));
   }
-  const auto [thin, dense] =
-      std::ranges::minmax(expected_states(problem, flow.gas()).all(), {}, &GasState::density);
-  if (dense.density > 1000 * thin.density) {
-    return "The method cannot follow a gas into a near vacuum: keep the densities within a factor "
-           "of 1,000";
-  }
+  if (nears_vacuum(flow)) return fmt::format("The {}", vacuum_limit);
   const bool fronts =
       problem.solve.method == Method::transient && flow.grid().scheme() == Scheme::dg;
   if (flow.homogeneous()) return "Try to " + expansion_advice(flow).text;

@@ -156,3 +156,16 @@ TEST_CASE("an unstable time step is a failure that names the key") {
   CHECK(result.profile.empty());
   CHECK(result.message.find("solve.cfl") != std::string::npos);
 }
+
+TEST_CASE("a gas that tears away from a wall is told of the vacuum") {
+  Problem problem = homogeneous(UniformGas{{standard_gas.density, 273.15, {1500, 0, 0}}});
+  problem.domain.emplace().x = {0, 20 * free_path};
+  problem.domain->cells = 40;
+  problem.velocity.nodes = 12;
+  problem.left = wall(1000);
+  problem.solve.end_time = 10 * free_time;
+  const RunResult result = attempt(problem);
+  std::string told = result.message;
+  for (const std::string& warning : result.warnings) told += warning;
+  CHECK(told.find("near vacuum") != std::string::npos);
+}
