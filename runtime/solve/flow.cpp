@@ -46,7 +46,8 @@ Flow::Flow(Problem resolved, const CollisionTable& table, const Scaling& scaling
       basis_(basis_shape(problem_, scaling.symmetry)),
       grid_(make_grid(problem_, gas_, scaling)),
       collision_(basis_, table, tail_rate()),
-      team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_))) {
+      team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_))),
+      shares_(grid_.cells(), granule(grid_), team_.size()) {
   if (problem_.domain) {
     streaming_.emplace(basis_, grid_, scaling.drift(), std::array{make_end(0), make_end(1)});
     for (int side = 0; side < 2; ++side) {

@@ -3,10 +3,10 @@
 #pragma once
 
 #include <algorithm>
-#include <atomic>
 #include <optional>
 
 #include "collision/operator.hpp"
+#include "solve/cell_shares.hpp"
 #include "solve/scaling.hpp"
 #include "solve/thread_team.hpp"
 #include "space/streaming.hpp"
@@ -75,6 +75,7 @@ class Flow {
   std::array<bool, 2> wall_varies_{};
 
   ThreadTeam team_;
+  CellShares shares_;
   std::vector<Workspace> workspaces_;
 };
 
@@ -82,22 +83,18 @@ template <class Use>
 void Flow::evaluate(const Field& g, double time, Use use) {
   move_walls(time);
   for (Workspace& workspace : workspaces_) workspace.stiffness = 0;
-  const int cells = grid_.cells(), size = grid_.element().points;
-  std::atomic<int> next = 0;
-
-  // Threads take pieces as they come free, since cores are seldom equally fast.
+  const int size = grid_.element().points;
+  shares_.reset();
   team_.run([&](int thread, int threads) {
     Workspace& own = workspaces_[thread];
-    const int piece = piece_cells(threads);
-    for (int first = next.fetch_add(piece); first < cells; first = next.fetch_add(piece)) {
-      const int last = std::min(first + piece, cells);
+    shares_.take(thread, threads, piece_cells(threads), [&](int first, int last) {
       const int points = (last - first) * size;
       const double stiffness =
           collision_.apply(points, g[first * size], own.rate.data(), own.collision);
       own.stiffness = std::max(own.stiffness, stiffness);
       if (streaming_) streaming_->add(first, last, g, own.rate.data(), own.streaming);
       use(first * size, points, own.rate);
-    }
+    });
   });
 }
 
