@@ -150,7 +150,7 @@ class Failures(BurnettTest):
         self.refused([*run, *sets("output.x=[1]")], "argon_fourier.json", "output.x")
 
     def test_positions_count_from_a_steady_shock(self) -> None:
-        shock = ["check", CASES / "argon_shock.json", *sets("domain.x=[1, 1.2]")]
+        shock = ["check", str(CASES / "argon_shock.json"), *sets("domain.x=[1, 1.2]")]
         self.burnett(*shock, *sets("output.x=[-0.09, 0.09]"))
         self.refused([*shock, *sets("output.x=[1.1]")], "output.x", "outside the domain")
 
