@@ -13,49 +13,75 @@
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
-// The first panel of a block with m = 0. It forms the products of the block's pairs as it goes, and
+// The first panel of a group with m = 0. It forms the products of the group's pairs as it goes, and
 // keeps them for the other panels; on their own, those stores would take a third of the time.
 template <int V>
-struct Pair {
+struct FirstRows {
   template <int Rows>
   struct Panel {
-    static void run(const TensorLayout& layout, const TensorBlock& block, const double* a,
+    static void run(const TensorLayout& layout, const BlockGroup& group, const double* tensor,
                     const Pack<V>* d, const Pack<V>* s, Pack<V>* products, Pack<V>* q) {
-      const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
-      const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
-      const std::ptrdiff_t stride = block.pairs;
-      const bool diagonal = first1 == first2;
       PanelSums<Rows, V> sums;
-      int b = first1, c = first2;
-      do {
-        const Pack<V> half = d[b] * s[c], product = b == c ? half : mul_add(s[b], d[c], half);
-        *products++ = product;
-        sums.add(a++, stride, product);
-        if (++c == end2) {
-          ++b;
-          c = diagonal ? b : first2;
+      for (const TensorBlock& block : group.blocks) {
+        const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
+        const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
+        const double* a = tensor + block.offset;
+        const std::ptrdiff_t stride = block.pairs;
+        const auto add = [&](const Pack<V>& product) HWY_ATTR {
+          *products++ = product;
+          sums.add(a++, stride, product);
+        };
+        for (std::ptrdiff_t b = first1; b < end1; ++b) {
+          std::ptrdiff_t c = first2;
+          if (first1 == first2) {
+            add(d[b] * s[b]);
+            c = b + 1;
+          }
+          for (; c < end2; ++c) add(mul_add(s[b], d[c], d[b] * s[c]));
         }
-      } while (b < end1);
+      }
       sums.template store<Into::add>(q);
     }
   };
 };
 
-// m = 0. Each block (l1, l2) is one dense matrix, from the products of its pairs (n1, n2) to all
-// the rows that it reaches.
+template <int V>
+struct LaterRows {
+  template <int Rows>
+  struct Panel {
+    static HWY_INLINE void run(const BlockGroup& group, const double* tensor, int row,
+                               const Pack<V>* products, Pack<V>* q) {
+      PanelSums<Rows, V> sums;
+      for (const TensorBlock& block : group.blocks) {
+        sums.add(tensor + block.offset + row * block.pairs, block.pairs, block.pairs, products);
+        products += block.pairs;
+      }
+      sums.template store<Into::add>(q + row);
+    }
+  };
+};
+
+// m = 0. Each group of blocks (l1, l2) is one dense matrix, from the products of its pairs (n1, n2)
+// to all the rows that it reaches.
 template <int V>
 void contract_axial(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
                     Pack<V>* products) {
   constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
   const double* tensor = plan.tensor();
-  for (const TensorBlock& block : plan.layout().blocks()) {
-    if (block.rows == 0) continue;
-    const double* a = tensor + block.offset;
-    const int rows = next_panel<V>(block.rows);
-    kernel_for<Pair<V>::template Panel>(rows, sizes)(plan.layout(), block, a, d, s, products,
-                                                     q + block.first_row);
-    multiply<Into::add>({a + rows * block.pairs, block.rows - rows, block.pairs, block.pairs},
-                        products, q + block.first_row + rows);
+  for (const BlockGroup& group : plan.groups()) {
+    Pack<V>* reached = q + group.first_row;
+    int rows = next_panel<V>(group.rows);
+    kernel_for<FirstRows<V>::template Panel>(rows, sizes)(plan.layout(), group, tensor, d, s,
+                                                          products, reached);
+    for (int row = rows; row < group.rows; row += rows) {
+      rows = next_panel<V>(group.rows - row);
+      if (rows == panel_rows<V>) {  // most are, and a call costs as much as a column or two
+        LaterRows<V>::template Panel<panel_rows<V>>::run(group, tensor, row, products, reached);
+      } else {
+        kernel_for<LaterRows<V>::template Panel>(rows, sizes)(group, tensor, row, products,
+                                                              reached);
+      }
+    }
   }
 }
 

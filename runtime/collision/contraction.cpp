@@ -11,8 +11,7 @@ Contraction::Contraction(const CollisionTable& table, int M0, Symmetry symmetry)
     : table_(table), layout_(M0), modes_(M0, symmetry) {
   if (M0 < table.degree()) cut_tensor();
   if (symmetry == Symmetry::axial) {
-    scratch_rows_ = std::ranges::max(layout_.blocks(), {}, &TensorBlock::pairs).pairs;
-    operations_ = 2.0 * static_cast<double>(layout_.entries());
+    plan_groups();
   } else {
     plan_couplings();
   }
@@ -34,6 +33,27 @@ void Contraction::cut_tensor() {
       }
     }
   }
+}
+
+// A block's rows start at l = l2 - l1 and end at l1 + l2 or at M0, so the many small blocks of high
+// degree share theirs with all those of the same difference.
+void Contraction::plan_groups() {
+  constexpr int most_pairs = 64;  // so that their products stay in the fastest cache
+  for (int difference = 0; difference <= layout_.degree(); ++difference) {
+    int pairs = 0;
+    for (int l2 = difference; l2 <= layout_.degree(); ++l2) {
+      const TensorBlock& block = layout_.block(l2 - difference, l2);
+      if (block.rows == 0) continue;
+      if (pairs == 0 || block.rows != groups_.back().rows || pairs + block.pairs > most_pairs) {
+        groups_.push_back({block.first_row, block.rows, {}});
+        pairs = 0;
+      }
+      groups_.back().blocks.push_back(block);
+      pairs += block.pairs;
+      scratch_rows_ = std::max(scratch_rows_, pairs);
+    }
+  }
+  operations_ = 2.0 * static_cast<double>(layout_.entries());
 }
 
 void Contraction::plan_couplings() {

@@ -17,6 +17,13 @@ inline constexpr int widest_tile = 32;
 // The points in a full tile on this processor.
 int tile_points();
 
+// Blocks that reach the same rows. Side by side they are one matrix, whose sums are started and
+// stored once.
+struct BlockGroup {
+  int first_row, rows;
+  std::vector<TensorBlock> blocks;
+};
+
 // How the harmonics of one block (l1, l2) combine into one harmonic of the result: the products of
 // `terms` pairs of harmonics, times a matrix of Gaunt coefficients with a row for each l.
 struct Coupling {
@@ -49,18 +56,21 @@ class Contraction {
   // What the kernels read.
   const TensorLayout& layout() const { return layout_; }
   const double* tensor() const { return cut_.empty() ? table_.tensor().data() : cut_.data(); }
+  std::span<const BlockGroup> groups() const { return groups_; }
   std::span<const Coupling> couplings() const { return couplings_; }
   const CouplingTerm* terms(const Coupling& coupling) const { return &terms_[coupling.first_term]; }
   const double* gaunt(const Coupling& coupling) const { return &gaunt_[coupling.first_gaunt]; }
 
  private:
   void cut_tensor();
+  void plan_groups();
   void plan_couplings();
 
   CollisionTable table_;
   TensorLayout layout_;
   Modes modes_;
   std::vector<double> cut_;  // empty at the table's own degree, where the mapped pages serve
+  std::vector<BlockGroup> groups_;
   std::vector<Coupling> couplings_;
   std::vector<CouplingTerm> terms_;
   std::vector<double> gaunt_;

@@ -52,6 +52,16 @@ class PanelSums {
     }
   }
 
+  // sums[r] += sum_k a[r stride + k] x[k], for at least one column.
+  HWY_INLINE void add(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x) {
+    int k = 0;
+    do {
+      // The next panel, since a large tensor is not in the cache.
+      __builtin_prefetch(a + Rows * (stride + k));
+      add(a + k, stride, x[k]);
+    } while (++k < columns);
+  }
+
   HWY_INLINE void halve() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0.5 * sum; }
 
   template <Into into>
@@ -72,13 +82,7 @@ struct Multiply {
     static void run(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x,
                     Pack<V>* y) {
       PanelSums<Rows, V> sums;
-
-      int k = 0;
-      do {
-        // The next panel, since a large tensor is not in the cache.
-        __builtin_prefetch(a + Rows * (stride + k));
-        sums.add(a + k, stride, x[k]);
-      } while (++k < columns);
+      sums.add(a, stride, columns, x);
       sums.template store<into>(y);
     }
   };
