@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <string>
 
 namespace burnett {
 namespace {
@@ -16,6 +18,46 @@ Vector3 middle_velocity(const std::vector<GasState>& states) {
     middle[k] = (low.velocity[k] + high.velocity[k]) / 2;
   }
   return middle;
+}
+
+// The reason for a warning. The ratios below are about where the error passes 3 to 5%.
+using Doubt = std::optional<std::string>;
+
+Doubt cold_wall(const Problem& problem, const Coverage& states) {
+  if (states.walls.empty()) return {};
+  const auto [cold, hot] = std::ranges::minmax(states.walls, {}, &GasState::temperature);
+  const double ratio = hot.temperature / cold.temperature;
+  if (ratio > 12) return fmt::format("the walls' temperatures differ {:.3g}-fold", ratio);
+
+  if (!between_walls(problem) || !starts_uniform(problem)) return {};
+  const double heating =
+      std::ranges::max(states.all(), {}, &GasState::temperature).temperature / cold.temperature;
+  if (heating <= 16) return {};
+  return fmt::format("the gas gets about {:.0f} times as hot as a wall", heating);
+}
+
+Doubt cold_inflow(const Problem& problem, const GasProperties& gas) {
+  if (problem.solve.method == Method::transient || !jumps_at_inflow(problem, gas)) return {};
+  const double ratio =
+      problem.velocity.temperature.value() /
+      std::ranges::min(given_states(problem, gas).gas, {}, &GasState::temperature).temperature;
+  if (ratio <= 7) return {};
+  return fmt::format("the flow is {:.3g} times as hot as a gas that enters", ratio);
+}
+
+// A cold gas that is much the thinner, as across a shock, counts for little.
+Doubt cold_neighbour(const Problem& problem) {
+  const auto* pieces = std::get_if<PiecewiseGas>(&problem.initial);
+  if (pieces == nullptr || problem.solve.method != Method::transient) return {};
+  for (std::size_t i = 0; i + 1 < pieces->states.size(); ++i) {
+    const auto [cold, hot] =
+        std::ranges::minmax(pieces->states[i], pieces->states[i + 1], {}, &GasState::temperature);
+    const double ratio = hot.temperature / cold.temperature;
+    if (ratio > 12 && cold.density > hot.density / 2) {
+      return fmt::format("the temperature jumps {:.3g}-fold at x = {:g}", ratio, pieces->breaks[i]);
+    }
+  }
+  return {};
 }
 
 }  // namespace
@@ -62,24 +104,18 @@ double expansion_temperature(const Problem& problem, const GasProperties& gas,
 }
 
 // The coefficients of a gas far colder than the expansion hardly fall with the degree. Ahead of a
-// shock that does no harm, since that gas is in equilibrium; at a boundary it meets the hot one.
-void warn_of_cold_ends(const Problem& problem, const GasProperties& gas, Warnings& warnings) {
-  const auto warn = [&](const std::string& cause) {
+// shock that does no harm, since that gas is in equilibrium; elsewhere it meets the hot one.
+void warn_of_cold_gas(const Problem& problem, const GasProperties& gas, const Coverage& states,
+                      Warnings& warnings) {
+  for (const Doubt& doubt :
+       {cold_wall(problem, states), cold_inflow(problem, gas), cold_neighbour(problem)}) {
+    if (!doubt) continue;
     warnings.push_back(fmt::format(
         "collision.M0: {}, more than one expansion spans well, so the result may be off by 5% or "
-        "much more; see --estimate-error, and use a table of degree 40",
-        cause));
-  };
-  const Coverage given = given_states(problem, gas);
-  if (!given.walls.empty()) {
-    const auto [cold, hot] = std::ranges::minmax(given.walls, {}, &GasState::temperature);
-    const double ratio = hot.temperature / cold.temperature;
-    if (ratio > 12) return warn(fmt::format("the walls' temperatures differ {:.3g}-fold", ratio));
+        "much more; see --estimate-error, and raise it with a table of degree 40",
+        *doubt));
+    return;
   }
-  if (problem.solve.method == Method::transient || !jumps_at_inflow(problem, gas)) return;
-  const double ratio = problem.velocity.temperature.value() /
-                       std::ranges::min(given.gas, {}, &GasState::temperature).temperature;
-  if (ratio > 7) warn(fmt::format("the flow is {:.3g} times as hot as a gas that enters", ratio));
 }
 
 }  // namespace burnett

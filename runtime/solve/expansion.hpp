@@ -20,8 +20,9 @@ Vector3 expansion_centre(const Problem& problem, const GasProperties& gas, const
 double expansion_temperature(const Problem& problem, const GasProperties& gas,
                              const Coverage& states, const Vector3& centre);
 
-// Warns of a wall or an inflow that is too cold for the rest of the flow. The expansion must be
-// set.
-void warn_of_cold_ends(const Problem& problem, const GasProperties& gas, Warnings& warnings);
+// Warns of a wall, an inflow or an initial state that is too cold for the rest of the flow. The
+// expansion must be set.
+void warn_of_cold_gas(const Problem& problem, const GasProperties& gas, const Coverage& states,
+                      Warnings& warnings);
 
 }  // namespace burnett

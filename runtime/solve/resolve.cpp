@@ -74,6 +74,11 @@ double collision_times(const Problem& problem, const GasProperties& gas) {
          gas.first_viscosity(state.temperature);
 }
 
+double knudsen_number(const Problem& problem, const GasProperties& gas) {
+  const auto [a, b] = problem.domain.value().x.value();
+  return gas.mean_free_path(reference_state(problem, gas)) / (b - a);
+}
+
 // The M0 that the default accuracy needs, if the table allows.
 int wanted_degree(const Problem& problem, const GasProperties& gas,
                   const std::vector<GasState>& states) {
@@ -82,7 +87,10 @@ int wanted_degree(const Problem& problem, const GasProperties& gas,
   const double ratio = hot.temperature / cold.temperature;
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == Method::transient) return (sideways ? 10 : 12) + (ratio < 3 ? 0 : 4);
-  if (sideways) return ratio < 3 ? 16 : 20;
+  if (sideways) {  // each step of four more than doubles the time
+    const bool thin = knudsen_number(problem, gas) > 0.5;
+    return ratio < (thin ? 1.5 : 3) ? 16 : ratio < (thin ? 3 : 8) ? 20 : shipped_degree;
+  }
   if (std::holds_alternative<SteadyShock>(problem.initial)) {
     return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
   }
@@ -130,8 +138,7 @@ int default_nodes(const Problem& problem, const GasProperties& gas) {
   const int least = std::max(16, problem.collision.M0.value() + 2);
   if (!problem.domain) return least;
   if (is_brief(problem, gas)) return least + 24;
-  const auto [a, b] = problem.domain->x.value();
-  const double knudsen = gas.mean_free_path(reference_state(problem, gas)) / (b - a);
+  const double knudsen = knudsen_number(problem, gas);
   return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
 }
 
@@ -183,7 +190,7 @@ Problem resolve(Problem problem, const CollisionTable& table, Warnings& warnings
   const Coverage expected = expected_states(problem, gas);
   const std::vector<GasState> states = expected.all();
   resolve_expansion(problem, gas, expected);
-  warn_of_cold_ends(problem, gas, warnings);
+  warn_of_cold_gas(problem, gas, expected, warnings);
   resolve_collision(problem, table, wanted_degree(problem, gas, states), warnings);
   resolve_basis_size(problem, gas);
   resolve_mesh(problem, gas, states, warnings);

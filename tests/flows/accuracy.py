@@ -86,14 +86,14 @@ def defaults() -> Report:
 
 
 def sliding_defaults() -> Report:
-    """Sideways motion has many times the unknowns, so the truth here is only degree 28."""
+    """Sideways motion has many times the unknowns, so the truth here is only degree 32."""
     report = Report()
     for knudsen, ratio, speed in ((0.02, 1, 2000), (1, 1, 500), (1, 1, 2000), (10, 1, 1000),
-                                  (1, 4, 1000)):
+                                  (10, 1, 2000), (1, 4, 1000)):
         case = {**channel("argon", knudsen, wall(), wall(ratio * COLD, speed)),
                 "output": {"points": 20}}
         run = solve(case)
-        truth = refined(case, run, 28, "--table", finest_table("argon"))
+        truth = refined(case, run, 32, "--table", finest_table("argon"))
         report.compare(f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s", run.profile, truth,
                        COUETTE_COLUMNS, 0.01)
     return report

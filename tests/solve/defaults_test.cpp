@@ -51,6 +51,19 @@ TEST_CASE("the solver carries only the unknowns that the symmetry leaves") {
   CHECK(symmetry(wall(300, 100, 0), wall(400, 0, 100), false) == Symmetry::mirror);
 }
 
+TEST_CASE("sliding walls take a higher degree in a thinner or a hotter gas") {
+  const auto degree = [](double knudsen, double speed) {
+    Problem problem = channel(knudsen, wall(300), wall(300, speed));
+    problem.collision.M0.reset();
+    return resolved(problem).collision.M0;
+  };
+  CHECK(degree(0.1, 1000) == 16);
+  CHECK(degree(2, 1000) == 20);
+  CHECK(degree(0.1, 2000) == 20);
+  CHECK(degree(2, 2000) == 24);
+  CHECK(degree(0.1, 3600) == 24);
+}
+
 TEST_CASE("the default expansion covers the gas behind a reflected shock") {
   Problem problem = homogeneous(MovingShocks{standard_gas, {{6.5, 0, -1}}});
   problem.domain.emplace().x = {-30 * free_path, 30 * free_path};

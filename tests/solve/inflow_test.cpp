@@ -74,6 +74,20 @@ TEST_CASE("an end that is too cold for one expansion is flagged") {
   CHECK(!is_doubted(fed_from_left(1, {standard_gas.density, 273.15, {600, 0, 0}})));
   CHECK(is_doubted(channel(1, wall(300), wall(6000))));
   CHECK(!is_doubted(channel(1, wall(300), wall(3000))));
+  CHECK(is_doubted(channel(1, wall(300), wall(300, 4000))));
+  CHECK(!is_doubted(channel(1, wall(300), wall(3000, 2000))));
+}
+
+TEST_CASE("a dense gas beside a far hotter one is flagged, but not the gas ahead of a shock") {
+  const auto tube = [](double compression, double heating) {
+    const GasState hot{compression * standard_gas.density, heating * standard_gas.temperature};
+    Problem problem = homogeneous(PiecewiseGas{{0}, {hot, standard_gas}});
+    problem.solve.end_time = free_time;
+    return problem;
+  };
+  CHECK(is_doubted(tube(1, 30)));
+  CHECK(!is_doubted(tube(1, 8)));
+  CHECK(!is_doubted(tube(3.7, 14)));
 }
 
 TEST_CASE("the error of a heat flux that a specular wall makes zero is small") {
