@@ -31,10 +31,17 @@ class Commands(ProgramTest):
         self.call(COEFGEN, "generate", *flags.split(), "-o", name)
         return self.folder / name
 
+    def generate_on_threads(self, flags: str, threads: int) -> bytes:
+        """OpenMP itself reports each thread of a team."""
+        env = {**os.environ, "OMP_DISPLAY_AFFINITY": "true", "OMP_AFFINITY_FORMAT": "thread %n;"}
+        result = self.call(COEFGEN, "generate", *flags.split(), "--threads", str(threads),
+                           "-o", "t.btab", env=env)
+        self.assertEqual("thread 1;" in result.stdout + result.stderr, threads > 1)
+        return (self.folder / "t.btab").read_bytes()
+
     def test_one_thread_and_two_give_the_same_bytes(self) -> None:
         for flags in "--eta 10 --M0 16", "--omega 0.81 --alpha 1.4 --M0 8 --route cartesian":
-            one, two = (self.generate(f"{flags} --threads {n}").read_bytes() for n in (1, 2))
-            self.assertEqual(one, two)
+            self.assertEqual(self.generate_on_threads(flags, 1), self.generate_on_threads(flags, 2))
 
     def test_the_default_place_is_the_users_folder(self) -> None:
         self.call(COEFGEN, "generate", "--omega", "0.7", "--M0", "3",
@@ -50,6 +57,7 @@ class Commands(ProgramTest):
             self.assertIn(reports[0]["hash"], self.call(COEFGEN, "verify", table).stdout)
         info = reports[0]
         self.assertEqual(info, reports[1])
+        self.assertRegex(info["hash"], "^[0-9a-f]{32}$")
         self.assertEqual((info["model"], info["M0"], info["format_version"]), ("hard_sphere", 5, 1))
         # The second Chapman-Enskog approximations are rational.
         self.assertAlmostEqual(info["viscosity_ratio"], 205 / 202, delta=1e-14)
@@ -80,12 +88,23 @@ class Commands(ProgramTest):
         self.call(COEFGEN, "export", table, "-o", "a.csv")
         values = read_values(self.folder / "a.csv")[1]
         self.assertEqual(numbers, tuple(values.get(key, 0) for key in keys))
+        swapped = {key[:2] + key[4:] + key[2:4] for key in keys}
+        self.assertEqual(set(keys) & values.keys() | swapped & values.keys(), values.keys())
+        self.assertGreater(len(values), 1000)
 
     def test_export_of_all_orders_is_invariant_under_rotation(self) -> None:
         self.call(COEFGEN, "export", FIXTURE, "--all-m", "-o", "a.csv")
         header, values = read_values(self.folder / "a.csv")
         self.assertEqual(header, "l,m,n,l1,m1,n1,l2,m2,n2,A")
         self.assertAlmostEqual(values[2, -2, 0, 0, 0, 0, 2, -2, 0], -0.5, delta=1e-15)
+
+        # An export that left out whole families of modes would be invariant too.
+        self.call(COEFGEN, "export", FIXTURE, "-o", "axial.csv")
+        axial = read_values(self.folder / "axial.csv")[1]
+        self.assertGreater(len(axial), 100)
+        for (j, n, j1, n1, j2, n2), value in axial.items():
+            self.assertAlmostEqual(values.get((j, 0, n, j1, 0, n1, j2, 0, n2), 0), value,
+                                   delta=1e-15)
 
         def step(j: int, m: int) -> float:
             return float((j * (j + 1) - m * (m + 1)) ** 0.5)
@@ -160,18 +179,26 @@ class Commands(ProgramTest):
                 result = self.call(COEFGEN, *command, "bad.btab", status=2)
                 self.assertIn("bad.btab: the table is damaged", result.stderr)
 
-    def test_a_kill_while_writing_leaves_the_old_table_alone(self) -> None:
-        old = self.generate("--hard-sphere --M0 2").read_bytes()
-        command = [str(COEFGEN), "generate", "--hard-sphere", "--M0", "32", "-o", "t.btab"]
+    def kill_while_writing(self, *flags: str) -> None:
+        command = [str(COEFGEN), "generate", *flags, "-o", "t.btab"]
         with subprocess.Popen(command, cwd=self.folder, stderr=subprocess.DEVNULL) as process:
             while process.poll() is None and not is_writing(process.pid, self.folder):
                 time.sleep(0.0002)
             process.send_signal(signal.SIGKILL)
+        self.assertIn(process.returncode, (0, -signal.SIGKILL))
+
+    def test_a_kill_while_writing_leaves_the_old_table_alone(self) -> None:
         # A busy machine may let the program finish first. Even then no file may be half a table.
-        self.assertIn("t.btab", os.listdir(self.folder))
-        for path in self.folder.iterdir():
-            if path.read_bytes() != old:
-                self.assertIn("32", self.call(COEFGEN, "info", path).stdout)
+        for _ in range(20):
+            old = self.generate("--hard-sphere --M0 2").read_bytes()
+            self.kill_while_writing("--hard-sphere", "--M0", "32")
+            for path in self.folder.iterdir():
+                if path.read_bytes() != old:
+                    info = json.loads(self.call(COEFGEN, "info", path, "--json").stdout)
+                    self.assertEqual(info["M0"], 32)
+            if (self.folder / "t.btab").read_bytes() == old:
+                return
+        self.fail("no kill came while the table was being written")
 
 
 def is_writing(pid: int, folder: Path) -> bool:

@@ -1,5 +1,6 @@
 """Runs every command in the `sh` blocks of the README and the tutorial, as a reader would."""
 
+import csv
 import json
 import os
 import re
@@ -37,16 +38,29 @@ class ManualTest(ProgramTest):
         self.call("bash", "-euxo", "pipefail", "-c", "".join(blocks),
                   env={**os.environ, "XDG_DATA_HOME": str(self.folder / "home")})
 
+    def column(self, file: str, name: str) -> list[float]:
+        with (self.folder / "results" / file).open() as rows:
+            return [float(row[name]) for row in csv.DictReader(rows)]
+
     def test_readme(self) -> None:
         self.follow("README.md")
         self.assertTrue((self.folder / "results/shock_ma6.5/profile.png").exists())
+        for folder, mach in ("shock_ma6.5", 6.5), ("argon", 3.8):
+            rho = self.column(f"{folder}/profile.csv", "rho")
+            rankine_hugoniot = 4 / (1 + 3 / mach**2)
+            self.assertAlmostEqual(rho[-1] / rho[0] / rankine_hugoniot, 1, delta=3e-3)
 
     def test_tutorial_and_the_figures_that_it_quotes(self) -> None:
         self.follow("docs/tutorial.md")
         summary = json.loads((self.folder / "results/gap/summary.json").read_text())
         self.assertAlmostEqual(summary["knudsen"], 0.19, places=2)
         self.assertAlmostEqual(summary["walls"]["left"]["heat_flux"], -663, delta=1)
-        self.assertLess(summary["error_estimate"]["qx"], 1e-3)
+        self.assertTrue(0 < summary["error_estimate"]["qx"] < 1e-3)
+        T = self.column("gap/profile.csv", "T")
+        self.assertTrue(10 < T[0] - 300 < 100 and 10 < 600 - T[-1] < 100, "tens of kelvin")
+        flux = self.column("pressures/sweep.csv", "left_heat_flux")
+        self.assertAlmostEqual(flux[1] / flux[0], 3, delta=0.3, msg="proportional to the pressure")
+        self.assertAlmostEqual(flux[-1] / flux[-2], 1, delta=0.05, msg="it levels off")
         for figure in ["gap/profile.png", "warming/history.png", "pressures/sweep.png"]:
             self.assertTrue((self.folder / "results" / figure).exists(), figure)
 

@@ -45,6 +45,7 @@ class FiguresTest(ProgramTest):
         self.write("run/profile.csv", HEADER + row(0, 300) + row(1, 400).replace("-150", "-150.01"))
         low, high = panel(draw(self.folder / "run", [])[0], "Heat flux").get_ylim()
         self.assertGreater(high - low, 10)
+        self.assertTrue(low < -150.01 and -150 < high)
 
     def test_a_steady_shock_is_drawn_without_the_uniform_gas_far_from_it(self) -> None:
         rows = [row(x, 300).replace(",0.01,", f",{int(abs(x) <= 10)},") for x in range(-99, 99)]
@@ -81,7 +82,8 @@ class FiguresTest(ProgramTest):
     def test_a_sweep_leaves_a_gap_at_a_failed_run(self) -> None:
         sweep = self.write("sweep/sweep.csv", SWEEP).parent
         figure, _ = draw(sweep, [self.write("sone.csv", "Knudsen,heat_flux\n2,-300\n")])
-        left, _, _, reference = curves(panel(figure, "Heat flux"))
+        left, right, _, reference = curves(panel(figure, "Heat flux"))
+        self.assertEqual(str(right), "[[0.1, -151.0], [1.0, nan], [10.0, -381.0]]")
         self.assertEqual(str(left), "[[0.1, -150.0], [1.0, nan], [10.0, -380.0]]")
         self.assertEqual(reference, [[2, -300]])
         self.assertEqual(figure.axes[0].get_xscale(), "log")

@@ -1,5 +1,6 @@
 """burnett-plot reads a CSV file however it was saved, or says what is wrong with it."""
 
+import csv
 import math
 import random
 import unittest
@@ -60,6 +61,9 @@ class ReaderTest(ProgramTest):
         for path in paths:
             lines = path.read_text().splitlines(keepends=True)
             expected = read_columns(path, "x")
+            rows = list(csv.DictReader(line for line in lines if line[0] != "#"))
+            for column in "x", "rho", "T":
+                self.assertEqual(expected[column], [float(row[column]) for row in rows], path.name)
             for form, data in saved_again("".join(x for x in lines if x[0] != "#")).items():
                 with self.subTest(file=path.name, form=form):
                     self.assertEqual(self.read(data), expected)
@@ -114,7 +118,8 @@ class ReaderTest(ProgramTest):
                 at = generator.randrange(len(data))
                 data[at:at + generator.randint(0, 2)] = [generator.choice(b'\0\xff\n\r"#,;.e-( t9')]
             try:
-                self.assertTrue(all(map(math.isfinite, self.read(bytes(data))["x"])))
+                x = self.read(bytes(data))["x"]
+                self.assertTrue(x and all(map(math.isfinite, x)), data)
             except BadInput:
                 refused += 1
         self.assertTrue(0 < refused < 2000)
