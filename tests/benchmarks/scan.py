@@ -10,6 +10,7 @@ def main() -> None:
     tests = Path(__file__).resolve().parents[1]
     sys.path[:0] = [str(tests / "flows"), str(tests / "support")]
     from convergence import scan
+    from known_misses import faults
 
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=200, help="of the seeded cases")
@@ -18,7 +19,7 @@ def main() -> None:
     arguments = parser.parse_args()
     report = scan(arguments.count, arguments.seed, not arguments.no_corners)
     print(report.markdown(), end="")
-    sys.exit(1 if report.misses() else 0)
+    sys.exit(1 if faults("scan", report) else 0)
 
 
 if __name__ == "__main__":

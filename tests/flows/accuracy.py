@@ -6,7 +6,7 @@ import functools
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Sequence
 
 import numpy as np
 
@@ -50,7 +50,10 @@ def flow(gas: str, *numbers: float) -> tuple[str, Case, tuple[str, ...]]:
 def refined(case: Case, default: Run, degree: int, *flags: str | Path) -> Profile:
     """At a higher degree, with the basis that follows from it, and on half as many cells again."""
     cells = default.summary["case"]["domain"]["cells"] * 3 // 2
-    return solve(case, {"collision.M0": degree, "domain.cells": cells}, *flags).profile
+    run = solve(case, {"collision.M0": degree, "domain.cells": cells}, *flags)
+    if run.summary["unknowns"] <= default.summary["unknowns"]:
+        raise RuntimeError(f"{case}: degree {degree} is no finer than the default")
+    return run.profile
 
 
 @functools.cache
@@ -67,6 +70,9 @@ DEFAULT_FLOWS: list[Flow] = [
 ESTIMATED_FLOWS: list[Flow] = [
     ("argon", 10), ("eta = 10", 10), ("argon", 0.3, 4), ("argon", 3, 4), ("eta = 10", 3, 4),
     ("argon", 3, 10), ("eta = 5", 3, 10)]
+# Argon, by Kn, the wall ratio and the sliding speed.
+SLIDING_FLOWS: list[Flow] = [(0.02, 1, 2000), (1, 1, 500), (1, 1, 2000), (10, 1, 1000),
+                             (10, 1, 2000), (1, 4, 1000)]
 COARSE_SETTINGS: dict[Flow, list[Case]] = {
     ("argon", 0.3, 2): [{"collision.M0": 4}, {"collision.M0": 6},
                         {"collision.M0": 10, "velocity.M": 10},
@@ -85,11 +91,10 @@ def defaults() -> Report:
     return report
 
 
-def sliding_defaults() -> Report:
+def sliding_defaults(flows: Sequence[Flow] = SLIDING_FLOWS) -> Report:
     """Sideways motion has many times the unknowns, so the truth here is only degree 32."""
     report = Report()
-    for knudsen, ratio, speed in ((0.02, 1, 2000), (1, 1, 500), (1, 1, 2000), (10, 1, 1000),
-                                  (10, 1, 2000), (1, 4, 1000)):
+    for knudsen, ratio, speed in flows:
         case = {**channel("argon", knudsen, wall(), wall(ratio * COLD, speed)),
                 "output": {"points": 20}}
         run = solve(case)
@@ -109,7 +114,7 @@ def add_ratios(report: Report, name: str, case: Case, changes: Case, truth: Prof
         "largest error": f"{Figure(errors[worst])} in {worst}",
         "limited by": f"`{run.summary['error_parts'][worst]['limited_by']}`",
         **{column: Figure(run.summary["error_estimate"][column] / error, 3, 1 / 3, ".2f")
-           for column, error in errors.items() if error > noise}}
+           for column, error in errors.items() if not error <= noise}}  # keeps a NaN
 
 
 def estimates_when_coarse() -> Report:

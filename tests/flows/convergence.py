@@ -10,9 +10,11 @@ import statistics
 from concurrent.futures import ThreadPoolExecutor
 from typing import Iterator
 
+import numpy as np
+
 from cases import COLD, GASES, channel, fourier, shock, wall
-from report import Figure, Report
-from runs import Case, attempt
+from report import Figure, Report, largest
+from runs import Case, Profile, attempt
 
 MOST_EVALUATIONS = 150
 SHIPPED = [gas for gas in GASES if gas not in ("VHS", "VSS")]
@@ -55,6 +57,19 @@ def random_points(seed: int) -> Iterator[Point]:
                                 *(draw.choice([1, draw.uniform(0.1, 1)]) for _ in range(2)))
 
 
+def flux_variation(profile: Profile) -> float:
+    """In a steady flow the fluxes of momentum and energy are the same everywhere.
+
+    Each one's range is measured against the largest of its terms.
+    """
+    rho, ux, uy, p = (profile[column] for column in ("rho", "ux", "uy", "p"))
+    momentum = [rho * ux**2, p, profile["sigma_xx"]]
+    energy = [ux * (2.5 * p + rho * (ux**2 + uy**2) / 2), profile["sigma_xx"] * ux,
+              profile["sigma_xy"] * uy, profile["qx"]]
+    return largest(np.ptp(np.sum(terms, axis=0)) / np.abs(terms).max()
+                   for terms in (momentum, energy))
+
+
 def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
     points = [*(corners() if with_corners else []), *itertools.islice(random_points(seed), count)]
     with ThreadPoolExecutor(int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)) as pool:
@@ -66,6 +81,8 @@ def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
                  if kind == family]
         if not found:
             continue
+        variations = [flux_variation(run.profile) if run.profile else math.nan
+                      for (kind, _, _), run in zip(points, runs) if kind == family]
         counts = [summary["evaluations"] for _, summary in found]
         report.rows[family] = {
             "cases": str(len(found)),
@@ -73,6 +90,7 @@ def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
             "worst": Figure(max(counts), MOST_EVALUATIONS, form="d"),
             "not converged": Figure(sum(s["status"] != "converged" for _, s in found), 0, form="d"),
             "with a warning": Figure(sum(bool(s["warnings"]) for _, s in found), 0, form="d"),
+            "flux variation": Figure(largest(variations), 0.01),
             "the worst case": found[counts.index(max(counts))][0]}
         report.notes += [
             " ".join([f"{name}: {s['status']}, {s['evaluations']} evaluations.", *s["warnings"]])

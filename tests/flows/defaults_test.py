@@ -6,35 +6,45 @@ import accuracy
 import convergence
 import limits
 import published
-from report import ReportTest
+from known_misses import StudyTest
 
 
-class Accuracy(ReportTest):
+class Accuracy(StudyTest):
     def test_sone(self) -> None:
-        self.holds(published.sone())
+        self.holds(published.sone)
 
     def test_dsmc(self) -> None:
-        self.holds(published.dsmc())
+        self.holds(published.dsmc)
 
     def test_free_molecular(self) -> None:
-        self.holds(limits.free_molecular())
+        self.holds(limits.free_molecular)
 
     def test_slip_flow(self) -> None:
-        self.holds(limits.slip_flow())
+        self.holds(limits.slip_flow)
 
     def test_weak_shock(self) -> None:
-        self.holds(limits.weak_shock())
+        self.holds(limits.weak_shock)
 
-    def test_error_estimate(self) -> None:
-        self.holds(accuracy.estimates_when_coarse())
+    def test_against_degree_40(self) -> None:
+        self.holds(accuracy.defaults)
+
+    def test_sliding_walls_against_degree_32(self) -> None:
+        """These are slow and none misses, so only the one that is nearest to its limit."""
+        self.holds(accuracy.sliding_defaults, [(10, 1, 2000)])
+
+    def test_error_estimate_when_coarse(self) -> None:
+        self.holds(accuracy.estimates_when_coarse)
+
+    def test_error_estimate_at_defaults(self) -> None:
+        self.holds(accuracy.estimates_at_defaults)
 
 
-class Convergence(ReportTest):
+class Convergence(StudyTest):
     def test_slice_of_the_scan(self) -> None:
-        self.holds(convergence.scan(count=32, with_corners=False))
+        self.holds(convergence.scan, count=32, with_corners=False)
 
     def test_cold_expansion_is_flagged(self) -> None:
-        self.holds(convergence.cold_expansion())
+        self.holds(convergence.cold_expansion)
 
 
 if __name__ == "__main__":

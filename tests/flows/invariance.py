@@ -9,7 +9,7 @@ import numpy as np
 
 from cases import (COLD, COUETTE_COLUMNS, DENSITY, FREE_PATH, R, SHOCK_COLUMNS, channel, shock,
                    wall)
-from report import Figure, Report
+from report import Figure, Report, largest
 from runs import Case, Profile, distance, solve
 
 SMALL = {"collision.M0": 4, "domain.cells": 6, "domain.spacing": "uniform"}
@@ -32,13 +32,18 @@ def balance() -> Report:
                 run = solve(channel("VSS", 0.3, swinging, right),
                             {**SMALL, **size, "domain.scheme": scheme, "solve.end_time": 5e-5,
                              "domain.cells": 6 if scheme == "dg" else 24})
-                worst = max(abs(value) for value in run.summary["conservation"].values())
+                worst = largest(abs(run.summary["conservation"][total])
+                                for total in ("mass", "momentum", "energy"))
                 row[f"{name}, `{basis}`"] = Figure(worst, 1e-11, form=".0e")
     return report
 
 
 def closed_box() -> Report:
-    """The same from the profile alone: specular walls keep mass, sideways momentum and energy."""
+    """The same from the profile alone: specular walls keep mass, sideways momentum and energy.
+
+    A gas that stood still would keep them too. But sound crosses the box more than once, which must
+    even out most of the jump in density.
+    """
     start = {"rho": np.array([3, 1]) * DENSITY, "T": np.array([400, COLD]),
              "ux": np.array([100.0, 0]), "uy": np.array([200.0, -50])}
     states = [{"density": rho, "temperature": T, "velocity": [ux, uy, 0]}
@@ -55,6 +60,8 @@ def closed_box() -> Report:
         report.rows[f"`{basis}`"] = {
             name: Figure(abs(change), 1e-11, form=".0e")
             for name, change in zip(("mass", "momentum", "energy"), after / before - 1)}
+        report.rows[f"`{basis}`"]["density jump left"] = Figure(
+            np.ptp(end["rho"]) / np.ptp(start["rho"]), 0.5)
     return report
 
 
@@ -80,13 +87,16 @@ def turned_walls() -> Report:
         row = report.rows[f"`{basis}`"] = {}
         for name, across in (("along one line", 0), ("along two lines", 150)):
             plain, turned = (turned_back(across, size, angle) for angle in (0, 0.7))
-            worst = max(distance(turned, plain, column) for column in plain)
+            worst = largest(distance(turned, plain, column) for column in plain)
             row[name] = Figure(worst, 1e-11, form=".0e")
     return report
 
 
 def steady_and_march() -> Report:
-    """Both stop at residuals far below 1e-6, so a larger difference means other equations."""
+    """Both stop at residuals far below 1e-6, so a larger difference means other equations.
+
+    The counts of evaluations show that two methods ran.
+    """
     report = Report()
     flows = (("Couette flow", channel("VSS", 0.5, wall(), wall(500, 300, 0.7)), COUETTE_COLUMNS,
               {**SMALL, **BASES["half_range"]}),
@@ -97,8 +107,9 @@ def steady_and_march() -> Report:
         steady, march = (solve(case, {**changes, "solve.method": method, "solve.tolerance": 1e-10})
                          for method in ("steady", "march"))
         report.rows[name] = {
-            "difference": Figure(max(distance(steady.profile, march.profile, column)
-                                     for column in columns), 1e-6, form=".0e"),
+            "difference": Figure(largest(distance(steady.profile, march.profile, column)
+                                         for column in columns), 1e-6, form=".0e"),
             "evaluations, `steady`": f"{steady.summary['evaluations']:,}",
-            "evaluations, `march`": f"{march.summary['evaluations']:,}"}
+            "evaluations, `march`": Figure(march.summary["evaluations"],
+                                           least=10 * steady.summary["evaluations"], form=",")}
     return report

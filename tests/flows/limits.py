@@ -10,8 +10,9 @@ from report import Figure, Report
 from runs import distance, solve
 
 
-def error(found: float, exact: float, limit: float = float("inf")) -> Figure:
-    return Figure(abs(found / exact - 1), limit)
+def error(found: float, exact: float, limit: float = float("inf"),
+          least: float = -float("inf")) -> Figure:
+    return Figure(abs(found / exact - 1), limit, least)
 
 
 def free_molecular() -> Report:
@@ -37,7 +38,8 @@ def slip_flow() -> Report:
     """Slip and jump are of first order in Kn, and the terms that they leave out of second.
 
     The jump lengthens the gap by 4.3 Kn, so these should be under (4.3 Kn)^2. To that comes the
-    0.4% that the defaults are allowed in a flux, but only on the first-order term.
+    0.4% that the defaults are allowed in a flux, but only on the first-order term. Without
+    slip and jump the theory must miss that limit, or the comparison would not test them.
     """
     report = Report("Navier-Stokes with slip and jump")
     hot, speed = 2 * COLD, 300
@@ -50,8 +52,8 @@ def slip_flow() -> Report:
             "shear": error(run.wall("shear_stress")[0], shear, limit),
             "heat flux": error(run.wall("heat_flux"), heat, limit),
             "limit": str(Figure(limit)),
-            "shear, with no slip": error(run.wall("shear_stress")[0], stuck_shear),
-            "heat flux, with no jump": error(run.wall("heat_flux"), stuck_heat)}
+            "shear, with no slip": error(run.wall("shear_stress")[0], stuck_shear, least=limit),
+            "heat flux, with no jump": error(run.wall("heat_flux"), stuck_heat, least=limit)}
     points = theory.sampled(exact, np.linspace(exact["x"][0], exact["x"][-1], 21))
     report.draw(f"Kn {knudsen}", run.profile, points, "rho", "uy", "T")
     return report

@@ -6,7 +6,7 @@ import numpy as np
 
 from cases import (COLD, COUETTE_COLUMNS, DENSITY, FOURIER_COLUMNS, FREE_PATH, SHOCK_COLUMNS,
                    channel, gap, wall)
-from report import Figure, Report
+from report import Figure, Report, largest
 from runs import Case, Profile, attempt, differences, reference, solve
 from theory import State, collision, sampled
 
@@ -56,8 +56,10 @@ def shocks() -> Report:
                         "velocity.temperature": 0.7 * behind.T}
         run = solve(f"shock_ma{max(mach, 6.5)}", changes)
         report.compare(f"Mach {mach:g}", run.profile, truth, SHOCK_COLUMNS, 0.01)
-        report.rows[f"Mach {mach:g}"] |= {"steps": f"{run.summary['steps']:,}",
-                                          "warnings": str(len(run.summary["warnings"]))}
+        report.rows[f"Mach {mach:g}"] |= {
+            "steps": f"{run.summary['steps']:,}",
+            # Only Mach 9 oscillates, and needs the damping.
+            "warnings": Figure(len(run.summary["warnings"]), int(mach == 9), form="d")}
     return report
 
 
@@ -71,7 +73,7 @@ def plateau_errors(profile: Profile, time: float) -> dict[str, float]:
     for exact, speed in collision(left, right):
         found = sampled(profile, np.array([origin + (exact.ux + speed) / 2 * (time - meeting)]))
         for column, value in exact._asdict().items():
-            errors[column] = max(errors[column], abs(found[column][0] / value - 1))
+            errors[column] = largest([errors[column], abs(found[column][0] / value - 1)])
     return errors
 
 
@@ -111,8 +113,35 @@ def shock_at_wall() -> Report:
     return report
 
 
+def strong_shock_at_wall() -> Report:
+    """Mach 6.5 has no reference, but the gas that follows the shock in is known exactly.
+
+    The initial shock is not symmetric about its midpoint, which is worth well under a free path of
+    the jump, or 0.5% of the final mass. The wall's pressure lies between that of a wall that
+    swallows the stream and that of Euler's reflection, which loses no heat.
+    """
+    run = solve("shock_wall_ma6.5")
+    case, profile = run.summary["case"], run.profile
+    behind = State(DENSITY, 0, COLD).shocked(6.5, -1)[0]
+    width = np.ptp(case["domain"]["x"])
+    mass = width * (DENSITY + behind.rho) / 2 - behind.rho * behind.ux * case["solve"]["end_time"]
+    reflected = collision(behind._replace(ux=-behind.ux), behind)[0][0]
+    swallowing = behind.pressure() + behind.rho * behind.ux**2
+    return Report(rows={"`shock_wall_ma6.5`": {
+        "mass": Figure(abs(profile["rho"].mean() * width / mass - 1), 0.005),
+        "entering gas": Figure(largest(abs(profile[column][-1] / value - 1)
+                                       for column, value in behind._asdict().items()), 0.001),
+        "wall pressure over Euler's": Figure(run.wall("pressure") / reflected.pressure(), 1,
+                                             swallowing / reflected.pressure(), ".2f"),
+        "wall heat flux (W/m²)": Figure(run.wall("heat_flux"), 0, form=".0f")}})
+
+
 def wall_layer() -> Report:
-    """The same flow with the dense layer at the wall resolved, in space and in velocity."""
+    """Mach 3.8 with the dense layer at the wall resolved, in space and in velocity.
+
+    The manual says that the flux settles to 2%. Degree 6 is not there yet, and is allowed 5%.
+    """
+    settled = -6300
     report = Report()
     truth = reference("prototype/shock_wall_ma3.8")
     for degree, cells in ((6, 40), (6, 80), (10, 40), (14, 40)):
@@ -121,5 +150,7 @@ def wall_layer() -> Report:
             "domain.scheme": "weno5", "domain.spacing": "refined", "domain.cells": cells})
         name = f"M0 = {degree}, {cells} cells"
         report.compare(name, sampled(run.profile, truth["x"]), truth, ("rho", "T"))
-        report.rows[name]["wall heat flux (W/m²)"] = f"{run.wall('heat_flux'):.0f}"
+        share = 0.05 if degree == 6 else 0.02
+        report.rows[name]["wall heat flux (W/m²)"] = Figure(
+            run.wall("heat_flux"), settled * (1 - share), settled * (1 + share), ".0f")
     return report

@@ -4,44 +4,41 @@ import unittest
 
 import invariance
 import paper
-from report import ReportTest
-from runs import solve
+from known_misses import StudyTest
 
 
-class PaperFlows(ReportTest):
+class PaperFlows(StudyTest):
     def test_time_steps(self) -> None:
-        self.holds(paper.time_steps())
+        self.holds(paper.time_steps)
 
     def test_channels(self) -> None:
-        self.holds(paper.channels("steady"))
+        self.holds(paper.channels, "steady")
 
     def test_shocks(self) -> None:
-        self.holds(paper.shocks())
+        self.holds(paper.shocks)
 
     def test_two_shocks(self) -> None:
-        self.holds(paper.two_shocks())
+        self.holds(paper.two_shocks)
 
     def test_shock_at_wall(self) -> None:
-        self.holds(paper.shock_at_wall())
+        self.holds(paper.shock_at_wall)
 
-    def test_strong_shock_at_wall_runs_to_its_end(self) -> None:
-        summary = solve("shock_wall_ma6.5").summary
-        self.assertEqual(summary["status"], "finished")
-        self.assertEqual(summary["time"], summary["case"]["solve"]["end_time"])
+    def test_strong_shock_at_wall(self) -> None:
+        self.holds(paper.strong_shock_at_wall)
 
 
-class Invariance(ReportTest):
+class Invariance(StudyTest):
     def test_balance(self) -> None:
-        self.holds(invariance.balance())
+        self.holds(invariance.balance)
 
     def test_closed_box(self) -> None:
-        self.holds(invariance.closed_box())
+        self.holds(invariance.closed_box)
 
     def test_turned_walls(self) -> None:
-        self.holds(invariance.turned_walls())
+        self.holds(invariance.turned_walls)
 
     def test_steady_and_march(self) -> None:
-        self.holds(invariance.steady_and_march())
+        self.holds(invariance.steady_and_march)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from math import pi, sqrt
 from cases import COLD, DENSITY, R, channel, fourier, gap, shock, wall
 from programs import SOURCE
 from report import Figure, Report
-from runs import Case, reference, solve
+from runs import Case, distance, reference, solve
 
 # Hard spheres between diffuse walls. Both sets are as transcribed by O. Rogozin, in
 # github.com/olegrog/latex at f73c767b518c; we have not opened the originals.
@@ -61,11 +61,14 @@ def sone() -> Report:
 def stated_noise(name: str) -> dict[str, float]:
     text = (SOURCE / f"data/reference/dsmc/{name}.csv").read_text()
     line = next(line for line in text.splitlines() if "standard error" in line)
-    return {column: float(noise) / 100 for column, noise in re.findall(r"(\w+) ([\d.]+)%", line)}
+    noises = {column: float(noise) / 100 for column, noise in re.findall(r"(\w+) ([\d.]+)%", line)}
+    if not noises.keys() >= {"rho", "T", "sigma_xx", "qx"}:
+        raise ValueError(f"{name}: the header does not state the noise of every column")
+    return noises
 
 
 def dsmc() -> Report:
-    """A column counts if its standard error is under a quarter of the limit."""
+    """A column whose standard error is a quarter of the limit or more gets four of them on top."""
     report = Report("DSMC")
     for name, (case, changes, limit) in DSMC.items():
         truth = reference(f"dsmc/{name}")
@@ -73,7 +76,8 @@ def dsmc() -> Report:
         for column, noise in stated_noise(name).items():
             report.compare(f"`{name}`", run.profile, truth, [column], limit)
             if noise >= limit / 4:
-                row = report.rows[f"`{name}`"]
-                row[column] = f"({row[column]}; noise {Figure(noise)})"
+                report.rows[f"`{name}`"][column] = Figure(
+                    distance(run.profile, truth, column), limit + 4 * noise,
+                    remark=f"noise {Figure(noise)}")
         report.draw(name, run.profile, truth, *DRAWN.get(name, ()))
     return report

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-import unittest
+import math
 from dataclasses import dataclass, field
 from typing import Iterable, NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from runs import Profile, distance
+
+
+def largest(values: Iterable[float]) -> float:
+    """Unlike max(), it keeps a NaN."""
+    return float(np.max(list(values)))
 
 
 class Figure(NamedTuple):
@@ -16,14 +22,20 @@ class Figure(NamedTuple):
     most: float = float("inf")
     least: float = -float("inf")
     form: str = "%"  # a percentage, or a format specification
+    remark: str = ""  # with one, the figure is shown in parentheses
+
+    def has_limit(self) -> bool:
+        return math.isfinite(self.most) or math.isfinite(self.least)
 
     def holds(self) -> bool:
         return self.least <= self.value <= self.most  # false for NaN
 
     def __str__(self) -> str:
+        if self.remark:
+            return f"({self._replace(remark='')}; {self.remark})"
         if self.form != "%":
             return format(self.value, self.form)
-        return f"{float(f'{100 * self.value:.2g}'):g}%" if self.value >= 1e-6 else "< 0.0001%"
+        return "< 0.0001%" if self.value < 1e-6 else f"{float(f'{100 * self.value:.2g}'):g}%"
 
 
 class Panel(NamedTuple):
@@ -50,10 +62,13 @@ class Report:
         self.panels += [Panel(name, column, (profile["x"], profile[column]),
                               (truth["x"], truth[column])) for column in columns]
 
-    def misses(self) -> list[str]:
-        return [f"{name}: {column} is {cell.value:.3g}, outside [{cell.least}, {cell.most}]"
-                for name, row in self.rows.items() for column, cell in row.items()
-                if isinstance(cell, Figure) and not cell.holds()]
+    def misses(self) -> dict[tuple[str, str], Figure]:
+        return {(name, column): cell for name, row in self.rows.items()
+                for column, cell in row.items() if isinstance(cell, Figure) and not cell.holds()}
+
+    def rows_without_limit(self) -> list[str]:
+        return [name for name, row in self.rows.items()
+                if not any(isinstance(cell, Figure) and cell.has_limit() for cell in row.values())]
 
     def markdown(self) -> str:
         """The table, with each miss in bold, and the notes as a list."""
@@ -66,9 +81,3 @@ class Report:
                   for name, row in self.rows.items()]
         table = "".join(f"| {' | '.join(line)} |\n" for line in lines)
         return table + ("\n" if self.notes else "") + "".join(f"- {note}\n" for note in self.notes)
-
-
-class ReportTest(unittest.TestCase):
-    def holds(self, report: Report) -> None:
-        self.assertTrue(report.rows)
-        self.assertEqual(report.misses(), [], "\n" + report.markdown())

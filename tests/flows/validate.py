@@ -1,4 +1,7 @@
-"""Runs the comparisons, and rewrites their tables in docs/validation.md and their figures."""
+"""Runs the comparisons, and rewrites their tables in docs/validation.md and their figures.
+
+The status is 1 if a figure misses its limit, other than as tests/flows/known_misses.py says.
+"""
 
 from __future__ import annotations
 
@@ -16,6 +19,7 @@ import invariance
 import limits
 import paper
 import published
+from known_misses import faults
 from programs import SOURCE
 from report import Report
 
@@ -27,7 +31,7 @@ STUDIES: list[Callable[[], Report]] = [
     published.dsmc, published.sone, limits.free_molecular, limits.slip_flow, limits.weak_shock,
     accuracy.defaults, accuracy.sliding_defaults, accuracy.estimates_when_coarse,
     accuracy.estimates_at_defaults, convergence.scan, convergence.cold_expansion, paper.time_steps,
-    paper.channels, paper.shocks, paper.two_shocks, paper.shock_at_wall,
+    paper.channels, paper.shocks, paper.two_shocks, paper.shock_at_wall, paper.strong_shock_at_wall,
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls]
 LONG_STUDIES: list[Callable[[], Report]] = [paper.two_shocks_fine, paper.wall_layer]
 
@@ -62,24 +66,28 @@ def publish(name: str, report: Report) -> None:
     PAGE.write_text(page, encoding="utf-8")
 
 
-def main() -> None:
+def main(words: list[str]) -> int:
     studies = {study.__name__: study for study in STUDIES + LONG_STUDIES}
     parser = argparse.ArgumentParser(prog="scripts/validate", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME",
                         help=f"run only these, of: {', '.join(studies)}")
     parser.add_argument("--long", action="store_true", help="also run the finest transient meshes")
-    arguments = parser.parse_args()
+    arguments = parser.parse_args(words)
     if unknown := set(arguments.names) - set(studies):
         parser.error(f"no comparison is called {min(unknown)}; there are {', '.join(studies)}")
 
     names = arguments.names or [study.__name__ for study in STUDIES]
     names += [study.__name__ for study in LONG_STUDIES if arguments.long]
+    failed = False
     for name in dict.fromkeys(names):
         report = studies[name]()
         publish(name, report)
-        print(f"{name}: {len(report.misses())} outside their limits", *report.misses(), sep="\n  ",
-              flush=True)
+        found = faults(name, report)
+        failed |= bool(found)
+        print(f"{name}: {'FAILED' if found else 'passed'}, with {len(report.misses())} outside "
+              "their limits", *found, sep="\n  ", flush=True)
+    return int(failed)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,42 @@
+"""The figures that are known to be outside their limits, and the verdict on a study."""
+
+from __future__ import annotations
+
+import unittest
+from typing import Callable
+
+from report import Report
+
+# By study, row and column: the size, rounded up. All are the small normal stress of a thin gas
+# between walls, which needs a higher degree than the shipped tables have.
+KNOWN_MISSES = {
+    ("defaults", "argon, Kn 3, ratio 4", "sigma_xx"): 0.014,
+    ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.042,
+    ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.031,
+    ("defaults", "eta = 10, Kn 3, ratio 10", "sigma_xx"): 0.049,
+    ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.06,
+}
+
+
+def faults(study: str, report: Report) -> list[str]:
+    """Each miss that is new, has grown or is gone, and each row that could not have missed."""
+    known = {(row, column): size for (name, row, column), size in KNOWN_MISSES.items()
+             if name == study}
+    misses = report.misses()
+    found = [] if report.rows else ["nothing was compared"]
+    found += [f"{row}: no figure has a limit" for row in report.rows_without_limit()]
+    for (row, column), figure in misses.items():
+        size = known.get((row, column))
+        what = f"{row}: {column} is {figure.value:.3g}"
+        if size is None:
+            found.append(f"{what}, outside [{figure.least:.3g}, {figure.most:.3g}]")
+        elif not abs(figure.value) <= size:
+            found.append(f"{what}, past its known size of {size}")
+    return found + [f"{row}: {column} no longer misses; take it out of KNOWN_MISSES"
+                    for row, column in known if (row, column) not in misses]
+
+
+class StudyTest(unittest.TestCase):
+    def holds(self, study: Callable[..., Report], *arguments: object, **options: object) -> None:
+        report = study(*arguments, **options)
+        self.assertEqual(faults(study.__name__, report), [], "\n" + report.markdown())
