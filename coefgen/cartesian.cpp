@@ -9,7 +9,7 @@
 #include "cartesian_tables.hpp"
 #include "parallel.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // (B_k^ij + B_k^ji) / 2. Exchanging i and j turns the sign of the terms with odd j1' + j2' + j3',
@@ -76,4 +76,4 @@ void cartesian_route(const Scattering& scattering, int degree, const BlockSink& 
   });
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -4,7 +4,7 @@
 #include "route.hpp"
 #include "scattering.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 // The cost grows as M0^12; docs/tables.md has the times.
 inline constexpr int max_cartesian_degree = 20;
@@ -12,4 +12,4 @@ inline constexpr int max_cartesian_degree = 20;
 void cartesian_route(const Scattering& scattering, int degree, const BlockSink& sink,
                      const RouteOptions& options = {});
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -8,7 +8,7 @@
 #include "parallel.hpp"
 #include "real.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 using boost::math::constants::pi;
@@ -218,4 +218,4 @@ CartesianTables cartesian_tables(const Scattering& scattering, int degree,
   return tables;
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -8,7 +8,7 @@
 #include "route.hpp"
 #include "scattering.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 // The Burnett polynomials p_l0n of one degree in Hermite polynomials, with x as the polar axis.
 struct HermiteExpansion {
@@ -27,4 +27,4 @@ struct CartesianTables {
 CartesianTables cartesian_tables(const Scattering& scattering, int degree,
                                  const RouteOptions& options);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -19,7 +19,7 @@
 #include "csv_writer.hpp"
 #include "parallel.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // result(j, k, n) = sum_i matrix(n, i) values(i, j, k). Three of these transform every index and
@@ -176,4 +176,4 @@ void circular_route(const Scattering& scattering, int degree, int first_degree,
             [&](int task) { route.compute(2 * (lowest + task), sink); });
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -5,7 +5,7 @@
 #include "real.hpp"
 #include "table/image.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // T(n, i) = (-1)^n sqrt(n! / Gamma(n + l + 3/2)) binom(s/2, n - i) sqrt(Gamma(l + 3/2 + s/2 + i) /
@@ -77,7 +77,7 @@ Grid2<> relative_operator(const Scattering& scattering, int l, int trial_degree,
 ChainMatrices::ChainMatrices(int max_degree, int max_l) : matrices_(max_degree + 1) {
   for (int d = 0; d <= max_degree; ++d) {
     for (int m = 0; m <= std::min(d, max_l); ++m) {
-      matrices_[d].emplace_back(chain_matrix_size(d, m), chain_matrix_size(d, m));
+      matrices_[d].emplace_back(table::chain_matrix_size(d, m), table::chain_matrix_size(d, m));
     }
   }
   const std::vector<Real> root = root_factorials(max_degree);
@@ -118,4 +118,4 @@ Grid3 pair_rotation(int max_i, int max_j) {
   return rotation;
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

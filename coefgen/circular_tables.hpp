@@ -7,7 +7,7 @@
 #include "grid.hpp"
 #include "scattering.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 // K^l(n, n'): the collision operator on the Burnett polynomials of the relative velocity, for even
 // l >= 2, l + 2n <= trial_degree and l + 2n' <= test_degree. It is scaled to K^2(0, 0) = -2.
@@ -30,4 +30,4 @@ class ChainMatrices {
 // where G = (v + w)/sqrt(2) and g = (v - w)/sqrt(2). Zero for c > i + j.
 Grid3 pair_rotation(int max_i, int max_j);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -16,7 +16,7 @@
 #include "table/folders.hpp"
 #include "verify.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace fs = std::filesystem;
 namespace {
 
@@ -36,16 +36,17 @@ fs::path parse_path(std::string_view flag, const std::string& text) {
   return text;
 }
 
-GasModel parse_model(const Arguments& arguments) {
+table::GasModel parse_model(const Arguments& arguments) {
   if (arguments.alpha && !arguments.omega) throw InputError("--alpha goes with --omega");
   if (arguments.eta.has_value() + arguments.hard_sphere + arguments.omega.has_value() != 1) {
     throw InputError("give one gas model: --eta E, --hard-sphere or --omega W [--alpha A]");
   }
-  if (arguments.eta) return GasModel::inverse_power_law(parse<double>("--eta", *arguments.eta));
-  if (!arguments.omega) return GasModel::hard_sphere();
+  if (arguments.eta)
+    return table::GasModel::inverse_power_law(parse<double>("--eta", *arguments.eta));
+  if (!arguments.omega) return table::GasModel::hard_sphere();
   const auto omega = parse<double>("--omega", *arguments.omega);
-  if (!arguments.alpha) return GasModel::vhs(omega);
-  return GasModel::vss(omega, parse<double>("--alpha", *arguments.alpha));
+  if (!arguments.alpha) return table::GasModel::vhs(omega);
+  return table::GasModel::vss(omega, parse<double>("--alpha", *arguments.alpha));
 }
 
 Route parse_route(const std::string& name) {
@@ -65,17 +66,17 @@ void set_threads(const std::string& text) {
 
 // The name is for people: tables are found by their contents.
 fs::path in_user_folder(const TableRequest& request) {
-  const auto folder = user_table_folder();
+  const auto folder = table::user_table_folder();
   if (!folder) throw InputError("neither XDG_DATA_HOME nor HOME is set; name the table with -o");
-  make_folder(*folder);
-  const GasModel& model = request.model;
-  std::string name = model_name(model);
-  if (model.kind == GasModel::Kind::ipl) {
+  base::make_folder(*folder);
+  const table::GasModel& model = request.model;
+  std::string name = table::model_name(model);
+  if (model.kind == table::GasModel::Kind::ipl) {
     name += fmt::format("_eta{}", model.eta);
-  } else if (model.kind != GasModel::Kind::hard_sphere) {
+  } else if (model.kind != table::GasModel::Kind::hard_sphere) {
     name += fmt::format("_omega{}", model.omega);
   }
-  if (model.kind == GasModel::Kind::vss) name += fmt::format("_alpha{}", model.alpha);
+  if (model.kind == table::GasModel::Kind::vss) name += fmt::format("_alpha{}", model.alpha);
   const char* route = request.route == Route::cartesian ? "_cartesian" : "";
   return *folder / fmt::format("{}_M0_{}{}.btab", name, request.degree, route);
 }
@@ -90,25 +91,25 @@ void run_generate(const Arguments& arguments) {
   const fs::path dump = arguments.dump ? parse_path("--dump", *arguments.dump) : fs::path();
   const fs::path output =
       arguments.output ? parse_path("-o", *arguments.output) : in_user_folder(request);
-  if (!dump.empty()) make_folder(dump);
+  if (!dump.empty()) base::make_folder(dump);
   if (std::error_code ignored; !fs::is_other(output, ignored)) {
-    const StagedFile trial(output);  // finds an unwritable place before the work
+    const base::StagedFile trial(output);  // finds an unwritable place before the work
   }
 
   std::string bytes = generate_image(request, {ProgressLine(), dump});
-  if (!arguments.uncompressed) bytes = compress_image(bytes);
-  write_file(output, bytes, Durability::synced);
-  fmt::print(stderr, "wrote {} ({}, M0 = {})\n", output.string(), describe(request.model),
+  if (!arguments.uncompressed) bytes = table::compress_image(bytes);
+  base::write_file(output, bytes, base::Durability::synced);
+  fmt::print(stderr, "wrote {} ({}, M0 = {})\n", output.string(), table::describe(request.model),
              request.degree);
 }
 
 void run_info(const Arguments& arguments) {
-  const CollisionTable table = CollisionTable::open_uncached(arguments.table);
+  const table::CollisionTable table = table::CollisionTable::open_uncached(arguments.table);
   fmt::print("{}", arguments.json ? info_json(table) : info_text(table));
 }
 
 void run_verify(const Arguments& arguments) {
-  const CollisionTable table = CollisionTable::open_uncached(arguments.table);
+  const table::CollisionTable table = table::CollisionTable::open_uncached(arguments.table);
   const std::vector<Check> checks = verify_table(table, ProgressLine());
   fmt::print("ok      {:<48}{}\n", "hash and structure", table.hash());
   std::string failures;
@@ -118,19 +119,19 @@ void run_verify(const Arguments& arguments) {
     if (!check.passed()) failures += "\n  " + check.name;
   }
   if (failures.empty()) return;
-  throw InputError(
-      fmt::format("{}: the table is undamaged, but fails these checks:{}\n"
-                  "Make it again with:\n  {}",
-                  arguments.table, failures, generate_command(table.model(), table.degree())));
+  throw InputError(fmt::format(
+      "{}: the table is undamaged, but fails these checks:{}\n"
+      "Make it again with:\n  {}",
+      arguments.table, failures, table::generate_command(table.model(), table.degree())));
 }
 
 void run_export(const Arguments& arguments) {
   const fs::path output = parse_path("-o", arguments.output.value());
-  const CollisionTable table = CollisionTable::open_uncached(arguments.table);
+  const table::CollisionTable table = table::CollisionTable::open_uncached(arguments.table);
   const int degree = arguments.degree ? parse<int>("--M0", *arguments.degree) : table.degree();
-  if (degree < min_table_degree || degree > table.degree()) {
+  if (degree < table::min_table_degree || degree > table.degree()) {
     throw InputError(fmt::format("--M0 must be from {} to {}, the degree of {}, not {}",
-                                 min_table_degree, table.degree(), arguments.table, degree));
+                                 table::min_table_degree, table.degree(), arguments.table, degree));
   }
   if (std::error_code ignored; fs::equivalent(output, arguments.table, ignored)) {
     throw InputError(fmt::format("-o {} would overwrite the table itself", output.string()));
@@ -142,4 +143,4 @@ void run_export(const Arguments& arguments) {
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace burnett {
+namespace burnett::coefgen {
 
 struct Arguments {
   std::string table;
@@ -18,4 +18,4 @@ void run_info(const Arguments& arguments);
 void run_verify(const Arguments& arguments);
 void run_export(const Arguments& arguments);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

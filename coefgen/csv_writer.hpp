@@ -10,7 +10,7 @@
 
 #include "base/files.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 class CsvWriter {
  public:
@@ -43,8 +43,8 @@ class CsvWriter {
     pending_.clear();
   }
 
-  StagedFile file_;
+  base::StagedFile file_;
   std::string pending_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

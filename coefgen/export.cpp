@@ -9,17 +9,17 @@
 #include "burnett/error.hpp"
 #include "csv_writer.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // Racah's sum for a Clebsch-Gordan coefficient alternates. In binomials its terms add up to less
 // than 2^(l + l1 + l2), so it is exact in 128 bits.
 using Exact = __int128;
-static_assert(3 * max_table_degree < 127);
+static_assert(3 * table::max_table_degree < 127);
 
 Exact binomial(int n, int k) {
   static const Grid2<Exact> pascal = [] {
-    Grid2<Exact> rows(2 * max_table_degree + 1, 2 * max_table_degree + 1);
+    Grid2<Exact> rows(2 * table::max_table_degree + 1, 2 * table::max_table_degree + 1);
     for (int i = 0; i < rows.rows(); ++i) {
       rows(i, 0) = 1;
       for (int j = 1; j <= i; ++j) rows(i, j) = rows(i - 1, j - 1) + rows(i - 1, j);
@@ -60,7 +60,7 @@ struct RadialBlock {
 
 // Calls visit(block) for every (l, l1, l2) that has entries, in that order.
 template <typename Visit>
-void for_each_radial_block(const CollisionTable& table, int degree, Visit visit) {
+void for_each_radial_block(const table::CollisionTable& table, int degree, Visit visit) {
   for (int l = 0; l <= degree; ++l) {
     for (int l1 = 0; l1 <= degree; ++l1) {
       for (int l2 = std::abs(l - l1); l2 <= std::min(degree, l + l1); l2 += 2) {
@@ -99,7 +99,8 @@ double order_factor(int l, int l1, int m1, int l2, int m2) {
   return coupling(l, l1, m1, l2, m2) / coupling(l, l1, 0, l2, 0);
 }
 
-void export_axial(const CollisionTable& table, int degree, const std::filesystem::path& file) {
+void export_axial(const table::CollisionTable& table, int degree,
+                  const std::filesystem::path& file) {
   CsvWriter csv(file, "l,n,l1,n1,l2,n2,A");
   for_each_radial_block(table, degree, [&](const RadialBlock& block) {
     for (const auto& entry : block.entries) {
@@ -109,7 +110,7 @@ void export_axial(const CollisionTable& table, int degree, const std::filesystem
   csv.publish();
 }
 
-void export_all_m(const CollisionTable& table, int degree, const std::filesystem::path& file,
+void export_all_m(const table::CollisionTable& table, int degree, const std::filesystem::path& file,
                   const Progress& progress) {
   double rows = 0;
   for_each_radial_block(table, degree, [&](const RadialBlock& block) {
@@ -133,4 +134,4 @@ void export_all_m(const CollisionTable& table, int degree, const std::filesystem
   csv.publish();
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -13,11 +13,12 @@
 #include "csv_writer.hpp"
 #include "table/image.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // Puts a block in its place, and returns the largest entry that has none.
-double store(const DegreeBlock& block, const TensorLayout& layout, std::vector<double>& tensor) {
+double store(const DegreeBlock& block, const table::TensorLayout& layout,
+             std::vector<double>& tensor) {
   double dropped = 0;
   for (int n = 0; n < block.values.layers(); ++n) {
     for (int n1 = 0; n1 < block.values.rows(); ++n1) {
@@ -58,24 +59,24 @@ void dump_integrals(const Scattering& scattering, int degree, const std::filesys
 }  // namespace
 
 void check_request(const TableRequest& request) {
-  if (const auto fault = check_parameters(request.model)) {
+  if (const auto fault = table::check_parameters(request.model)) {
     throw InputError(fmt::format("--{} {}", fault->name, fault->requirement));
   }
-  if (request.degree < min_table_degree || request.degree > max_table_degree) {
-    throw InputError(fmt::format("--M0 must be from {} to {}, not {}", min_table_degree,
-                                 max_table_degree, request.degree));
+  if (request.degree < table::min_table_degree || request.degree > table::max_table_degree) {
+    throw InputError(fmt::format("--M0 must be from {} to {}, not {}", table::min_table_degree,
+                                 table::max_table_degree, request.degree));
   }
   if (request.route == Route::cartesian && request.degree > max_cartesian_degree) {
     throw InputError(
         fmt::format("--route cartesian is practical up to --M0 {}, not {}; --route circular gives "
                     "the same tensor up to {}",
-                    max_cartesian_degree, request.degree, max_table_degree));
+                    max_cartesian_degree, request.degree, table::max_table_degree));
   }
 }
 
 ComputedTensor compute_tensor(const Scattering& scattering, int degree, Route route,
                               const RouteOptions& options) {
-  const TensorLayout layout(degree);
+  const table::TensorLayout layout(degree);
   ComputedTensor tensor{std::vector<double>(layout.entries())};
   std::mutex mutex;
   const BlockSink sink = [&](const DegreeBlock& block) {
@@ -92,7 +93,7 @@ ComputedTensor compute_tensor(const Scattering& scattering, int degree, Route ro
 }
 
 double true_viscosity_ratio(const Scattering& scattering) {
-  constexpr int degree = max_table_degree;
+  constexpr int degree = table::max_table_degree;
   Grid3 entries(degree + 1, degree / 2 + 1, degree / 2 + 1);
   circular_route(scattering, degree, 0, [&](const DegreeBlock& block) {
     for (int l = block.d % 2; l <= std::min(block.d, block.d2); l += 2) {
@@ -104,7 +105,7 @@ double true_viscosity_ratio(const Scattering& scattering) {
   return LinearisedOperator(degree, std::cref(entries)).viscosity_ratio();
 }
 
-LinearisedOperator linearise(const TensorLayout& layout, std::span<const double> tensor) {
+LinearisedOperator linearise(const table::TensorLayout& layout, std::span<const double> tensor) {
   return {layout.degree(), [&](int l, int n, int n2) {
             const auto position = layout.position(l, n, 0, 0, l, n2);
             return position ? tensor[*position] : 0;
@@ -122,17 +123,17 @@ std::string generate_image(const TableRequest& request, const RouteOptions& opti
     throw std::logic_error(
         fmt::format("an entry that should vanish came out as {:.1e}", tensor.largest_dropped));
   }
-  const LinearisedOperator linearised = linearise(TensorLayout(degree), tensor.entries);
+  const LinearisedOperator linearised = linearise(table::TensorLayout(degree), tensor.entries);
   std::vector<double> radii;
-  for (int M0 = min_table_degree; M0 <= degree; ++M0) {
+  for (int M0 = table::min_table_degree; M0 <= degree; ++M0) {
     radii.push_back(linearised.spectral_radius(M0));
   }
 
-  const TableMetadata metadata{request.model, degree,
-                               request.route == Route::circular ? "circular" : "cartesian",
-                               true_viscosity_ratio(scattering),
-                               request.model.kind == GasModel::Kind::ipl ? scattering.a2() : 0};
-  return write_image(metadata, {radii, chain_section(degree), tensor.entries});
+  const table::TableMetadata metadata{
+      request.model, degree, request.route == Route::circular ? "circular" : "cartesian",
+      true_viscosity_ratio(scattering),
+      request.model.kind == table::GasModel::Kind::ipl ? scattering.a2() : 0};
+  return table::write_image(metadata, {radii, chain_section(degree), tensor.entries});
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

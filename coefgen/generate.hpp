@@ -9,12 +9,12 @@
 #include "scattering.hpp"
 #include "table/table.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 enum class Route { circular, cartesian };
 
 struct TableRequest {
-  GasModel model;
+  table::GasModel model;
   int degree = 0;
   Route route = Route::circular;
 };
@@ -38,6 +38,6 @@ ComputedTensor compute_tensor(const Scattering& scattering, int degree, Route ro
 // The viscosity ratio of degree max_table_degree, from the linearised operator alone.
 double true_viscosity_ratio(const Scattering& scattering);
 
-LinearisedOperator linearise(const TensorLayout& layout, std::span<const double> tensor);
+LinearisedOperator linearise(const table::TensorLayout& layout, std::span<const double> tensor);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace burnett {
+namespace burnett::coefgen {
 
 template <typename T = double>
 class Grid2 {
@@ -50,4 +50,4 @@ class Grid3 {
   std::vector<double> values_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

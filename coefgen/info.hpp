@@ -5,9 +5,9 @@
 
 #include "table/table.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
-std::string info_text(const CollisionTable& table);
-std::string info_json(const CollisionTable& table);
+std::string info_text(const table::CollisionTable& table);
+std::string info_json(const table::CollisionTable& table);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

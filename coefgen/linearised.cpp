@@ -7,12 +7,12 @@
 
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // Block l on the modes up to degree M0 that are not conserved. It may be empty.
 Eigen::MatrixXd colliding_part(const Grid2<>& block, int l, int M0) {
-  const int first = TensorLayout::first_colliding(l);
+  const int first = table::TensorLayout::first_colliding(l);
   const int size = (M0 - l) / 2 + 1 - first;
   return Eigen::MatrixXd::NullaryExpr(
       size, size, [&](Eigen::Index i, Eigen::Index j) { return block(first + i, first + j); });
@@ -83,4 +83,4 @@ double LinearisedOperator::conductivity_ratio() const {
   return transport_ratio(blocks_, 1);
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

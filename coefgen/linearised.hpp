@@ -7,7 +7,7 @@
 
 #include "grid.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 class LinearisedOperator {
  public:
@@ -30,4 +30,4 @@ class LinearisedOperator {
   std::vector<Grid2<>> blocks_;  // by l
 };
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

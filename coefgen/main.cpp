@@ -11,7 +11,7 @@
 #include "commands.hpp"
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 constexpr int system_failure = 1;
@@ -29,7 +29,7 @@ void add_generate(CLI::App& app, Arguments& arguments) {
   command
       .add_option("--M0", arguments.degree,
                   fmt::format("Degree, {} to {}; the table serves every smaller one too",
-                              min_table_degree, max_table_degree))
+                              table::min_table_degree, table::max_table_degree))
       ->type_name("N")
       ->required();
   command
@@ -61,7 +61,7 @@ CLI::App& add_reader(CLI::App& app, Arguments& arguments, const char* name, cons
 int run(int argc, char** argv) {
   Arguments arguments;
   CLI::App app("Makes and inspects the collision tables that burnett uses.", "coefgen");
-  app.set_version_flag("--version", fmt::format("coefgen {}", version()));
+  app.set_version_flag("--version", fmt::format("coefgen {}", base::version()));
   app.require_subcommand(0, 1);
 
   add_generate(app, arguments);
@@ -96,10 +96,11 @@ int fail(int status, const char* message) {
 }
 
 }  // namespace
-}  // namespace burnett
+}  // namespace burnett::coefgen
 
 int main(int argc, char** argv) {
   using namespace burnett;
+  using namespace burnett::coefgen;
   try {
     return run(argc, argv);
   } catch (const InputError& error) {

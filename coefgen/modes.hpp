@@ -3,7 +3,7 @@
 
 #include <vector>
 
-namespace burnett {
+namespace burnett::coefgen {
 
 struct Mode {
   int l, n;
@@ -31,4 +31,4 @@ void for_each_triple(int degree, Visit visit) {
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-namespace burnett {
+namespace burnett::coefgen {
 
 using Triple = std::array<int, 3>;
 
@@ -81,4 +81,4 @@ inline std::vector<Triple> triples_like(const Triple& like, int first, int last)
   return list;
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -8,7 +8,7 @@
 
 #include "route.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 // Runs task(0), ..., task(count - 1), and rethrows an exception from any of them.
 template <typename Task>
@@ -30,4 +30,4 @@ void run_tasks(std::string_view stage, int count, const Progress& progress, cons
   if (failure) std::rethrow_exception(failure);
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-namespace burnett {
+namespace burnett::coefgen {
 
 class ProgressLine {
  public:
@@ -35,4 +35,4 @@ class ProgressLine {
   std::string shown_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -8,7 +8,7 @@
 
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 using Real = boost::multiprecision::number<boost::multiprecision::mpfr_float_backend<75>,
                                            boost::multiprecision::et_off>;
@@ -25,7 +25,7 @@ inline int parity_sign(int n) {
 inline const Real& factorial(int n) {
   static const std::vector<Real> table = [] {
     std::vector<Real> values{1};
-    for (int k = 1; k <= 2 * max_table_degree; ++k) values.push_back(values.back() * k);
+    for (int k = 1; k <= 2 * table::max_table_degree; ++k) values.push_back(values.back() * k);
     return values;
   }();
   return table.at(n);
@@ -38,4 +38,4 @@ inline std::vector<Real> binomials(const Real& x, int last) {
   return row;
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -7,7 +7,7 @@
 
 #include "grid.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 // values(n, n1, n2) = A(d - 2n, n; d1 - 2 n1, n1; d2 - 2 n2, n2), symmetrised, for one triple of
 // degrees with d1 <= d2 and an even sum. It includes the entries that ought to vanish.
@@ -27,4 +27,4 @@ struct RouteOptions {
   std::filesystem::path dump;  // an existing folder for the intermediate tables; may be empty
 };
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -9,10 +9,10 @@
 #include "burnett/error.hpp"
 #include "real.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
-constexpr int last_integral = 2 * max_table_degree;
+constexpr int last_integral = 2 * table::max_table_degree;
 
 // b is proportional to cos(chi/2)^(2 alpha - 2).
 std::vector<Real> soft_sphere_integrals(const Real& alpha) {
@@ -101,9 +101,9 @@ double Scattering::a2() const {
   return rounded(-pow(Real(2), Real(omega) - 0.5) * integrals[2] / 3);
 }
 
-Scattering scattering_of(const GasModel& model) {
+Scattering scattering_of(const table::GasModel& model) {
   Scattering scattering{model.omega, {}};
-  const bool power_law = model.kind == GasModel::Kind::ipl;
+  const bool power_law = model.kind == table::GasModel::Kind::ipl;
   for (const Real& value :
        power_law ? power_law_integrals(model.eta) : soft_sphere_integrals(model.alpha)) {
     scattering.integrals.push_back(rounded(value));
@@ -111,4 +111,4 @@ Scattering scattering_of(const GasModel& model) {
   return scattering;
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -5,7 +5,7 @@
 
 #include "table/gas_model.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 struct Scattering {
   double omega;  // s = 2 (1 - omega)
@@ -19,6 +19,6 @@ struct Scattering {
 };
 
 // The model's parameters must be in range.
-Scattering scattering_of(const GasModel& model);
+Scattering scattering_of(const table::GasModel& model);
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

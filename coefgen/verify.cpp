@@ -9,7 +9,7 @@
 #include "generate.hpp"
 #include "modes.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 namespace {
 
 // Entries are of order one, and the two routes differ by 2e-15 at degree 20.
@@ -25,7 +25,7 @@ double largest_difference(std::span<const double> a, std::span<const double> b) 
 }
 
 // The m = 0 coefficients of the Maxwellian with velocity u along x and temperature 1 - tau.
-std::vector<double> maxwellian(const TensorLayout& layout, double u, double tau) {
+std::vector<double> maxwellian(const table::TensorLayout& layout, double u, double tau) {
   std::vector<double> f(layout.modes());
   double harmonic = 1;  // p_l00(u) = u^l / sqrt((2l - 1)!!)
   for (int l = 0; l <= layout.degree(); harmonic *= u / std::sqrt(2 * l + 1), ++l) {
@@ -45,8 +45,8 @@ std::vector<double> maxwellian(const TensorLayout& layout, double u, double tau)
 
 // Scaling u by e and tau by e^2 gives another Maxwellian, and scales a coefficient of degree d by
 // e^d. So Q(M, M) vanishes order by order in d1 + d2, and up to M0 the table holds every term.
-double equilibrium_residual(const CollisionTable& table) {
-  const TensorLayout& layout = table.layout();
+double equilibrium_residual(const table::CollisionTable& table) {
+  const table::TensorLayout& layout = table.layout();
   const std::vector<double> f = maxwellian(layout, 0.9, -0.4);
   const std::vector<Mode> modes = modes_up_to(table.degree());
   double largest = 0;
@@ -64,16 +64,16 @@ double equilibrium_residual(const CollisionTable& table) {
   return largest;
 }
 
-double radius_error(const CollisionTable& table, const LinearisedOperator& linearised) {
+double radius_error(const table::CollisionTable& table, const LinearisedOperator& linearised) {
   double largest = 0;
-  for (int M0 = min_table_degree; M0 <= table.degree(); ++M0) {
+  for (int M0 = table::min_table_degree; M0 <= table.degree(); ++M0) {
     const double ratio = linearised.spectral_radius(M0) / table.spectral_radius(M0);
     largest = std::max(largest, std::abs(ratio - 1));
   }
   return largest;
 }
 
-double chain_error(const CollisionTable& table) {
+double chain_error(const table::CollisionTable& table) {
   const ChainMatrices exact(table.degree(), table.degree());
   double largest = 0;
   for (int d = 0; d <= table.degree(); ++d) {
@@ -85,14 +85,14 @@ double chain_error(const CollisionTable& table) {
   return largest;
 }
 
-double constants_error(const CollisionTable& table, const Scattering& scattering) {
-  const bool power_law = table.model().kind == GasModel::Kind::ipl;
+double constants_error(const table::CollisionTable& table, const Scattering& scattering) {
+  const bool power_law = table.model().kind == table::GasModel::Kind::ipl;
   return std::max(std::abs(table.true_viscosity_ratio() - true_viscosity_ratio(scattering)),
                   power_law ? std::abs(table.a2() - scattering.a2()) : 0);
 }
 
-double sample_error(const CollisionTable& table, const Scattering& scattering, int degree) {
-  const TensorLayout layout(degree);
+double sample_error(const table::CollisionTable& table, const Scattering& scattering, int degree) {
+  const table::TensorLayout layout(degree);
   const std::vector<double> sample = compute_tensor(scattering, degree, Route::cartesian).entries;
   double largest = 0;
   for_each_triple(degree, [&](Mode row, Mode a, Mode b) {
@@ -105,7 +105,7 @@ double sample_error(const CollisionTable& table, const Scattering& scattering, i
 
 }  // namespace
 
-std::vector<Check> verify_table(const CollisionTable& table, const Progress& progress) {
+std::vector<Check> verify_table(const table::CollisionTable& table, const Progress& progress) {
   const Scattering scattering = scattering_of(table.model());
   const LinearisedOperator linearised = linearise(table.layout(), table.tensor());
   const ComputedTensor again =
@@ -126,4 +126,4 @@ std::vector<Check> verify_table(const CollisionTable& table, const Progress& pro
   };
 }
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

@@ -7,7 +7,7 @@
 #include "route.hpp"
 #include "table/table.hpp"
 
-namespace burnett {
+namespace burnett::coefgen {
 
 struct Check {
   std::string name;
@@ -18,6 +18,6 @@ struct Check {
 };
 
 // Opening the table has proved its hash and structure. This tests its physics, and recomputes it.
-std::vector<Check> verify_table(const CollisionTable& table, const Progress& progress = {});
+std::vector<Check> verify_table(const table::CollisionTable& table, const Progress& progress = {});
 
-}  // namespace burnett
+}  // namespace burnett::coefgen

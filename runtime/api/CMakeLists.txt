@@ -2,7 +2,7 @@
 add_library(burnett_runtime SHARED c_interface.cpp collisions.cpp solution.cpp table.cpp)
 add_library(burnett::runtime ALIAS burnett_runtime)
 add_dependencies(burnett_runtime tables)
-target_link_libraries(burnett_runtime PRIVATE burnett_core)
+target_link_libraries(burnett_runtime PRIVATE burnett_run)
 # Asked of a project with no C++ compiler of its own, a C++ feature is an error.
 target_compile_features(burnett_runtime INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
 target_include_directories(burnett_runtime PUBLIC

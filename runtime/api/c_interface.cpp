@@ -80,7 +80,7 @@ std::optional<Table> if_any(const burnett_table* table) {
 }  // namespace
 
 const char* burnett_version() {
-  return burnett::version();
+  return burnett::base::version();
 }
 
 const char* burnett_last_error() {

@@ -15,14 +15,14 @@ namespace burnett {
 inline namespace v1 {
 namespace {
 
-Symmetry symmetry_of(Harmonics harmonics) {
+physics::Symmetry symmetry_of(Harmonics harmonics) {
   switch (harmonics) {
     case Harmonics::axial:
-      return Symmetry::axial;
+      return physics::Symmetry::axial;
     case Harmonics::mirror:
-      return Symmetry::mirror;
+      return physics::Symmetry::mirror;
     case Harmonics::all:
-      return Symmetry::none;
+      return physics::Symmetry::none;
   }
   throw InputError(fmt::format("harmonics is {}, but must be 0 (axial), 1 (mirror) or 2 (all)",
                                static_cast<int>(harmonics)));
@@ -47,10 +47,10 @@ void check_vectors(std::span<const double> f, std::size_t q_size, std::size_t si
 }  // namespace
 
 struct Collisions::Contents {
-  Contents(const CollisionTable& table, int M0, Symmetry symmetry)
+  Contents(const table::CollisionTable& table, int M0, physics::Symmetry symmetry)
       : kernel(table, M0, symmetry), slots(kernel.modes().size()) {
     const auto index = [&](int slot) {
-      const Mode& mode = kernel.modes()[slot];
+      const velocity::Mode& mode = kernel.modes()[slot];
       return ModeIndex{mode.l, mode.sine ? -mode.m : mode.m, mode.n};
     };
     std::iota(slots.begin(), slots.end(), 0);
@@ -61,7 +61,7 @@ struct Collisions::Contents {
     for (const int slot : slots) modes.push_back(index(slot));
   }
 
-  CoefficientOperator kernel;
+  collision::CoefficientOperator kernel;
   std::vector<int> slots;  // where the kernel keeps each public mode
   std::vector<ModeIndex> modes;
 };

@@ -4,58 +4,61 @@
 #include <fmt/format.h>
 
 #include "api/table_access.hpp"
-#include "io/job.hpp"
 #include "io/text.hpp"
+#include "run/job.hpp"
 
 namespace burnett {
 inline namespace v1 {
 
 struct Solution::Contents {
-  Contents(const CaseText& text, const std::optional<Table>& table, int threads) {
+  Contents(const io::CaseText& text, const std::optional<Table>& table, int threads) {
     if (threads < 0) throw InputError(fmt::format("threads must be 0 or more, not {}", threads));
-    TableSource tables;
-    if (table) tables = TableSource(TableAccess::unwrap(*table), table->warnings());
-    const Job job = prepare(read_case(text), tables);
-    RunControl control;
+    run::TableSource tables;
+    if (table)
+      tables = run::TableSource(TableAccess::unwrap(*table), TableAccess::diagnostics(*table));
+    const run::Job job = run::prepare(io::read_case(text), tables);
+    run::RunControl control;
     control.threads = threads;
-    const RunResult result = run(job, control);
+    const cases::RunResult result = run::execute(job, control);
 
-    warnings = job.input.warnings;
-    warnings.insert(warnings.end(), result.warnings.begin(), result.warnings.end());
-    if (!succeeded(result)) {
+    base::Diagnostics doubts = job.input.warnings;
+    base::append(doubts, result.warnings);
+    warnings = base::texts(doubts);
+    if (!cases::succeeded(result)) {
       std::string message = text.name + ": " + result.message;
       for (const std::string& warning : warnings) message += "\nwarning: " + warning;
       throw NoSolutionError(message);
     }
-    summary = summary_text(job, result);
-    for (const ProfileRow& row : result.profile) {
+    summary = run::summary_text(job, result);
+    for (const slab::ProfileRow& row : result.profile) {
       for (std::size_t i = 0; i < row.size(); ++i) columns[i].push_back(row[i]);
     }
   }
 
-  std::array<std::vector<double>, column::count> columns;
+  std::array<std::vector<double>, slab::column::count> columns;
   std::string summary;
-  Warnings warnings;
+  std::vector<std::string> warnings;
 };
 
 Solution::Solution(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
 
 Solution Solution::of_file(const std::filesystem::path& case_file,
                            const std::optional<Table>& table, int threads) {
-  return Solution(std::make_shared<Contents>(load_case(case_file), table, threads));
+  return Solution(std::make_shared<Contents>(io::load_case(case_file), table, threads));
 }
 
 Solution Solution::of_text(const std::string& case_json, const std::optional<Table>& table,
                            int threads) {
-  return Solution(std::make_shared<Contents>(CaseText{"the case", case_json, "."}, table, threads));
+  return Solution(
+      std::make_shared<Contents>(io::CaseText{"the case", case_json, "."}, table, threads));
 }
 
 std::span<const double> Solution::column(const std::string& name) const {
-  for (std::size_t i = 0; i < column::names.size(); ++i) {
-    if (name == column::names[i]) return contents_->columns[i];
+  for (std::size_t i = 0; i < slab::column::names.size(); ++i) {
+    if (name == slab::column::names[i]) return contents_->columns[i];
   }
   throw InputError(fmt::format("the column must be one of {}, not '{}'",
-                               fmt::join(column::names, ", "), excerpt(name)));
+                               fmt::join(slab::column::names, ", "), io::excerpt(name)));
 }
 
 const std::string& Solution::summary() const {

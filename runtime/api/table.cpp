@@ -13,61 +13,67 @@ inline namespace v1 {
 namespace {
 
 void check_degree(int M0, int highest, const char* whose) {
-  if (M0 >= min_table_degree && M0 <= highest) return;
-  throw InputError(
-      fmt::format("M0 must be from {} to {}{}, not {}", min_table_degree, highest, whose, M0));
+  if (M0 >= table::min_table_degree && M0 <= highest) return;
+  throw InputError(fmt::format("M0 must be from {} to {}{}, not {}", table::min_table_degree,
+                               highest, whose, M0));
 }
 
-Table find_model(const GasModel& model, int M0) {
-  if (const auto fault = check_parameters(model)) {
+Table find_model(const table::GasModel& model, int M0) {
+  if (const auto fault = table::check_parameters(model)) {
     throw InputError(fault->name + " " + fault->requirement);
   }
-  check_degree(M0, max_table_degree, "");
-  Warnings warnings;
-  const CollisionTable table = find_table(model, M0, M0, warnings);
+  check_degree(M0, table::max_table_degree, "");
+  base::Diagnostics warnings;
+  const table::CollisionTable table = table::find_table(model, M0, M0, warnings);
   return TableAccess::wrap(table, warnings);
 }
 
 }  // namespace
 
 struct Table::Contents {
-  CollisionTable table;
-  Warnings warnings;
+  table::CollisionTable table;
+  base::Diagnostics diagnostics;
+  std::vector<std::string> warnings;
 };
 
-Table TableAccess::wrap(const CollisionTable& table, const Warnings& warnings) {
-  return Table(std::make_shared<Table::Contents>(Table::Contents{table, warnings}));
+Table TableAccess::wrap(const table::CollisionTable& table, const base::Diagnostics& warnings) {
+  return Table(
+      std::make_shared<Table::Contents>(Table::Contents{table, warnings, base::texts(warnings)}));
 }
 
-const CollisionTable& TableAccess::unwrap(const Table& table, int M0) {
+const table::CollisionTable& TableAccess::unwrap(const Table& table, int M0) {
   check_degree(M0, table.degree(), ", the table's degree");
   return table.contents_->table;
+}
+
+const base::Diagnostics& TableAccess::diagnostics(const Table& table) {
+  return table.contents_->diagnostics;
 }
 
 Table::Table(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
 
 Table Table::open(const std::filesystem::path& file) {
-  Warnings warnings;
-  const CollisionTable table = CollisionTable::open(file, warnings);
+  base::Diagnostics warnings;
+  const table::CollisionTable table = table::CollisionTable::open(file, warnings);
   return TableAccess::wrap(table, warnings);
 }
 
 Table Table::find(const std::string& gas, int M0) {
   std::vector<std::string_view> names;
-  for (const NamedGas& named : named_gases()) {
-    if (same_name(named.name, gas)) return find_vss(named.omega, named.alpha, M0);
+  for (const io::NamedGas& named : io::named_gases()) {
+    if (io::same_name(named.name, gas)) return find_vss(named.omega, named.alpha, M0);
     names.push_back(named.name);
   }
   throw InputError(
-      fmt::format("the gas must be one of {}, not '{}'", fmt::join(names, ", "), excerpt(gas)));
+      fmt::format("the gas must be one of {}, not '{}'", fmt::join(names, ", "), io::excerpt(gas)));
 }
 
 Table Table::find_ipl(double eta, int M0) {
-  return find_model(GasModel::inverse_power_law(eta), M0);
+  return find_model(table::GasModel::inverse_power_law(eta), M0);
 }
 
 Table Table::find_vss(double omega, double alpha, int M0) {
-  return find_model(GasModel::vss(omega, alpha), M0);
+  return find_model(table::GasModel::vss(omega, alpha), M0);
 }
 
 int Table::degree() const {

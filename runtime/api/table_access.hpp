@@ -8,9 +8,10 @@ namespace burnett {
 inline namespace v1 {
 
 struct TableAccess {
-  static Table wrap(const CollisionTable& table, const Warnings& warnings);
+  static Table wrap(const table::CollisionTable& table, const base::Diagnostics& warnings);
+  static const base::Diagnostics& diagnostics(const Table& table);
   // Throws InputError unless the table serves M0.
-  static const CollisionTable& unwrap(const Table& table, int M0 = min_table_degree);
+  static const table::CollisionTable& unwrap(const Table& table, int M0 = table::min_table_degree);
 };
 
 }  // namespace v1

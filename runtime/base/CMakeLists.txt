@@ -1,1 +1,5 @@
-target_sources(burnett_table PRIVATE files.cpp version.cpp)
+burnett_add_folder(base
+  SOURCES files.cpp version.cpp)
+target_link_libraries(burnett_base PUBLIC fmt::fmt OpenMP::OpenMP_CXX)
+set_source_files_properties(version.cpp
+  PROPERTIES COMPILE_DEFINITIONS BURNETT_VERSION="${PROJECT_VERSION}")

@@ -15,7 +15,7 @@
 
 #include "burnett/error.hpp"
 
-namespace burnett {
+namespace burnett::base {
 namespace fs = std::filesystem;
 namespace {
 
@@ -215,4 +215,4 @@ std::string read_file(const fs::path& path, std::size_t max_bytes) {
   return file.read(file.size());
 }
 
-}  // namespace burnett
+}  // namespace burnett::base

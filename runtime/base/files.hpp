@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace burnett {
+namespace burnett::base {
 
 // Either way a killed process leaves the old file or the new one. `synced` extends that to a power
 // cut, at the cost of some milliseconds.
@@ -81,4 +81,4 @@ class InputFile {
 // Throws InputError if the file is missing, unreadable, not a regular file or over `max_bytes`.
 std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);
 
-}  // namespace burnett
+}  // namespace burnett::base

@@ -1,9 +1,9 @@
 #include "base/version.hpp"
 
-namespace burnett {
+namespace burnett::base {
 
 const char* version() {
   return BURNETT_VERSION;
 }
 
-}  // namespace burnett
+}  // namespace burnett::base

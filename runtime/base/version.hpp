@@ -1,8 +1,8 @@
 #pragma once
 
-namespace burnett {
+namespace burnett::base {
 
 // The release, such as "0.1.0".
 const char* version();
 
-}  // namespace burnett
+}  // namespace burnett::base

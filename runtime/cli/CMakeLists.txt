@@ -1,3 +1,6 @@
-add_executable(burnett commands.cpp console.cpp heap.cpp main.cpp)
-target_link_libraries(burnett PRIVATE burnett_core CLI11::CLI11)
-target_compile_options(burnett PRIVATE $<$<CONFIG:Release>:-O1>)
+burnett_add_folder(cli USES run
+  SOURCES commands.cpp console.cpp heap.cpp)
+add_executable(burnett main.cpp)
+target_link_libraries(burnett PRIVATE burnett_cli CLI11::CLI11)
+burnett_optimise_lightly(burnett_cli)
+burnett_optimise_lightly(burnett)

@@ -7,12 +7,12 @@
 #include <csignal>
 #include <cstdio>
 
+#include "case/names.hpp"
 #include "cli/console.hpp"
-#include "io/case_names.hpp"
-#include "io/result_folder.hpp"
-#include "io/resume.hpp"
-#include "io/sweep.hpp"
 #include "io/text.hpp"
+#include "run/result_folder.hpp"
+#include "run/resume.hpp"
+#include "run/sweep.hpp"
 
 namespace burnett::cli {
 namespace fs = std::filesystem;
@@ -32,18 +32,18 @@ void print(std::string_view text) {
   }
 }
 
-TableSource table_source(const Options& options) {
+run::TableSource table_source(const Options& options) {
   if (!options.table) return {};
-  Warnings warnings;
-  const CollisionTable table = CollisionTable::open(*options.table, warnings);
-  return TableSource(table, std::move(warnings));
+  base::Diagnostics warnings;
+  const table::CollisionTable table = table::CollisionTable::open(*options.table, warnings);
+  return run::TableSource(table, std::move(warnings));
 }
 
 fs::path result_folder(const Options& options) {
   return options.folder ? fs::path(*options.folder) : fs::path(options.case_file).stem();
 }
 
-std::string wall_line(std::string_view side, const std::optional<WallFluxes>& wall) {
+std::string wall_line(std::string_view side, const std::optional<slab::WallFluxes>& wall) {
   if (!wall) return "";
   return fmt::format(
       "{} wall: heat flux {:.6g} W/m^2, shear stress [{:.6g}, {:.6g}] Pa, pressure {:.6g} Pa\n",
@@ -51,9 +51,9 @@ std::string wall_line(std::string_view side, const std::optional<WallFluxes>& wa
 }
 
 // The main figures of summary.json, for people.
-std::string report(const Job& job, const RunResult& result, const fs::path& folder) {
+std::string report(const run::Job& job, const cases::RunResult& result, const fs::path& folder) {
   std::string text =
-      result.status == RunStatus::converged
+      result.status == cases::RunStatus::converged
           ? fmt::format("converged to a residual of {:.2g} in {} evaluations", result.residual,
                         result.evaluations)
           : fmt::format("finished at t = {:g} s after {} steps", result.time, result.steps);
@@ -67,31 +67,32 @@ std::string report(const Job& job, const RunResult& result, const fs::path& fold
         "shock: inverse thickness {:.5g}, peak sigma_xx {:.6g} Pa, peak qx {:.6g} W/m^2\n",
         shock->inverse_thickness, shock->peak_sigma_xx, shock->peak_qx);
   }
-  for (const ColumnError& estimate : result.error_estimate) {
+  for (const cases::ColumnError& estimate : result.error_estimate) {
     if (estimate.error == 0) continue;
     text += fmt::format("estimated error of {}: {:.2g}%, limited by {}\n",
-                        column::names[estimate.column], 100 * estimate.error, estimate.limited_by);
+                        slab::column::names[estimate.column], 100 * estimate.error,
+                        estimate.limited_by);
   }
   return text + fmt::format("results in {}\n", folder.string());
 }
 
-std::string failure(const RunResult& result) {
-  const std::string_view status = names::of(names::status, result.status);
-  if (result.message.starts_with(status)) return result.message;
-  return fmt::format("{}: {}", status, result.message);
+std::string failure(const cases::RunResult& result) {
+  if (result.status == cases::RunStatus::interrupted) return result.message;
+  return fmt::format("{}: {}", cases::names::of(cases::names::status, result.status),
+                     result.message);
 }
 
 }  // namespace
 
 ExitStatus run_command(const Options& options) {
-  RunControl control;
-  control.interrupt = catch_interrupts();
-  Case input = read_case(load_case(options.case_file), options.overrides);
-  TableSource tables = table_source(options);
+  run::RunControl control;
+  control.monitor.interrupt = catch_interrupts();
+  io::Case input = io::read_case(io::load_case(options.case_file), options.overrides);
+  run::TableSource tables = table_source(options);
   const fs::path folder = result_folder(options);
-  const Resumption start = options.resume
-                               ? resume_from_folder(std::move(input), tables, folder)
-                               : Resumption{prepare(std::move(input), tables), std::nullopt};
+  const run::Resumption start =
+      options.resume ? run::resume_from_folder(std::move(input), tables, folder)
+                     : run::Resumption{run::prepare(std::move(input), tables), std::nullopt};
   Console console(options.quiet);
   console.warn(start.job.input.warnings);
 
@@ -99,17 +100,17 @@ ExitStatus run_command(const Options& options) {
   control.estimate_error = options.estimate_error;
   if (start.snapshot) control.resume = &*start.snapshot;
   if (console.shows_progress()) {
-    control.on_progress = [&](const Progress& progress) {
+    control.monitor.on_progress = [&](const solvers::Progress& progress) {
       console.progress(fmt::format("step {}, residual {:.2e}", progress.steps, progress.residual),
                        progress.fraction);
     };
   }
-  const RunResult result = run_in_folder(start.job, folder, control,
-                                         [&](const std::string& text) { console.warn(text); });
+  const cases::RunResult result = run::run_in_folder(
+      start.job, folder, control, [&](const base::Diagnostic& doubt) { console.warn(doubt); });
   console.clear_progress();
   console.warn(result.warnings);
-  if (!succeeded(result)) {
-    const bool resumable = result.status == RunStatus::interrupted;
+  if (!cases::succeeded(result)) {
+    const bool resumable = result.status == cases::RunStatus::interrupted;
     console.error(fmt::format("{}: {}{}", start.job.input.name, failure(result),
                               resumable ? "; add --resume to carry on" : ""));
     return no_solution;
@@ -119,39 +120,39 @@ ExitStatus run_command(const Options& options) {
 }
 
 ExitStatus check_command(const Options& options) {
-  Case input = read_case(load_case(options.case_file), options.overrides);
-  TableSource tables = table_source(options);
-  const Job job = prepare(std::move(input), tables);
+  io::Case input = io::read_case(io::load_case(options.case_file), options.overrides);
+  run::TableSource tables = table_source(options);
+  const run::Job job = run::prepare(std::move(input), tables);
   Console(true).warn(job.input.warnings);
-  print(check_text(job));
+  print(io::check_text(job.input, job.table, job.figures));
   return done;
 }
 
 ExitStatus sweep_command(const Options& options) {
-  Sweep sweep = parse_sweep(options.vary);
-  const CaseText text = load_case(options.case_file);
-  TableSource tables = table_source(options);
+  io::ParameterSweep sweep = io::parse_sweep(options.vary);
+  const io::CaseText text = io::load_case(options.case_file);
+  run::TableSource tables = table_source(options);
   const fs::path folder = result_folder(options);
 
   Console console(options.quiet);
   const std::size_t count = sweep.points.size();
   std::size_t ended = 0, good = 0;
-  const auto on_point = [&](const SweepPoint& point) {
-    const std::string label = excerpt(sweep.key + '=' + point.value);
-    for (const std::string& warning : point.result.warnings) {
-      console.warn(fmt::format("{}: {}", label, warning));
+  const auto on_point = [&](const io::SweepPoint& point) {
+    const std::string label = io::excerpt(sweep.key + '=' + point.value);
+    for (const base::Diagnostic& warning : point.result.warnings) {
+      console.warn({warning.code, warning.key, fmt::format("{}: {}", label, warning.text)});
     }
-    if (succeeded(point.result)) {
+    if (cases::succeeded(point.result)) {
       ++good;
-    } else if (point.result.status != RunStatus::interrupted) {
+    } else if (point.result.status != cases::RunStatus::interrupted) {
       console.error(fmt::format("{}: {}", label, failure(point.result)));
     }
     ++ended;
     console.progress(fmt::format("{} of {} points", ended, count),
                      static_cast<double>(ended) / static_cast<double>(count));
   };
-  run_sweep(sweep, text, options.overrides, tables, folder,
-            {options.threads, options.estimate_error, catch_interrupts(), on_point});
+  run::run_sweep(sweep, text, options.overrides, tables, folder,
+                 {options.threads, options.estimate_error, catch_interrupts(), on_point});
   console.clear_progress();
 
   const std::string outcome = fmt::format("{} of {} points solved; results in {}", good, count,

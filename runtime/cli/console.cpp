@@ -41,14 +41,14 @@ void Console::clear_progress() {
   progress_visible_ = false;
 }
 
-void Console::warn(const std::string& message) {
-  if (!warned_.insert(message).second) return;
+void Console::warn(const base::Diagnostic& message) {
+  if (!warned_.insert(message.text).second) return;
   clear_progress();
-  put(fmt::format("burnett: warning: {}\n", message));
+  put(fmt::format("burnett: warning: {}\n", message.text));
 }
 
-void Console::warn(const Warnings& messages) {
-  for (const std::string& message : messages) warn(message);
+void Console::warn(const base::Diagnostics& messages) {
+  for (const base::Diagnostic& message : messages) warn(message);
 }
 
 void Console::error(std::string_view message) {

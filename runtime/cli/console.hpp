@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/warnings.hpp"
+#include "base/diagnostics.hpp"
 
 namespace burnett::cli {
 
@@ -23,8 +23,8 @@ class Console {
   void clear_progress();
 
   // Each warning is shown once.
-  void warn(const std::string& message);
-  void warn(const Warnings& messages);
+  void warn(const base::Diagnostic& message);
+  void warn(const base::Diagnostics& messages);
   void error(std::string_view message);
 
  private:

@@ -52,7 +52,7 @@ void add_solver_options(CLI::App* command, Options& options) {
 int dispatch(int argc, char** argv) {
   CLI::App app("Solves the Boltzmann equation for a rarefied gas in one space dimension.",
                "burnett");
-  app.set_version_flag("--version", std::string("burnett ") + version());
+  app.set_version_flag("--version", std::string("burnett ") + base::version());
   app.footer(
       "Exit status: 0 done; 1 the system failed (disk, memory); 2 bad input; 3 no valid solution.");
   app.require_subcommand(0, 1);

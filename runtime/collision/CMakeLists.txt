@@ -1,2 +1,2 @@
-target_sources(burnett_core PRIVATE
-  coefficient_operator.cpp contraction.cpp gaunt.cpp kernels.cpp operator.cpp plain.cpp)
+burnett_add_folder(collision USES velocity
+  SOURCES coefficient_operator.cpp contraction.cpp gaunt.cpp kernels.cpp operator.cpp plain.cpp)

@@ -7,22 +7,23 @@
 #include "simd/aligned.hpp"
 #include "velocity/moments.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 namespace {
 
-Maxwellian local_maxwellian(const Modes& modes, const double* f) {
-  Invariants totals{f[0]};
-  for (int h = 0; h < harmonic_count(modes.symmetry(), 1); ++h) {
+physics::Maxwellian local_maxwellian(const velocity::Modes& modes, const double* f) {
+  velocity::Invariants totals{f[0]};
+  for (int h = 0; h < velocity::harmonic_count(modes.symmetry(), 1); ++h) {
     totals[1 + h] = f[modes.index(1, h, 0)];
   }
   totals[4] = 1.5 * f[0] - std::sqrt(1.5) * f[modes.index(0, 0, 1)];
-  return equilibrium(totals);
+  return velocity::equilibrium(totals);
 }
 
 }  // namespace
 
-CoefficientOperator::CoefficientOperator(const CollisionTable& table, int M0, Symmetry symmetry)
-    : contraction_(table, M0, symmetry), basis_({BasisKind::burnett, symmetry, M0, M0}) {
+CoefficientOperator::CoefficientOperator(const table::CollisionTable& table, int M0,
+                                         physics::Symmetry symmetry)
+    : contraction_(table, M0, symmetry), basis_({velocity::BasisKind::burnett, symmetry, M0, M0}) {
   for_each_link(basis_, modes(), table, [&](int chain, int i, int mode, double weight) {
     links_.push_back({chain, i, mode, weight});
   });
@@ -30,18 +31,18 @@ CoefficientOperator::CoefficientOperator(const CollisionTable& table, int M0, Sy
 
 void CoefficientOperator::apply(std::size_t points, const double* f, double* q) const {
   const std::size_t size = modes().size(), width = tile_points();
-  AlignedVector d(size * width), s(size * width), result(size * width);
-  AlignedVector scratch(contraction_.scratch_rows() * width);
+  simd::AlignedVector d(size * width), s(size * width), result(size * width);
+  simd::AlignedVector scratch(contraction_.scratch_rows() * width);
   std::vector<double> e(modes().degree() + 1), t(basis_.chains().size()), maxwellian(size);
 
   for (std::size_t first = 0; first < points; first += width) {
     const std::size_t count = std::min(width, points - first);
     for (std::size_t lane = 0; lane < count; ++lane) {
       const double* point = f + (first + lane) * size;
-      const Maxwellian local = local_maxwellian(modes(), point);
-      HermiteFactors factors(local);
+      const physics::Maxwellian local = local_maxwellian(modes(), point);
+      velocity::HermiteFactors factors(local);
       for (double& value : e) value = local.rho * factors.next();
-      transverse_factors(basis_, local, t);
+      velocity::transverse_factors(basis_, local, t);
       std::ranges::fill(maxwellian, 0);
       for (const Link& link : links_) {
         maxwellian[link.mode] += link.weight * e[link.i] * t[link.chain];
@@ -60,4 +61,4 @@ void CoefficientOperator::apply(std::size_t points, const double* f, double* q) 
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision

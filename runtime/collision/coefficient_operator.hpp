@@ -8,14 +8,14 @@
 #include "collision/contraction.hpp"
 #include "velocity/basis.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
 class CoefficientOperator {
  public:
   // For min_table_degree <= M0 <= table.degree().
-  CoefficientOperator(const CollisionTable& table, int M0, Symmetry symmetry);
+  CoefficientOperator(const table::CollisionTable& table, int M0, physics::Symmetry symmetry);
 
-  const Modes& modes() const { return contraction_.modes(); }
+  const velocity::Modes& modes() const { return contraction_.modes(); }
 
   // q = Q(f, f) - Q(M, M), with M the Maxwellian of f; both are [point][mode]. Each f must have a
   // positive density. Time is in units of mu_1(theta_bar) / (rho theta_bar), where rho is the
@@ -29,8 +29,8 @@ class CoefficientOperator {
   };
 
   Contraction contraction_;
-  Basis basis_;
+  velocity::Basis basis_;
   std::vector<Link> links_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::collision

@@ -11,7 +11,7 @@
 #include "collision/multiply-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
 
 // The first panel of a group with m = 0. It forms the products of the group's pairs as it goes, and
 // keeps them for the other panels; on their own, those stores would take a third of the time.
@@ -19,10 +19,11 @@ template <int V>
 struct FirstRows {
   template <int Rows>
   struct Panel {
-    static void run(const TensorLayout& layout, const BlockGroup& group, const double* tensor,
-                    const Pack<V>* d, const Pack<V>* s, Pack<V>* products, Pack<V>* q) {
+    static void run(const table::TensorLayout& layout, const BlockGroup& group,
+                    const double* tensor, const Pack<V>* d, const Pack<V>* s, Pack<V>* products,
+                    Pack<V>* q) {
       PanelSums<Rows, V> sums;
-      for (const TensorBlock& block : group.blocks) {
+      for (const table::TensorBlock& block : group.blocks) {
         const int first1 = layout.mode(block.l1, 0), end1 = first1 + layout.radial_count(block.l1);
         const int first2 = layout.mode(block.l2, 0), end2 = first2 + layout.radial_count(block.l2);
         const double* a = tensor + block.offset;
@@ -52,7 +53,7 @@ struct LaterRows {
     static HWY_INLINE void run(const BlockGroup& group, const double* tensor, int row,
                                const Pack<V>* products, Pack<V>* q) {
       PanelSums<Rows, V> sums;
-      for (const TensorBlock& block : group.blocks) {
+      for (const table::TensorBlock& block : group.blocks) {
         sums.add(tensor + block.offset + row * block.pairs, block.pairs, block.pairs, products);
         products += block.pairs;
       }
@@ -93,7 +94,7 @@ struct Couple {
   struct Panel {
     static void run(const Contraction& plan, const Coupling& coupling, const double* gaunt,
                     const Pack<V>* d, const Pack<V>* s, Pack<V>* coupled) {
-      const TensorBlock block = plan.layout().blocks()[coupling.block];
+      const table::TensorBlock block = plan.layout().blocks()[coupling.block];
       const int count1 = plan.layout().radial_count(block.l1),
                 count2 = plan.layout().radial_count(block.l2);
       const bool diagonal = block.l1 == block.l2;
@@ -123,16 +124,17 @@ template <int V>
 void contract_factored(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
                        Pack<V>* coupled) {
   constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
-  const TensorLayout& layout = plan.layout();
+  const table::TensorLayout& layout = plan.layout();
   const double* tensor = plan.tensor();
   for (const Coupling& coupling : plan.couplings()) {
-    const TensorBlock& block = layout.blocks()[coupling.block];
+    const table::TensorBlock& block = layout.blocks()[coupling.block];
     for (int done = 0, rows = 0; done < coupling.l_count; done += rows) {
       rows = next_panel<V>(coupling.l_count - done);
       const double* gaunt = plan.gaunt(coupling) + done * coupling.terms;
       kernel_for<Couple<V>::template Panel>(rows, sizes)(plan, coupling, gaunt, d, s, coupled);
       for (int k = 0; k < rows; ++k) {
-        const int l = coupling.first_l + 2 * (done + k), n = TensorLayout::first_colliding(l);
+        const int l = coupling.first_l + 2 * (done + k),
+                  n = table::TensorLayout::first_colliding(l);
         const Matrix radial{tensor + layout.row_offset(block, l, n), layout.radial_count(l) - n,
                             block.pairs, block.pairs};
         multiply<Into::add>(radial, coupled + k * block.pairs,
@@ -146,14 +148,14 @@ template <int V>
 void contract(const Contraction& plan, const Pack<V>* d, const Pack<V>* s, Pack<V>* q,
               Pack<V>* scratch) {
   for (int a = 0; a < plan.modes().size(); ++a) q[a] = 0;
-  if (plan.modes().symmetry() == Symmetry::axial) {
+  if (plan.modes().symmetry() == physics::Symmetry::axial) {
     contract_axial(plan, d, s, q, scratch);
   } else {
     contract_factored(plan, d, s, q, scratch);
   }
 }
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

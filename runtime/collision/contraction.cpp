@@ -5,12 +5,12 @@
 
 #include "collision/gaunt.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
-Contraction::Contraction(const CollisionTable& table, int M0, Symmetry symmetry)
+Contraction::Contraction(const table::CollisionTable& table, int M0, physics::Symmetry symmetry)
     : table_(table), layout_(M0), modes_(M0, symmetry) {
   if (M0 < table.degree()) cut_tensor();
-  if (symmetry == Symmetry::axial) {
+  if (symmetry == physics::Symmetry::axial) {
     plan_groups();
   } else {
     plan_couplings();
@@ -19,12 +19,12 @@ Contraction::Contraction(const CollisionTable& table, int M0, Symmetry symmetry)
 
 // Entries do not depend on M0, so a lower degree is a subset of the table.
 void Contraction::cut_tensor() {
-  const TensorLayout& whole = table_.layout();
+  const table::TensorLayout& whole = table_.layout();
   cut_.reserve(layout_.entries());
-  for (const TensorBlock& block : layout_.blocks()) {
-    const TensorBlock& source = whole.block(block.l1, block.l2);
+  for (const table::TensorBlock& block : layout_.blocks()) {
+    const table::TensorBlock& source = whole.block(block.l1, block.l2);
     for (int l = block.l2 - block.l1; l <= layout_.last_l(block.l1, block.l2); l += 2) {
-      for (int n = TensorLayout::first_colliding(l); n < layout_.radial_count(l); ++n) {
+      for (int n = table::TensorLayout::first_colliding(l); n < layout_.radial_count(l); ++n) {
         const double* row = table_.tensor().data() + whole.row_offset(source, l, n);
         for (int n1 = 0; n1 < layout_.radial_count(block.l1); ++n1) {
           cut_.insert(cut_.end(), row + whole.pair(source, n1, block.l1 == block.l2 ? n1 : 0),
@@ -42,7 +42,7 @@ void Contraction::plan_groups() {
   for (int difference = 0; difference <= layout_.degree(); ++difference) {
     int pairs = 0;
     for (int l2 = difference; l2 <= layout_.degree(); ++l2) {
-      const TensorBlock& block = layout_.block(l2 - difference, l2);
+      const table::TensorBlock& block = layout_.block(l2 - difference, l2);
       if (block.rows == 0) continue;
       if (pairs == 0 || block.rows != groups_.back().rows || pairs + block.pairs > most_pairs) {
         groups_.push_back({block.first_row, block.rows, {}});
@@ -57,7 +57,7 @@ void Contraction::plan_groups() {
 }
 
 void Contraction::plan_couplings() {
-  const Symmetry symmetry = modes_.symmetry();
+  const physics::Symmetry symmetry = modes_.symmetry();
   const Gaunt gaunt(layout_.degree());
   struct Pair {
     int m1, m2;
@@ -66,16 +66,17 @@ void Contraction::plan_couplings() {
   std::vector<Pair> pairs;
 
   for (int b = 0; b < std::ssize(layout_.blocks()); ++b) {
-    const TensorBlock& block = layout_.blocks()[b];
+    const table::TensorBlock& block = layout_.blocks()[b];
     const int l1 = block.l1, l2 = block.l2, last_l = layout_.last_l(l1, l2);
-    for (int h = 0; h < harmonic_count(symmetry, last_l); ++h) {
-      const Harmonic result = harmonic(symmetry, h);
+    for (int h = 0; h < velocity::harmonic_count(symmetry, last_l); ++h) {
+      const velocity::Harmonic result = velocity::harmonic(symmetry, h);
       const int first_l = std::max(l2 - l1, result.m + (result.m + l1 + l2) % 2);
       const int first_term = static_cast<int>(terms_.size());
       pairs.clear();
-      for (int h1 = 0; h1 < harmonic_count(symmetry, l1); ++h1) {
-        for (int h2 = 0; h2 < harmonic_count(symmetry, l2); ++h2) {
-          const Harmonic first = harmonic(symmetry, h1), second = harmonic(symmetry, h2);
+      for (int h1 = 0; h1 < velocity::harmonic_count(symmetry, l1); ++h1) {
+        for (int h2 = 0; h2 < velocity::harmonic_count(symmetry, l2); ++h2) {
+          const velocity::Harmonic first = velocity::harmonic(symmetry, h1),
+                                   second = velocity::harmonic(symmetry, h2);
           const double azimuthal = Gaunt::azimuthal(result, first, second);
           if (azimuthal == 0) continue;
           pairs.push_back({first.m, second.m, azimuthal});
@@ -93,7 +94,7 @@ void Contraction::plan_couplings() {
           gaunt_.push_back(pair.azimuthal * gaunt.polar(l, result.m, l1, pair.m1, l2, pair.m2) /
                            axial);
         }
-        const int rows = layout_.radial_count(l) - TensorLayout::first_colliding(l);
+        const int rows = layout_.radial_count(l) - table::TensorLayout::first_colliding(l);
         operations_ += 2.0 * (terms + rows) * block.pairs;
       }
       scratch_rows_ = std::max(scratch_rows_, l_count * block.pairs);
@@ -101,4 +102,4 @@ void Contraction::plan_couplings() {
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision

@@ -9,7 +9,7 @@
 #include "table/table.hpp"
 #include "velocity/modes.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
 // No tile is wider, whatever the instruction set.
 inline constexpr int widest_tile = 32;
@@ -21,7 +21,7 @@ int tile_points();
 // stored once.
 struct BlockGroup {
   int first_row, rows;
-  std::vector<TensorBlock> blocks;
+  std::vector<table::TensorBlock> blocks;
 };
 
 // How the harmonics of one block (l1, l2) combine into one harmonic of the result: the products of
@@ -41,20 +41,20 @@ struct CouplingTerm {
 
 class Contraction {
  public:
-  Contraction(const CollisionTable& table, int M0, Symmetry symmetry);
+  Contraction(const table::CollisionTable& table, int M0, physics::Symmetry symmetry);
 
   // d, s and q are [mode][tile_points()] and scratch is [scratch_rows()][tile_points()], all
   // aligned to a cache line.
   void apply(const double* d, const double* s, double* q, double* scratch) const;
 
-  const Modes& modes() const { return modes_; }
+  const velocity::Modes& modes() const { return modes_; }
   int scratch_rows() const { return scratch_rows_; }
   // Floating-point operations a point: two for each tensor entry that is used, and without axial
   // symmetry also those of the harmonics' products and Gaunt coefficients.
   double operations() const { return operations_; }
 
   // What the kernels read.
-  const TensorLayout& layout() const { return layout_; }
+  const table::TensorLayout& layout() const { return layout_; }
   const double* tensor() const { return cut_.empty() ? table_.tensor().data() : cut_.data(); }
   std::span<const BlockGroup> groups() const { return groups_; }
   std::span<const Coupling> couplings() const { return couplings_; }
@@ -66,9 +66,9 @@ class Contraction {
   void plan_groups();
   void plan_couplings();
 
-  CollisionTable table_;
-  TensorLayout layout_;
-  Modes modes_;
+  table::CollisionTable table_;
+  table::TensorLayout layout_;
+  velocity::Modes modes_;
   std::vector<double> cut_;  // empty at the table's own degree, where the mapped pages serve
   std::vector<BlockGroup> groups_;
   std::vector<Coupling> couplings_;
@@ -78,4 +78,4 @@ class Contraction {
   double operations_ = 0;
 };
 
-}  // namespace burnett
+}  // namespace burnett::collision

@@ -5,15 +5,15 @@
 #include <numbers>
 #include <utility>
 
-#include "velocity/gauss.hpp"
+#include "numerics/gauss.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
 // The integrand is an even polynomial of degree 3 x degree at most: the upper half of a Gauss rule
 // is exact.
 Gaunt::Gaunt(int degree)
     : nodes_(3 * degree / 4 + 1), values_((degree + 1) * (degree + 2) / 2 * nodes_) {
-  const GaussRule rule = gauss_legendre(2 * nodes_);
+  const numerics::GaussRule rule = numerics::gauss_legendre(2 * nodes_);
   for (int k = 0; k < nodes_; ++k) {
     const double x = 2 * rule.nodes[nodes_ + k] - 1;
     double diagonal = std::cbrt(2 * rule.weights[nodes_ + k]);
@@ -31,7 +31,7 @@ Gaunt::Gaunt(int degree)
   }
 }
 
-double Gaunt::azimuthal(Harmonic a, Harmonic b, Harmonic c) {
+double Gaunt::azimuthal(velocity::Harmonic a, velocity::Harmonic b, velocity::Harmonic c) {
   if (a.m < b.m) std::swap(a, b);
   if (a.m < c.m) std::swap(a, c);
   if (a.m != b.m + c.m || a.sine != (b.sine != c.sine)) return 0;
@@ -46,4 +46,4 @@ double Gaunt::polar(int l, int m, int l1, int m1, int l2, int m2) const {
   return sum;
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision

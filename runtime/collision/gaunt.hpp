@@ -8,14 +8,14 @@
 
 #include "velocity/modes.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
 class Gaunt {
  public:
   explicit Gaunt(int degree);
 
   // The mean over phi of the product of three normalised harmonics.
-  static double azimuthal(Harmonic a, Harmonic b, Harmonic c);
+  static double azimuthal(velocity::Harmonic a, velocity::Harmonic b, velocity::Harmonic c);
   // The mean over cos(theta) of three normalised Legendre functions, for even l + l1 + l2 and
   // even m + m1 + m2.
   double polar(int l, int m, int l1, int m1, int l2, int m2) const;
@@ -27,4 +27,4 @@ class Gaunt {
   std::vector<double> values_;  // times the cube root of the node's weight
 };
 
-}  // namespace burnett
+}  // namespace burnett::collision

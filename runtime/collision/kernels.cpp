@@ -7,7 +7,7 @@
 #include "collision/operator-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
 
 static_assert(tile_vectors * lanes <= widest_tile);
 
@@ -48,11 +48,11 @@ double collide(const CollisionPlan& plan, int points, const double* g, double* r
   return stiffness;
 }
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace burnett {
+namespace burnett::collision {
 
 int tile_points() {
   return BURNETT_DISPATCH(full_tile)();
@@ -63,9 +63,9 @@ void Contraction::apply(const double* d, const double* s, double* q, double* scr
 }
 
 double CollisionOperator::apply(int points, const double* g, double* rate,
-                                AlignedVector& workspace) const {
+                                simd::AlignedVector& workspace) const {
   return BURNETT_DISPATCH(collide)(plan_, points, g, rate, workspace.data());
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision
 #endif

@@ -11,7 +11,7 @@
 #include "collision/pack-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
 
 // The same for every point, row by row.
 struct Matrix {
@@ -99,7 +99,7 @@ HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y) {
   }
 }
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

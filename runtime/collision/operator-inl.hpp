@@ -14,7 +14,7 @@
 #include "velocity/maxwellian.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
 
 template <int V>
 class CollisionTile {
@@ -45,23 +45,18 @@ class CollisionTile {
     contract(plan_.contraction, d_, s_, q_, scratch_);
 
     const Real power = exp(plan_.frequency_exponent * log(theta_));
-    lift(plan_.rate * rho_ * power);
+    lift(plan_.tail_rate * rho_ * power);
     store_tile(points, nodes_, basis_.stride(), rate);
 
     double stiffness = 0;
     for (const Vector& part : (rho_ * max(power, 1)).part) {
       stiffness = std::max(stiffness, hn::GetLane(hn::MaxOfLanes(Tag(), part)));
     }
-    return stiffness;
+    return stiffness * std::max(plan_.spectral_radius, plan_.tail_rate);
   }
 
  private:
-  // Where a front undershoots, or a gas thins to nearly nothing, the moments can be wild for a
-  // moment. The Maxwellian is held within these bounds, which no sound state reaches. That costs no
-  // conservation, since the low degrees take only Q(f, f) - Q(M, M) whatever M is.
-  static constexpr double least_density = 1e-14, fastest = 6, hottest = 4;
-
-  const Chain& chain(int k) const { return basis_.chains()[k]; }
+  const velocity::Chain& chain(int k) const { return basis_.chains()[k]; }
   const FoldedTransform& transform(int k) const { return plan_.transforms[chain(k).node_set]; }
 
   // The first `count` Hermite coefficients of one parity, from folded values.
@@ -110,15 +105,15 @@ class CollisionTile {
     u_[0] = momentum * volume;
     u_[1] = mean_of_chain(plan_.moment_chains[1]) * volume;
     u_[2] = mean_of_chain(plan_.moment_chains[2]) * volume;
-    for (Real& u : u_) u = clamp(u, -fastest, fastest);
+    for (Real& u : u_) u = clamp(u, -fastest_velocity, fastest_velocity);
     const Real energy = std::numbers::sqrt2 * even[1] + 2 * mean_of_chain(plan_.moment_chains[0]);
     const Real sideways = u_[1] * u_[1] + u_[2] * u_[2];
-    const Real tau = clamp((u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3), 1 - hottest,
-                           1 - least_theta);
+    const Real tau = clamp((u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3),
+                           1 - hottest_theta, 1 - velocity::least_theta);
     theta_ = 1 - tau;
 
     transverse_factors(tau, -0.5 * sideways);
-    if (basis_.shape().kind == BasisKind::burnett) {
+    if (basis_.shape().kind == velocity::BasisKind::burnett) {
       projected_profiles(tau);
     } else {
       pointwise_profile(tau);
@@ -163,7 +158,7 @@ class CollisionTile {
   }
 
   void pointwise_profile(const Real& tau) {
-    const NodeSet& nodes = basis_.node_sets()[0];
+    const velocity::NodeSet& nodes = basis_.node_sets()[0];
     const FoldedTransform& set = plan_.transforms[0];
     const Real coldness = 1 / theta_;
     const Real height = sqrt(coldness), curvature = -0.5 * coldness;
@@ -238,13 +233,13 @@ class CollisionTile {
   }
 
   const CollisionPlan& plan_;
-  const Basis& basis_;
+  const velocity::Basis& basis_;
   int chains_;
   Real *nodes_, *profiles_, *e_[2], *t_, *low_, *d_, *s_, *q_, *scratch_;
   Real rho_, u_[3], theta_;
 };
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -5,11 +5,12 @@
 #include <cmath>
 
 #include "collision/burnett_coefficients.hpp"
+#include "velocity/maxwellian.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 namespace {
 
-FoldedTransform fold(const NodeSet& set, int first_profile) {
+FoldedTransform fold(const velocity::NodeSet& set, int first_profile) {
   FoldedTransform folded{
       {set.non_negative(), set.pairs()}, {(set.rows + 1) / 2, set.rows / 2}, {}, {}, first_profile};
   for (int parity = 0; parity < 2; ++parity) {
@@ -46,26 +47,34 @@ SparseMatrix compress(const std::vector<std::vector<Entry>>& rows) {
 
 }  // namespace
 
-double collision_frequency(const GasModel& model) {
-  const double alpha = model.alpha, omega = model.omega;
+double tail_rate(const table::CollisionTable& table, int M0, Tail tail) {
+  if (tail == Tail::spectral_radius) return table.spectral_radius(M0);
+  const double alpha = table.model().alpha, omega = table.model().omega;
   return 5 * (alpha + 1) * (alpha + 2) / (alpha * (5 - 2 * omega) * (7 - 2 * omega));
 }
 
-CollisionPlan::CollisionPlan(const Basis& velocity_basis, const CollisionTable& table,
-                             double tail_rate)
+bool is_clamped(const physics::Maxwellian& state) {
+  return state.rho < least_density || state.theta < velocity::least_theta ||
+         state.theta > hottest_theta ||
+         std::ranges::any_of(state.u, [](double u) { return std::abs(u) > fastest_velocity; });
+}
+
+CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
+                             const table::CollisionTable& table, const Settings& settings)
     : basis(&velocity_basis),
       contraction(table, basis->shape().M0, basis->shape().symmetry),
-      rate(tail_rate),
+      spectral_radius(table.spectral_radius(basis->shape().M0)),
+      tail_rate(collision::tail_rate(table, basis->shape().M0, settings.tail)),
       frequency_exponent(1 - table.model().omega) {
-  for (const NodeSet& set : basis->node_sets()) {
+  for (const velocity::NodeSet& set : basis->node_sets()) {
     transforms.push_back(fold(set, profile_rows));
     profile_rows += set.size();
   }
 
-  const Modes& modes = contraction.modes();
+  const velocity::Modes& modes = contraction.modes();
   std::vector<std::vector<Entry>> by_mode(modes.size()), by_coefficient(modes.size());
   int first = 0;
-  for (const Chain& chain : basis->chains()) {
+  for (const velocity::Chain& chain : basis->chains()) {
     const int count = chain.count_up_to(modes.degree()), evens = (count + 1) / 2;
     low.push_back({{first, first + evens}, {evens, count - evens}});
     first += count;
@@ -83,7 +92,7 @@ CollisionPlan::CollisionPlan(const Basis& velocity_basis, const CollisionTable& 
     root.push_back(std::sqrt(i));
     inverse_root.push_back(i == 0 ? 0 : 1 / root.back());
   }
-  const auto number = [&](const Chain* chain) {
+  const auto number = [&](const velocity::Chain* chain) {
     return chain == nullptr ? -1 : static_cast<int>(chain - basis->chains().data());
   };
   moment_chains = {number(basis->find_chain(1, 0)), number(basis->find_chain(0, 1)),
@@ -96,4 +105,4 @@ int CollisionPlan::workspace_rows() const {
          contraction.scratch_rows();
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision

@@ -9,13 +9,18 @@
 #include <vector>
 
 #include "collision/contraction.hpp"
+#include "collision/settings.hpp"
+#include "physics/state.hpp"
 #include "simd/aligned.hpp"
 #include "velocity/basis.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
-// The mean collision frequency of a VHS or VSS gas, in units of p / mu: a rate for the tail.
-double collision_frequency(const GasModel& model);
+// In units of p / mu.
+double tail_rate(const table::CollisionTable& table, int M0, Tail tail);
+
+// Whether the operator takes another Maxwellian in place of this one.
+bool is_clamped(const physics::Maxwellian& state);
 
 // Hermite transforms of a node set, split by parity, which halves their cost. They act on folded
 // values: the even part at the non-negative nodes, then the odd part at the positive ones.
@@ -39,11 +44,12 @@ struct LowCoefficients {
 
 // All that the kernel reads, worked out once.
 struct CollisionPlan {
-  CollisionPlan(const Basis& velocity_basis, const CollisionTable& table, double tail_rate);
+  CollisionPlan(const velocity::Basis& velocity_basis, const table::CollisionTable& table,
+                const Settings& settings);
 
-  const Basis* basis;
+  const velocity::Basis* basis;
   Contraction contraction;
-  double rate, frequency_exponent;
+  double spectral_radius, tail_rate, frequency_exponent;
   std::vector<FoldedTransform> transforms;  // for each node set
   std::vector<LowCoefficients> low;         // for each chain
   SparseMatrix to_burnett, to_chains;
@@ -58,22 +64,26 @@ struct CollisionPlan {
 class CollisionOperator {
  public:
   // The basis must outlive the operator.
-  CollisionOperator(const Basis& basis, const CollisionTable& table, double tail_rate)
-      : plan_(basis, table, tail_rate) {}
+  CollisionOperator(const velocity::Basis& basis, const table::CollisionTable& table,
+                    const Settings& settings)
+      : plan_(basis, table, settings) {}
 
   // One for each thread.
-  AlignedVector make_workspace() const {
-    return AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * widest_tile);
+  simd::AlignedVector make_workspace() const {
+    return simd::AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * widest_tile);
   }
 
-  // rate[point][node] from g[point][node], both with the basis's stride. Returns the largest
-  // rho max(theta, 1)^(1 - omega), which times the spectral radius measures the stiffness.
-  double apply(int points, const double* g, double* rate, AlignedVector& workspace) const;
+  // rate[point][node] from g[point][node], both with the basis's stride. Returns the
+  // stiffness: the fastest rate of collisions among the points.
+  double apply(int points, const double* g, double* rate, simd::AlignedVector& workspace) const;
 
   const Contraction& contraction() const { return plan_.contraction; }
+  // In units of p / mu.
+  double spectral_radius() const { return plan_.spectral_radius; }
+  double tail_rate() const { return plan_.tail_rate; }
 
  private:
   CollisionPlan plan_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::collision

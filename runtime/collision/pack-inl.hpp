@@ -18,7 +18,9 @@
 #include "simd/vector-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
+
+using namespace simd::HWY_NAMESPACE;
 
 inline constexpr int registers = HWY_TARGET <= HWY_AVX3 || HWY_ARCH_ARM_A64 ? 32 : 16;
 inline constexpr int tile_vectors = registers == 32 ? 4 : 3;
@@ -63,7 +65,7 @@ struct Pack {
 #undef BURNETT_LANEWISE
 };
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

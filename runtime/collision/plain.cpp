@@ -4,18 +4,20 @@
 
 #include "collision/burnett_coefficients.hpp"
 #include "collision/gaunt.hpp"
+#include "collision/operator.hpp"
 #include "velocity/moments.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
-std::vector<double> plain_contraction(const CollisionTable& table, const Modes& modes,
-                                      const std::vector<double>& d, const std::vector<double>& s) {
+std::vector<double> plain_contraction(const table::CollisionTable& table,
+                                      const velocity::Modes& modes, const std::vector<double>& d,
+                                      const std::vector<double>& s) {
   const Gaunt gaunt(modes.degree());
   std::vector<double> q(modes.size());
   for (int i = 0; i < modes.size(); ++i) {
     for (int j = 0; j < modes.size(); ++j) {
       for (int k = 0; k < modes.size(); ++k) {
-        const Mode &a = modes[i], &b = modes[j], &c = modes[k];
+        const velocity::Mode &a = modes[i], &b = modes[j], &c = modes[k];
         const double azimuthal = Gaunt::azimuthal({a.m, a.sine}, {b.m, b.sine}, {c.m, c.sine});
         const double entry = azimuthal == 0 ? 0 : table.entry(a.l, a.n, b.l, b.n, c.l, c.n);
         if (entry == 0) continue;
@@ -28,9 +30,10 @@ std::vector<double> plain_contraction(const CollisionTable& table, const Modes& 
   return q;
 }
 
-std::vector<double> plain_collision(const Basis& basis, const CollisionTable& table,
-                                    double tail_rate, const double* g) {
-  const Modes modes(basis.shape().M0, basis.shape().symmetry);
+std::vector<double> plain_collision(const velocity::Basis& basis,
+                                    const table::CollisionTable& table, const Settings& settings,
+                                    const double* g) {
+  const velocity::Modes modes(basis.shape().M0, basis.shape().symmetry);
   const auto low = [&](const double* state) {
     std::vector<double> f(modes.size());
     for_each_link(basis, modes, table, [&](int chain, int i, int mode, double weight) {
@@ -39,9 +42,10 @@ std::vector<double> plain_collision(const Basis& basis, const CollisionTable& ta
     return f;
   };
 
-  const Maxwellian local = equilibrium(invariants(basis, g));
-  const double nu = tail_rate * local.rho * std::pow(local.theta, 1 - table.model().omega);
-  const std::vector<double> maxwellian = maxwellian_state(basis, local);
+  const physics::Maxwellian local = velocity::equilibrium(velocity::invariants(basis, g));
+  const double nu = tail_rate(table, modes.degree(), settings.tail) * local.rho *
+                    std::pow(local.theta, 1 - table.model().omega);
+  const std::vector<double> maxwellian = velocity::maxwellian_state(basis, local);
   const std::vector<double> f = low(g), m = low(maxwellian.data());
 
   std::vector<double> d(modes.size()), s(modes.size());
@@ -59,4 +63,4 @@ std::vector<double> plain_collision(const Basis& basis, const CollisionTable& ta
   return rate;
 }
 
-}  // namespace burnett
+}  // namespace burnett::collision

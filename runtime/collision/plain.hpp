@@ -4,17 +4,20 @@
 
 #include <vector>
 
+#include "collision/settings.hpp"
 #include "table/table.hpp"
 #include "velocity/basis.hpp"
 
-namespace burnett {
+namespace burnett::collision {
 
 // q[a] = sum_bc A[a; b, c] d[b] s[c]
-std::vector<double> plain_contraction(const CollisionTable& table, const Modes& modes,
-                                      const std::vector<double>& d, const std::vector<double>& s);
+std::vector<double> plain_contraction(const table::CollisionTable& table,
+                                      const velocity::Modes& modes, const std::vector<double>& d,
+                                      const std::vector<double>& s);
 
 // What CollisionOperator gives for the state g.
-std::vector<double> plain_collision(const Basis& basis, const CollisionTable& table,
-                                    double tail_rate, const double* g);
+std::vector<double> plain_collision(const velocity::Basis& basis,
+                                    const table::CollisionTable& table, const Settings& settings,
+                                    const double* g);
 
-}  // namespace burnett
+}  // namespace burnett::collision

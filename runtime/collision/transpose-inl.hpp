@@ -9,7 +9,7 @@
 #include "collision/pack-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::collision::HWY_NAMESPACE {
 
 // Sorting all even elements before all odd ones rotates the bits of an element's index by one;
 // log2(lanes) such rounds exchange row and column.
@@ -59,7 +59,7 @@ void store_tile(int points, const Pack<V>* tile, std::ptrdiff_t stride, double* 
   }
 }
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -17,30 +17,9 @@ foreach(index RANGE ${last})
 endforeach()
 configure_file(named_gases.cpp.in named_gases.cpp @ONLY)
 
-set(sources
-  case_node.cpp
-  checkpoint.cpp
-  consistency.cpp
-  csv_numbers.cpp
-  csv_records.cpp
-  job.cpp
-  json_text.cpp
-  memory.cpp
-  profile_csv.cpp
-  read_boundary.cpp
-  read_case.cpp
-  read_gas.cpp
-  read_initial.cpp
-  read_settings.cpp
-  result_folder.cpp
-  resume.cpp
-  sparta_files.cpp
-  summary.cpp
-  sweep.cpp
-  sweep_text.cpp
-  text.cpp
-  write_case.cpp)
-target_sources(burnett_core PRIVATE ${sources} ${CMAKE_CURRENT_BINARY_DIR}/named_gases.cpp)
-# No run spends its time here, and full optimisation would double the time to compile.
-set_source_files_properties(${sources} TARGET_DIRECTORY burnett_core
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+burnett_add_folder(io USES case
+  SOURCES case_node.cpp checkpoint.cpp csv_numbers.cpp csv_records.cpp json_text.cpp
+          profile_csv.cpp read_boundary.cpp read_case.cpp read_gas.cpp read_initial.cpp
+          read_settings.cpp result_files.cpp sparta_files.cpp summary.cpp sweep_text.cpp text.cpp
+          write_case.cpp ${CMAKE_CURRENT_BINARY_DIR}/named_gases.cpp)
+burnett_optimise_lightly(burnett_io)

@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "base/warnings.hpp"
+#include "base/diagnostics.hpp"
+#include "case/problem.hpp"
 #include "io/json_text.hpp"
-#include "solve/problem.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 struct CaseText {
   std::string name;              // what messages call it
@@ -21,9 +21,9 @@ CaseText load_case(const std::filesystem::path& file);
 
 struct Case {
   std::string name;
-  Problem problem;
+  cases::Problem problem;
   std::filesystem::path profile_file;  // absolute; empty unless the initial state is a profile
-  Warnings warnings;
+  base::Diagnostics warnings;
 };
 
 // Makes every check that the case alone allows. Each override is KEY=VALUE, with a dotted key and a
@@ -31,11 +31,11 @@ struct Case {
 // name, the key and what would be right.
 Case read_case(const CaseText& text, const std::vector<std::string>& overrides = {});
 
-// Makes the same checks of the settings that resolve() has chosen, so that a resolved case is sure
-// to be read again.
+// Makes the same checks of the settings that the defaults have chosen, so that a resolved case is
+// sure to be read again.
 void check_resolved(Case& resolved);
 
 // A document that reads back to the same problem, bit for bit, from any folder.
 Json case_json(const Case& input);
 
-}  // namespace burnett
+}  // namespace burnett::io

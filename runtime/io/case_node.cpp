@@ -9,7 +9,7 @@
 
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // Levenshtein's distance.
@@ -206,4 +206,4 @@ std::optional<int> CaseNode::find_count(std::string_view key, const CountRange& 
   return member ? std::optional(static_cast<int>(member->count(range))) : std::nullopt;
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -11,7 +11,7 @@
 #include "io/json_text.hpp"
 #include "io/limits.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 using Names = std::vector<std::string_view>;
 
@@ -67,4 +67,4 @@ class CaseNode {
   std::string path_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -6,25 +6,22 @@
 #include "io/case.hpp"
 #include "io/case_node.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
-Gas read_gas(const CaseNode& node, const std::filesystem::path& folder);
+physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder);
 
 // Sets the initial state of a case whose gas is known.
 void read_initial(const CaseNode& node, const std::filesystem::path& folder, Case& result);
 
-Boundary read_boundary(const CaseNode& node, const Gas& gas);
+cases::End read_boundary(const CaseNode& node, const physics::Gas& gas);
 
 // Sets the collision, velocity, domain, solve and output settings from a whole case.
-void read_settings(const CaseNode& root, Problem& problem);
-
-// The checks that span sections.
-void check_consistency(const Problem& problem, Warnings& warnings);
+void read_settings(const CaseNode& root, cases::Problem& problem);
 
 // The keys of a state, after `others`.
 Names with_state_keys(Names others);
 // Reads those keys, and ignores any others.
-GasState read_state(const CaseNode& node, const Gas& gas);
-Vector3 read_velocity(const CaseNode& node);
+physics::GasState read_state(const CaseNode& node, const physics::Gas& gas);
+physics::Vector3 read_velocity(const CaseNode& node);
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -11,7 +11,7 @@
 
 #include "burnett/error.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 static_assert(std::endian::native == std::endian::little, "the format is little-endian");
@@ -22,17 +22,17 @@ constexpr std::uint64_t format_version = 1;
 // Calls `visit` on each fixed field of a snapshot, in the order of the file.
 template <class AnySnapshot, class Visit>
 void for_each_field(AnySnapshot& snapshot, Visit visit) {
-  visit(snapshot.steps);
-  visit(snapshot.time);
-  visit(snapshot.time_step);
-  visit(snapshot.stiffness);
-  visit(snapshot.first_change);
-  visit(snapshot.residual);
+  visit(snapshot.clock.steps);
+  visit(snapshot.clock.time);
+  visit(snapshot.clock.time_step);
+  visit(snapshot.clock.stiffness);
+  visit(snapshot.clock.first_change);
+  visit(snapshot.clock.residual);
   visit(snapshot.worst_spill);
-  visit(snapshot.initial_totals);
-  visit(snapshot.gained);
-  visit(snapshot.marked_residual);
-  visit(snapshot.marked_step);
+  visit(snapshot.ledger.initial);
+  visit(snapshot.ledger.gained);
+  visit(snapshot.clock.marked_residual);
+  visit(snapshot.clock.marked_step);
 }
 
 class Writer {
@@ -114,20 +114,20 @@ bool all_finite(std::span<const double> values) {
 }
 
 // A hash proves that a file is undamaged, not that it is sane.
-void check_values(const Snapshot& snapshot) {
+void check_values(const slab::Snapshot& snapshot) {
   constexpr std::int64_t most_steps = std::int64_t{1} << 60;
-  if (snapshot.marked_step < 0 || snapshot.marked_step > snapshot.steps ||
-      snapshot.steps > most_steps) {
+  if (snapshot.clock.marked_step < 0 || snapshot.clock.marked_step > snapshot.clock.steps ||
+      snapshot.clock.steps > most_steps) {
     senseless("its step count is impossible");
   }
-  for (const double value :
-       {snapshot.time, snapshot.time_step, snapshot.stiffness, snapshot.first_change}) {
+  for (const double value : {snapshot.clock.time, snapshot.clock.time_step,
+                             snapshot.clock.stiffness, snapshot.clock.first_change}) {
     if (!std::isfinite(value) || value < 0) senseless("a time or a rate is negative or not finite");
   }
   bool finite = all_finite(snapshot.state) && all_finite(snapshot.mean_state) &&
-                all_finite(snapshot.initial_totals) && all_finite(snapshot.gained);
+                all_finite(snapshot.ledger.initial) && all_finite(snapshot.ledger.gained);
   double earlier = -1;
-  for (const Frame& frame : snapshot.history) {
+  for (const slab::Frame& frame : snapshot.history) {
     if (!(frame.time > earlier)) senseless("its history is out of order");
     earlier = frame.time;
     finite = finite && std::ranges::all_of(frame.profile, all_finite);
@@ -137,11 +137,11 @@ void check_values(const Snapshot& snapshot) {
 
 }  // namespace
 
-std::string encode_checkpoint(std::string_view origin, const Snapshot& snapshot) {
-  std::size_t size = 2 * sizeof(Snapshot) + origin.size() +
+std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& snapshot) {
+  std::size_t size = 2 * sizeof(slab::Snapshot) + origin.size() +
                      sizeof(double) * (snapshot.state.size() + snapshot.mean_state.size());
-  for (const Frame& frame : snapshot.history) {
-    size += sizeof(Frame) + std::span(frame.profile).size_bytes();
+  for (const slab::Frame& frame : snapshot.history) {
+    size += sizeof(slab::Frame) + std::span(frame.profile).size_bytes();
   }
   Writer writer(size);
   writer.put(format_version);
@@ -149,7 +149,7 @@ std::string encode_checkpoint(std::string_view origin, const Snapshot& snapshot)
   writer.put_list(snapshot.state);
   writer.put_list(snapshot.mean_state);
   writer.put(std::uint64_t{snapshot.history.size()});
-  for (const Frame& frame : snapshot.history) {
+  for (const slab::Frame& frame : snapshot.history) {
     writer.put(frame.time);
     writer.put_list(frame.profile);
   }
@@ -169,12 +169,12 @@ Checkpoint decode_checkpoint(std::string_view bytes) {
                     version, format_version));
   }
   Checkpoint result;
-  Snapshot& snapshot = result.snapshot;
+  slab::Snapshot& snapshot = result.snapshot;
   for_each_field(snapshot, [&](auto& field) { reader.get(field); });
   reader.get_list(snapshot.state);
   reader.get_list(snapshot.mean_state);
   snapshot.history.resize(reader.get_length(sizeof(double) + sizeof(std::uint64_t)));
-  for (Frame& frame : snapshot.history) {
+  for (slab::Frame& frame : snapshot.history) {
     reader.get(frame.time);
     reader.get_list(frame.profile);
   }
@@ -184,4 +184,4 @@ Checkpoint decode_checkpoint(std::string_view bytes) {
   return result;
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

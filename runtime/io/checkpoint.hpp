@@ -4,18 +4,18 @@
 #include <string>
 #include <string_view>
 
-#include "solve/snapshot.hpp"
+#include "slab/snapshot.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 struct Checkpoint {
   std::string origin;  // JSON that says which case and table the snapshot belongs to
-  Snapshot snapshot;
+  slab::Snapshot snapshot;
 };
 
-std::string encode_checkpoint(std::string_view origin, const Snapshot& snapshot);
+std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& snapshot);
 
 // Throws InputError for bytes that are foreign, damaged, senseless or from a newer format.
 Checkpoint decode_checkpoint(std::string_view bytes);
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -4,7 +4,7 @@
 
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 bool could_be_thousands(std::string_view field, std::size_t mark) {
@@ -52,4 +52,4 @@ void CsvNumbers::refuse_ambiguity(char separator) const {
       doubtful));
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

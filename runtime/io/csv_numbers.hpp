@@ -6,7 +6,7 @@
 
 #include "io/limits.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 class CsvNumbers {
  public:
@@ -28,4 +28,4 @@ class CsvNumbers {
   Mark point_, comma_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -6,7 +6,7 @@
 
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 void skip(std::string_view& text, std::string_view characters) {
@@ -54,4 +54,4 @@ std::string csv_field(std::string_view text) {
   return quoted + '"';
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

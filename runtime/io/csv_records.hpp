@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace burnett {
+namespace burnett::io {
 
 using CsvFields = std::vector<std::string>;
 
@@ -17,4 +17,4 @@ CsvFields take_record(std::string_view& text, char separator);
 // Text as one field of a comma-separated file, which no spreadsheet will take for a formula.
 std::string csv_field(std::string_view text);
 
-}  // namespace burnett
+}  // namespace burnett::io

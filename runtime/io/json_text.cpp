@@ -9,7 +9,7 @@
 #include "io/limits.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // The length of the string literal that `text` starts with, or of all that is left.
@@ -204,4 +204,4 @@ std::string key_path(std::string_view parent, std::string_view key) {
   return fmt::format("{}{}{}", parent, parent.empty() ? "" : ".", excerpt(key));
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace burnett {
+namespace burnett::io {
 
 using Json = nlohmann::ordered_json;
 
@@ -22,4 +22,4 @@ std::string shown(const Json& value);
 // "domain" and "cells" give "domain.cells"; the top level has an empty path.
 std::string key_path(std::string_view parent, std::string_view key);
 
-}  // namespace burnett
+}  // namespace burnett::io

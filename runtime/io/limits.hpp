@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <limits>
 
-#include "space/scheme.hpp"
+#include "slab/scheme.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 struct Range {
   double low, high;
@@ -45,7 +45,7 @@ inline constexpr std::size_t sweep_points = 10'000;
 inline constexpr CountRange M{2, 200};
 inline constexpr CountRange nodes{3, 100};
 inline constexpr CountRange cells{1, 1'000'000};
-inline constexpr CountRange degree{0, max_dg_degree};
+inline constexpr CountRange degree{0, slab::max_dg_degree};
 inline constexpr CountRange points{1, positions};
 inline constexpr CountRange steps{1, 1'000'000'000'000'000};
 
@@ -70,4 +70,4 @@ inline constexpr Range tolerance{0, 0.5, "", true};
 inline constexpr Range cfl{0, 100, "", true};
 
 }  // namespace limits
-}  // namespace burnett
+}  // namespace burnett::io

@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-namespace burnett {
+namespace burnett::io {
 
 // VSS constants, in SI units.
 struct NamedGas {
@@ -14,4 +14,4 @@ struct NamedGas {
 
 std::span<const NamedGas> named_gases();
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -9,7 +9,7 @@
 #include "io/csv_records.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 struct Column {
@@ -131,14 +131,14 @@ std::array<std::optional<std::size_t>, columns.size()> find_columns(const CsvFie
   return places;
 }
 
-void warn_of_lost_velocity(const CsvFields& headings, Warnings& warnings) {
+void warn_of_lost_velocity(const CsvFields& headings, base::Diagnostics& warnings) {
   for (const std::string& heading : headings) {
     for (const std::string_view alias :
          {"u", "v", "w", "vx", "vy", "vz", "u_x", "u_y", "u_z", "velocity"}) {
       if (!same_name(name_of(heading), alias)) continue;
-      warnings.push_back(fmt::format(
-          "initial.file: the column \"{}\" is ignored; a velocity must be named ux, uy or uz",
-          excerpt(heading)));
+      base::warn(warnings, "ignored_column", "initial.file",
+                 fmt::format("the column \"{}\" is ignored; a velocity must be named ux, uy or uz",
+                             excerpt(heading)));
     }
   }
 }
@@ -163,7 +163,7 @@ void check_width(CsvFields& fields, const Header& header) {
 }
 
 // The rows may run either way in x.
-void add_row(GasProfile& profile, double x, const GasState& state) {
+void add_row(physics::GasProfile& profile, double x, const physics::GasState& state) {
   const auto& before = profile.x;
   if (before.size() == limits::positions) {
     throw InputError(fmt::format("a profile may have at most {} rows", limits::positions));
@@ -179,7 +179,7 @@ void add_row(GasProfile& profile, double x, const GasState& state) {
 
 }  // namespace
 
-GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
+physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings) {
   const std::string text = plain_signs(decode_text(bytes));
   if (trimmed(text).empty()) throw InputError("the file is empty");
   const Header header = find_header(text);
@@ -187,7 +187,7 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
       located(fmt::format("line {}", header.line), [&] { return find_columns(header.fields); });
   warn_of_lost_velocity(header.fields, warnings);
 
-  GasProfile profile;
+  physics::GasProfile profile;
   CsvNumbers numbers;
   const auto read_row = [&](std::string_view& rest) {
     std::string_view next = rest;
@@ -230,4 +230,4 @@ GasProfile parse_profile(std::string_view bytes, Warnings& warnings) {
   return profile;
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

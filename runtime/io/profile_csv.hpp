@@ -3,12 +3,12 @@
 
 #include <string_view>
 
-#include "base/warnings.hpp"
-#include "solve/problem.hpp"
+#include "base/diagnostics.hpp"
+#include "case/problem.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 // Throws InputError with the line, the column and what would be right.
-GasProfile parse_profile(std::string_view bytes, Warnings& warnings);
+physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings);
 
-}  // namespace burnett
+}  // namespace burnett::io

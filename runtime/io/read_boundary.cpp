@@ -4,22 +4,22 @@
 
 #include <algorithm>
 
-#include "io/case_names.hpp"
+#include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // Reads {times, values} or {mean, amplitude, frequency}. `read` gets a number out of a value, a
 // mean or an amplitude.
 template <class Read>
-Signal read_varying(const CaseNode& node, const Range& range, Read read) {
+physics::Signal read_varying(const CaseNode& node, const Range& range, Read read) {
   node.allow({"times", "values", "mean", "amplitude", "frequency"});
-  Signal signal;
+  physics::Signal signal;
   if (node.find("times") || node.find("values")) {
     node.restrict_to({"times", "values"}, "times and values");
-    Signal::Ramp ramp;
+    physics::Signal::Ramp ramp;
     ramp.times =
         node.at("times", "a list of times in s").increasing(limits::time, 1, limits::times);
     const CaseNode values = node.at("values", "a list with a value for each time");
@@ -28,24 +28,25 @@ Signal read_varying(const CaseNode& node, const Range& range, Read read) {
     }
     signal.form = std::move(ramp);
   } else {
-    signal.form = Signal::Wave{read(node.at("mean", "the value that it swings about"), range),
-                               read(node.at("amplitude", "how far it swings either way"),
-                                    Range{-range.high, range.high, range.unit}),
-                               node.number_at("frequency", limits::frequency)};
+    signal.form =
+        physics::Signal::Wave{read(node.at("mean", "the value that it swings about"), range),
+                              read(node.at("amplitude", "how far it swings either way"),
+                                   Range{-range.high, range.high, range.unit}),
+                              node.number_at("frequency", limits::frequency)};
   }
   for (const double extreme : {signal.lowest(), signal.highest()}) {
     if (range.contains(extreme)) continue;
     node.at("amplitude", "")
         .fail("the value that it leads to " + range_requirement(range, extreme));
   }
-  return signal.varies() ? signal : Signal{signal.lowest()};
+  return signal.varies() ? signal : physics::Signal{signal.lowest()};
 }
 
-Signal read_signal(const CaseNode& node, const Range& range) {
+physics::Signal read_signal(const CaseNode& node, const Range& range) {
   const auto number = [](const CaseNode& value, const Range& within) {
     return value.number(within);
   };
-  return node.is_object() ? read_varying(node, range, number) : Signal{node.number(range)};
+  return node.is_object() ? read_varying(node, range, number) : physics::Signal{node.number(range)};
 }
 
 // The components of a wall's velocity.
@@ -58,15 +59,15 @@ std::vector<CaseNode> sliding(const CaseNode& node) {
 }
 
 // The vector may vary as a whole, or each component in its own way.
-Signal read_wall_velocity(const CaseNode& node, int axis) {
+physics::Signal read_wall_velocity(const CaseNode& node, int axis) {
   if (!node.is_object()) return read_signal(sliding(node)[axis], limits::velocity);
   return read_varying(node, limits::velocity, [axis](const CaseNode& vector, const Range& within) {
     return sliding(vector)[axis].number(within);
   });
 }
 
-Wall read_wall(const CaseNode& node) {
-  Wall wall;
+physics::Wall read_wall(const CaseNode& node) {
+  physics::Wall wall;
   wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
   if (const auto velocity = node.find("velocity")) {
     wall.velocity_y = read_wall_velocity(*velocity, 1);
@@ -79,9 +80,10 @@ Wall read_wall(const CaseNode& node) {
 
 }  // namespace
 
-Boundary read_boundary(const CaseNode& node, const Gas& gas) {
+cases::End read_boundary(const CaseNode& node, const physics::Gas& gas) {
   node.allow(with_state_keys({"type", "accommodation"}));
-  const std::string_view type = names::boundary[node.choice_at("type", names::boundary)];
+  const std::string_view type =
+      cases::names::boundary[node.choice_at("type", cases::names::boundary)];
   const std::string setting = fmt::format("type \"{}\"", type);
   if (type == "wall") {
     node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
@@ -89,12 +91,12 @@ Boundary read_boundary(const CaseNode& node, const Gas& gas) {
   }
   if (type == "periodic") {
     node.restrict_to({"type"}, setting);
-    return Periodic{};
+    return walls::Periodic{};
   }
   node.forbid({"accommodation"}, setting);
   const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
-  if (std::ranges::none_of(with_state_keys({}), given)) return Inflow{};
-  return Inflow{read_state(node, gas)};
+  if (std::ranges::none_of(with_state_keys({}), given)) return cases::Inflow{};
+  return cases::Inflow{read_state(node, gas)};
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -6,10 +6,11 @@
 #include <nlohmann/json.hpp>
 
 #include "base/files.hpp"
+#include "case/consistency.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // "a.b[1].c" and "a.b.1.c" both give a, b, 1, c.
@@ -86,7 +87,7 @@ void apply_override(Json& document, std::string_view assignment) {
 void read_document(const CaseNode& root, const std::filesystem::path& folder, Case& result) {
   root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
               "$schema"});
-  Problem& problem = result.problem;
+  cases::Problem& problem = result.problem;
   problem.gas = read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder);
   read_initial(root.at("initial", "the initial state, with its type"), folder, result);
   if (const auto ends = root.find("boundaries")) {
@@ -95,13 +96,13 @@ void read_document(const CaseNode& root, const std::filesystem::path& folder, Ca
     if (const auto right = ends->find("right")) problem.right = read_boundary(*right, problem.gas);
   }
   read_settings(root, problem);
-  check_consistency(problem, result.warnings);
+  cases::check_consistency(problem, result.warnings);
 }
 
 }  // namespace
 
 CaseText load_case(const std::filesystem::path& file) {
-  return {file.string(), read_file(file, limits::text_bytes), file.parent_path()};
+  return {file.string(), base::read_file(file, limits::text_bytes), file.parent_path()};
 }
 
 Case read_case(const CaseText& text, const std::vector<std::string>& overrides) {
@@ -128,14 +129,14 @@ Case read_case(const CaseText& text, const std::vector<std::string>& overrides) 
 
 void check_resolved(Case& resolved) {
   located("a default is out of range for this flow", [&] {
-    Problem reread;
+    cases::Problem reread;
     read_settings(CaseNode(case_json(resolved)), reread);
   });
-  Warnings all;
-  check_consistency(resolved.problem, all);
-  for (const std::string& warning : all) {
+  base::Diagnostics all;
+  cases::check_consistency(resolved.problem, all);
+  for (const base::Diagnostic& warning : all) {
     if (std::ranges::count(resolved.warnings, warning) == 0) resolved.warnings.push_back(warning);
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -4,69 +4,71 @@
 #include <cmath>
 
 #include "base/files.hpp"
-#include "io/case_names.hpp"
+#include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "io/named_gases.hpp"
 #include "io/sparta_files.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
-Gas named_gas(const CaseNode& node) {
+physics::Gas named_gas(const CaseNode& node) {
   Names names;
   for (const NamedGas& gas : named_gases()) names.push_back(gas.name);
   const NamedGas& gas = named_gases()[node.choice(names)];
-  return {GasModel::vss(gas.omega, gas.alpha), gas.mass, gas.reference_temperature,
-          Gas::Measure::diameter, gas.diameter};
+  return {table::GasModel::vss(gas.omega, gas.alpha), gas.mass, gas.reference_temperature,
+          physics::Gas::Measure::diameter, gas.diameter};
 }
 
-Gas sparta_gas(const CaseNode& node, const std::filesystem::path& folder) {
+physics::Gas sparta_gas(const CaseNode& node, const std::filesystem::path& folder) {
   node.allow({"species_file", "vss_file", "id"});
   const std::string id(trimmed(node.at("id", "the species' ID, such as \"Ar\"").text()));
   const auto from_file = [&](std::string_view key, auto parse) {
     const auto file = locate(folder, node.at(key, "the path of SPARTA's file").text());
     return located(key_path("gas.sparta", key), [&] {
-      const std::string bytes = read_file(file, limits::gas_file_bytes);
+      const std::string bytes = base::read_file(file, limits::gas_file_bytes);
       return located(file.string(), [&] { return parse(bytes, id); });
     });
   };
   const double mass = from_file("species_file", parse_species_mass);
   const VssRecord record = from_file("vss_file", parse_vss_record);
-  return {record.model, mass, record.reference_temperature, Gas::Measure::diameter,
+  return {record.model, mass, record.reference_temperature, physics::Gas::Measure::diameter,
           record.diameter};
 }
 
-GasModel read_model(const CaseNode& node) {
-  const auto kind = static_cast<GasModel::Kind>(node.choice_at("model", names::model));
-  const std::string setting = fmt::format("gas.model \"{}\"", names::of(names::model, kind));
+table::GasModel read_model(const CaseNode& node) {
+  const auto kind =
+      static_cast<table::GasModel::Kind>(node.choice_at("model", cases::names::model));
+  const std::string setting =
+      fmt::format("gas.model \"{}\"", cases::names::of(cases::names::model, kind));
   const auto parameter = [&](std::string_view key) { return node.number_at(key, limits::any); };
   switch (kind) {
-    case GasModel::Kind::ipl:
+    case table::GasModel::Kind::ipl:
       node.forbid({"omega", "alpha"}, setting);
-      return GasModel::inverse_power_law(parameter("eta"));
-    case GasModel::Kind::vhs:
+      return table::GasModel::inverse_power_law(parameter("eta"));
+    case table::GasModel::Kind::vhs:
       node.forbid({"eta", "alpha", "kappa"}, setting);
-      return GasModel::vhs(parameter("omega"));
-    case GasModel::Kind::vss: {
+      return table::GasModel::vhs(parameter("omega"));
+    case table::GasModel::Kind::vss: {
       node.forbid({"eta", "kappa"}, setting);
       const double omega = parameter("omega");
-      return GasModel::vss(omega, parameter("alpha"));
+      return table::GasModel::vss(omega, parameter("alpha"));
     }
-    case GasModel::Kind::hard_sphere:
+    case table::GasModel::Kind::hard_sphere:
       break;
   }
   node.forbid({"eta", "omega", "alpha", "kappa"}, setting);
-  return GasModel::hard_sphere();
+  return table::GasModel::hard_sphere();
 }
 
 // The unit of kappa depends on eta, so the range is put on the distance at which kappa r^(1 - eta)
 // equals the thermal energy. That is close to the diameter.
-double read_kappa(const CaseNode& node, const Gas& gas) {
+double read_kappa(const CaseNode& node, const physics::Gas& gas) {
   const double kappa = node.number(limits::any);
   if (kappa <= 0) node.fail(fmt::format("must be above 0, not {}", kappa));
-  const double reach =
-      std::pow(kappa / (boltzmann_constant * gas.reference_temperature), 1 / (gas.model.eta - 1));
+  const double reach = std::pow(kappa / (physics::boltzmann_constant * gas.reference_temperature),
+                                1 / (gas.model.eta - 1));
   if (!limits::diameter.contains(reach)) {
     node.fail(fmt::format(
         "{} gives molecules of about {:.2g} m, outside {:g} to {:g} m; its unit is N m^eta", kappa,
@@ -75,24 +77,25 @@ double read_kappa(const CaseNode& node, const Gas& gas) {
   return kappa;
 }
 
-Gas gas_by_constants(const CaseNode& node) {
-  Gas gas;
+physics::Gas gas_by_constants(const CaseNode& node) {
+  physics::Gas gas;
   gas.model = read_model(node);
-  if (const auto fault = check_parameters(gas.model)) {
+  if (const auto fault = table::check_parameters(gas.model)) {
     node.at(fault->name, "a number").fail(fault->requirement);
   }
   gas.mass = node.number_at("mass", limits::mass);
   gas.reference_temperature = node.find_number("reference_temperature", limits::temperature)
                                   .value_or(gas.reference_temperature);
-  const std::string_view measure = node.one_of({names::measure.begin(), names::measure.end()});
+  const std::string_view measure =
+      node.one_of({cases::names::measure.begin(), cases::names::measure.end()});
   const CaseNode size = node.at(measure, "a number");
   if (measure == "diameter") {
     gas.size = size.number(limits::diameter);
   } else if (measure == "viscosity") {
-    gas.measure = Gas::Measure::viscosity;
+    gas.measure = physics::Gas::Measure::viscosity;
     gas.size = size.number(limits::viscosity);
   } else {
-    gas.measure = Gas::Measure::kappa;
+    gas.measure = physics::Gas::Measure::kappa;
     gas.size = read_kappa(size, gas);
   }
   return gas;
@@ -100,7 +103,7 @@ Gas gas_by_constants(const CaseNode& node) {
 
 }  // namespace
 
-Gas read_gas(const CaseNode& node, const std::filesystem::path& folder) {
+physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder) {
   node.allow({"name", "sparta", "model", "eta", "omega", "alpha", "mass", "reference_temperature",
               "diameter", "viscosity", "kappa"});
   const std::string_view way = node.one_of({"name", "sparta", "model"});
@@ -110,4 +113,4 @@ Gas read_gas(const CaseNode& node, const std::filesystem::path& folder) {
   return way == "name" ? named_gas(member) : sparta_gas(member, folder);
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -2,21 +2,21 @@
 #include <fmt/core.h>
 
 #include "base/files.hpp"
-#include "io/case_names.hpp"
+#include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "io/profile_csv.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
-double read_density(const CaseNode& node, const Gas& gas, double temperature) {
+double read_density(const CaseNode& node, const physics::Gas& gas, double temperature) {
   const std::string_view key = node.one_of({"density", "pressure", "number_density"});
   const CaseNode given = node.at(key, "");
   if (key == "density") return given.number(limits::density);
-  const double number_density =
-      key == "pressure" ? given.number(limits::pressure) / (boltzmann_constant * temperature)
-                        : given.number(limits::number_density);
+  const double number_density = key == "pressure" ? given.number(limits::pressure) /
+                                                        (physics::boltzmann_constant * temperature)
+                                                  : given.number(limits::number_density);
   const double density = gas.mass * number_density;
   if (!limits::density.contains(density)) {
     given.fail("the density that follows " + range_requirement(limits::density, density));
@@ -24,8 +24,8 @@ double read_density(const CaseNode& node, const Gas& gas, double temperature) {
   return density;
 }
 
-std::vector<GasState> read_states(const CaseNode& list, const Gas& gas) {
-  std::vector<GasState> states;
+std::vector<physics::GasState> read_states(const CaseNode& list, const physics::Gas& gas) {
+  std::vector<physics::GasState> states;
   for (const CaseNode& item : list.items(1, limits::states)) {
     item.allow(with_state_keys({}));
     states.push_back(read_state(item, gas));
@@ -33,8 +33,8 @@ std::vector<GasState> read_states(const CaseNode& list, const Gas& gas) {
   return states;
 }
 
-PiecewiseGas read_piecewise(const CaseNode& node, const Gas& gas) {
-  PiecewiseGas result;
+physics::PiecewiseGas read_piecewise(const CaseNode& node, const physics::Gas& gas) {
+  physics::PiecewiseGas result;
   result.breaks =
       node.at("breaks", "a list of positions in m").increasing(limits::position, 1, limits::states);
   const CaseNode states = node.at("states", "a list of states, one more than the breaks");
@@ -46,16 +46,16 @@ PiecewiseGas read_piecewise(const CaseNode& node, const Gas& gas) {
   return result;
 }
 
-GasProfile read_profile(const std::filesystem::path& file, Warnings& warnings) {
+physics::GasProfile read_profile(const std::filesystem::path& file, base::Diagnostics& warnings) {
   return located("initial.file", [&] {
-    const std::string bytes = read_file(file, limits::text_bytes);
+    const std::string bytes = base::read_file(file, limits::text_bytes);
     return located(file.string(), [&] { return parse_profile(bytes, warnings); });
   });
 }
 
-MovingShocks read_moving_shocks(const CaseNode& node, const Gas& gas) {
-  MovingShocks result{read_state(node, gas), {}};
-  if (result.rest.velocity != Vector3{}) {
+cases::MovingShocks read_moving_shocks(const CaseNode& node, const physics::Gas& gas) {
+  cases::MovingShocks result{read_state(node, gas), {}};
+  if (result.rest.velocity != physics::Vector3{}) {
     node.at("velocity", "").fail("the shocks run into a gas at rest; leave the velocity out");
   }
   const CaseNode list = node.at("shocks", "a list of {mach, position, direction}");
@@ -63,7 +63,7 @@ MovingShocks read_moving_shocks(const CaseNode& node, const Gas& gas) {
     item.allow({"mach", "position", "direction"});
     result.shocks.push_back({item.number_at("mach", limits::mach),
                              item.number_at("position", limits::position),
-                             item.choice_at("direction", names::direction) == 0 ? -1 : 1});
+                             item.choice_at("direction", cases::names::direction) == 0 ? -1 : 1});
   }
   if (result.shocks.size() == 2) {
     auto &left = result.shocks[0], &right = result.shocks[1];
@@ -84,13 +84,13 @@ Names with_state_keys(Names others) {
   return others;
 }
 
-Vector3 read_velocity(const CaseNode& node) {
+physics::Vector3 read_velocity(const CaseNode& node) {
   const std::vector<double> components = node.numbers(limits::velocity, 3, 3);
   return {components[0], components[1], components[2]};
 }
 
-GasState read_state(const CaseNode& node, const Gas& gas) {
-  GasState state;
+physics::GasState read_state(const CaseNode& node, const physics::Gas& gas) {
+  physics::GasState state;
   state.temperature = node.number_at("temperature", limits::temperature);
   state.density = read_density(node, gas, state.temperature);
   if (const auto velocity = node.find("velocity")) state.velocity = read_velocity(*velocity);
@@ -99,16 +99,17 @@ GasState read_state(const CaseNode& node, const Gas& gas) {
 
 void read_initial(const CaseNode& node, const std::filesystem::path& folder, Case& result) {
   node.allow(with_state_keys({"type", "parts", "breaks", "states", "file", "mach", "shocks"}));
-  const std::string_view type = names::initial[node.choice_at("type", names::initial)];
+  const std::string_view type =
+      cases::names::initial[node.choice_at("type", cases::names::initial)];
   const std::string setting = fmt::format("initial.type \"{}\"", type);
-  const Gas& gas = result.problem.gas;
-  Initial& initial = result.problem.initial;
+  const physics::Gas& gas = result.problem.gas;
+  cases::Initial& initial = result.problem.initial;
   if (type == "maxwellian") {
     node.restrict_to(with_state_keys({"type"}), setting);
-    initial = UniformGas{read_state(node, gas)};
+    initial = cases::UniformGas{read_state(node, gas)};
   } else if (type == "sum") {
     node.restrict_to({"type", "parts"}, setting);
-    initial = SumOfStates{read_states(node.at("parts", "a list of states"), gas)};
+    initial = physics::SumOfStates{read_states(node.at("parts", "a list of states"), gas)};
   } else if (type == "piecewise") {
     node.restrict_to({"type", "breaks", "states"}, setting);
     initial = read_piecewise(node, gas);
@@ -120,13 +121,13 @@ void read_initial(const CaseNode& node, const std::filesystem::path& folder, Cas
   } else if (type == "steady_shock") {
     node.restrict_to(with_state_keys({"type", "mach"}), setting);
     node.forbid({"velocity"}, "initial.mach, which sets the speed");
-    const GasState upstream = read_state(node, gas);
-    initial =
-        SteadyShock{node.number_at("mach", limits::mach), upstream.density, upstream.temperature};
+    const physics::GasState upstream = read_state(node, gas);
+    initial = physics::SteadyShock{node.number_at("mach", limits::mach), upstream.density,
+                                   upstream.temperature};
   } else {
     node.restrict_to(with_state_keys({"type", "shocks"}), setting);
     initial = read_moving_shocks(node, gas);
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -1,26 +1,26 @@
-// The numerical settings of a case. What is left out stays empty, for resolve() to choose.
+// The numerical settings of a case. What is left out stays empty, for policy/ to choose.
 #include <fmt/core.h>
 
-#include "io/case_names.hpp"
+#include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
-CollisionSettings read_collision(const CaseNode& node) {
+cases::CollisionSettings read_collision(const CaseNode& node) {
   node.allow({"M0", "tail"});
-  return {node.find_count("M0", {min_table_degree, max_table_degree}),
-          node.find_choice<Tail>("tail", names::tail)};
+  return {node.find_count("M0", {table::min_table_degree, table::max_table_degree}),
+          node.find_choice<collision::Tail>("tail", cases::names::tail)};
 }
 
-VelocitySettings read_velocity_settings(const CaseNode& node) {
+cases::VelocitySettings read_velocity_settings(const CaseNode& node) {
   node.allow({"basis", "M", "nodes", "centre", "temperature"});
-  VelocitySettings settings;
-  settings.basis = node.find_choice<BasisKind>("basis", names::basis);
-  if (settings.basis == BasisKind::half_range) {
+  cases::VelocitySettings settings;
+  settings.basis = node.find_choice<velocity::BasisKind>("basis", cases::names::basis);
+  if (settings.basis == velocity::BasisKind::half_range) {
     node.forbid({"M"}, "velocity.basis \"half_range\", which takes nodes");
-  } else if (settings.basis == BasisKind::burnett) {
+  } else if (settings.basis == velocity::BasisKind::burnett) {
     node.forbid({"nodes"}, "velocity.basis \"burnett\", which takes M");
   } else if (node.find("M")) {
     node.forbid({"nodes"}, "velocity.M, which selects the burnett basis");
@@ -32,9 +32,9 @@ VelocitySettings read_velocity_settings(const CaseNode& node) {
   return settings;
 }
 
-Domain read_domain(const CaseNode& node) {
+cases::Domain read_domain(const CaseNode& node) {
   node.allow({"x", "knudsen", "cells", "scheme", "degree", "spacing"});
-  Domain domain;
+  cases::Domain domain;
   if (const auto x = node.find("x")) {
     node.one_of({"x", "knudsen"});
     const std::vector<double> ends = x->increasing(limits::position, 2, 2);
@@ -42,25 +42,25 @@ Domain read_domain(const CaseNode& node) {
   }
   domain.knudsen = node.find_number("knudsen", limits::knudsen);
   domain.cells = node.find_count("cells", limits::cells);
-  domain.scheme = node.find_choice<Scheme>("scheme", names::scheme);
-  if (domain.scheme && domain.scheme != Scheme::dg) {
-    node.forbid({"degree"},
-                fmt::format("domain.scheme \"{}\"", names::of(names::scheme, *domain.scheme)));
+  domain.scheme = node.find_choice<slab::Scheme>("scheme", cases::names::scheme);
+  if (domain.scheme && domain.scheme != slab::Scheme::dg) {
+    node.forbid({"degree"}, fmt::format("domain.scheme \"{}\"",
+                                        cases::names::of(cases::names::scheme, *domain.scheme)));
   }
   domain.degree = node.find_count("degree", limits::degree);
-  domain.spacing = node.find_choice<Spacing>("spacing", names::spacing);
+  domain.spacing = node.find_choice<cases::Spacing>("spacing", cases::names::spacing);
   return domain;
 }
 
-SolveSettings read_solve(const CaseNode& node) {
+cases::SolveSettings read_solve(const CaseNode& node) {
   node.allow({"method", "end_time", "tolerance", "max_steps", "cfl"});
-  SolveSettings settings;
-  settings.method = node.find_choice<Method>("method", names::method);
-  if (settings.method == Method::steady) {
+  cases::SolveSettings settings;
+  settings.method = node.find_choice<solvers::Method>("method", cases::names::method);
+  if (settings.method == solvers::Method::steady) {
     node.forbid({"end_time", "cfl"}, "solve.method \"steady\", which takes no time steps");
-  } else if (settings.method == Method::march) {
+  } else if (settings.method == solvers::Method::march) {
     node.forbid({"end_time"}, "solve.method \"march\", which stops at solve.tolerance");
-  } else if (settings.method == Method::transient || node.find("end_time")) {
+  } else if (settings.method == solvers::Method::transient || node.find("end_time")) {
     node.at("end_time", "the time in s at which a transient run stops");
     node.forbid({"tolerance"}, "a transient run, which stops at solve.end_time");
   }
@@ -71,9 +71,9 @@ SolveSettings read_solve(const CaseNode& node) {
   return settings;
 }
 
-OutputSettings read_output(const CaseNode& node) {
+cases::OutputSettings read_output(const CaseNode& node) {
   node.allow({"x", "points", "times", "distribution", "checkpoint_seconds"});
-  OutputSettings settings;
+  cases::OutputSettings settings;
   if (const auto x = node.find("x")) {
     node.one_of({"x", "points"});
     settings.x = x->numbers(limits::position, 1, limits::positions);
@@ -91,7 +91,7 @@ OutputSettings read_output(const CaseNode& node) {
 
 }  // namespace
 
-void read_settings(const CaseNode& root, Problem& problem) {
+void read_settings(const CaseNode& root, cases::Problem& problem) {
   if (const auto node = root.find("collision")) problem.collision = read_collision(*node);
   if (const auto node = root.find("velocity")) problem.velocity = read_velocity_settings(*node);
   if (const auto node = root.find("domain")) problem.domain = read_domain(*node);
@@ -99,4 +99,4 @@ void read_settings(const CaseNode& root, Problem& problem) {
   if (const auto node = root.find("output")) problem.output = read_output(*node);
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

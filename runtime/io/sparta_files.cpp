@@ -8,7 +8,7 @@
 
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // What is still to be read of one line.
@@ -125,11 +125,11 @@ VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
   const double diameter = last->number("diameter", limits::diameter);
   const double omega = last->number("omega", limits::any);
   const double temperature = last->number("reference temperature", limits::temperature);
-  const GasModel model = GasModel::vss(omega, last->number("alpha", limits::any));
-  if (const auto fault = check_parameters(model)) {
+  const table::GasModel model = table::GasModel::vss(omega, last->number("alpha", limits::any));
+  if (const auto fault = table::check_parameters(model)) {
     last->fail(fmt::format("{} {}", fault->name, fault->requirement));
   }
   return {model, diameter, temperature};
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

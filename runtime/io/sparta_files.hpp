@@ -7,17 +7,17 @@
 
 #include "table/gas_model.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 // In kg, from the first record of `id`. Refuses a species with internal degrees of freedom.
 double parse_species_mass(std::string_view bytes, std::string_view id);
 
 struct VssRecord {
-  GasModel model;
+  table::GasModel model;
   double diameter, reference_temperature;
 };
 
 // From the last record of `id`, or of the pair `id id`.
 VssRecord parse_vss_record(std::string_view bytes, std::string_view id);
 
-}  // namespace burnett
+}  // namespace burnett::io

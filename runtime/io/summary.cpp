@@ -1,18 +1,18 @@
-// The JSON reports on a case and on a run.
+#include "io/summary.hpp"
+
 #include <nlohmann/json.hpp>
 
 #include "base/version.hpp"
-#include "io/case_names.hpp"
-#include "io/job.hpp"
+#include "case/names.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 Json units() {
-  constexpr std::array<const char*, column::count> of_columns = {
+  constexpr std::array<const char*, slab::column::count> of_columns = {
       "m", "kg/m^3", "m/s", "m/s", "m/s", "K", "Pa", "Pa", "Pa", "Pa", "W/m^2", "W/m^2", "W/m^2"};
   Json result = {{"t", "s"}};
-  for (int c = 0; c < column::count; ++c) result[column::names[c]] = of_columns[c];
+  for (int c = 0; c < slab::column::count; ++c) result[slab::column::names[c]] = of_columns[c];
   result.update({{"vx", "m/s"},
                  {"f", "s/m^4"},
                  {"time", "s"},
@@ -27,31 +27,36 @@ Json units() {
 }
 
 // What is known before the run.
-void add_case(Json& report, const Job& job, const Warnings& later_warnings) {
-  const ProblemFigures& figures = job.figures;
+void add_case(Json& report, const Case& input, const table::CollisionTable& table,
+              const cases::ProblemFigures& figures, const base::Diagnostics& later_warnings) {
   report["viscosity"] = figures.viscosity;
   report["viscosity_first_approximation"] = figures.first_viscosity;
   report["mean_free_path"] = figures.mean_free_path;
   report["knudsen"] = figures.knudsen ? Json(*figures.knudsen) : Json();
   report["unknowns"] = figures.unknowns;
-  report["warnings"] = job.input.warnings;
-  for (const std::string& warning : later_warnings) report["warnings"].push_back(warning);
-  report["table"] = {{"hash", job.table.hash()},
-                     {"mapped", job.table.mapped()},
-                     {"M0", job.table.degree()},
-                     {"file", job.table.path().string()}};
+  base::Diagnostics all = input.warnings;
+  base::append(all, later_warnings);
+  report["warnings"] = base::texts(all);
+  report["diagnostics"] = Json::array();
+  for (const base::Diagnostic& one : all) {
+    report["diagnostics"].push_back({{"code", one.code}, {"key", one.key}, {"text", one.text}});
+  }
+  report["table"] = {{"hash", table.hash()},
+                     {"mapped", table.mapped()},
+                     {"M0", table.degree()},
+                     {"file", table.path().string()}};
   report["units"] = units();
-  report["version"] = version();
-  report["case"] = case_json(job.input);
+  report["version"] = base::version();
+  report["case"] = case_json(input);
 }
 
-Json wall_json(const WallFluxes& wall) {
+Json wall_json(const slab::WallFluxes& wall) {
   return {{"heat_flux", wall.heat_flux},
           {"shear_stress", wall.shear_stress},
           {"pressure", wall.pressure}};
 }
 
-void add_solution(Json& report, const RunResult& result) {
+void add_solution(Json& report, const cases::RunResult& result) {
   report["conservation"] = {{"mass", result.conservation.mass},
                             {"momentum", result.conservation.momentum},
                             {"energy", result.conservation.energy}};
@@ -62,8 +67,8 @@ void add_solution(Json& report, const RunResult& result) {
                        {"peak_sigma_xx", result.shock->peak_sigma_xx},
                        {"peak_qx", result.shock->peak_qx}};
   }
-  for (const ColumnError& estimate : result.error_estimate) {
-    const char* name = column::names[estimate.column];
+  for (const cases::ColumnError& estimate : result.error_estimate) {
+    const char* name = slab::column::names[estimate.column];
     report["error_estimate"][name] = estimate.error;
     report["error_parts"][name] = {{"M0", estimate.M0},
                                    {"velocity", estimate.velocity},
@@ -74,14 +79,16 @@ void add_solution(Json& report, const RunResult& result) {
 
 }  // namespace
 
-std::string check_text(const Job& job) {
-  Json report = {{"memory_bytes", static_cast<std::int64_t>(memory_needed(job))}};
-  add_case(report, job, {});
+std::string check_text(const Case& input, const table::CollisionTable& table,
+                       const cases::ProblemFigures& figures) {
+  Json report = {{"memory_bytes", static_cast<std::int64_t>(figures.memory_bytes)}};
+  add_case(report, input, table, figures, {});
   return json_text(std::move(report));
 }
 
-std::string summary_text(const Job& job, const RunResult& result) {
-  Json report = {{"status", names::of(names::status, result.status)},
+std::string summary_text(const Case& input, const table::CollisionTable& table,
+                         const cases::ProblemFigures& figures, const cases::RunResult& result) {
+  Json report = {{"status", cases::names::of(cases::names::status, result.status)},
                  {"message", result.message},
                  {"steps", result.steps},
                  {"evaluations", result.evaluations},
@@ -90,11 +97,11 @@ std::string summary_text(const Job& job, const RunResult& result) {
                  {"time_step", result.time_step},
                  {"seconds", result.seconds},
                  {"conservation", nullptr}};
-  if (succeeded(result)) add_solution(report, result);
+  if (cases::succeeded(result)) add_solution(report, result);
   report["symmetry"] = result.symmetry;
   report["vector_target"] = result.vector_target;
-  add_case(report, job, result.warnings);
+  add_case(report, input, table, figures, result.warnings);
   return json_text(std::move(report));
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

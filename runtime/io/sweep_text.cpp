@@ -1,14 +1,14 @@
-// The text at both ends of a sweep: the request, and the table of results.
+#include "io/sweep_text.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "io/case_names.hpp"
+#include "case/names.hpp"
 #include "io/csv_records.hpp"
-#include "io/sweep.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 std::vector<std::string_view> split_values(std::string_view list) {
@@ -31,10 +31,10 @@ std::vector<std::string_view> split_values(std::string_view list) {
 
 using Figures = std::vector<std::pair<std::string, double>>;
 
-Figures figures_of(const RunResult& result) {
+Figures figures_of(const cases::RunResult& result) {
   Figures figures;
-  if (!succeeded(result)) return figures;
-  const auto add_wall = [&](const std::string& side, const std::optional<WallFluxes>& wall) {
+  if (!cases::succeeded(result)) return figures;
+  const auto add_wall = [&](const std::string& side, const std::optional<slab::WallFluxes>& wall) {
     if (!wall) return;
     figures.insert(figures.end(), {{side + "_heat_flux", wall->heat_flux},
                                    {side + "_shear_stress_xy", wall->shear_stress[0]},
@@ -59,12 +59,12 @@ std::string value_field(std::string_view value) {
 
 }  // namespace
 
-Sweep parse_sweep(std::string_view text) {
+ParameterSweep parse_sweep(std::string_view text) {
   const auto refuse = [&](std::string_view why) {
     throw InputError(fmt::format("--vary {}: {}", excerpt(text), why));
   };
   const std::size_t equals = text.find('=');
-  Sweep sweep{std::string(trimmed(text.substr(0, equals))), {}};
+  ParameterSweep sweep{std::string(trimmed(text.substr(0, equals))), {}};
   if (equals == std::string_view::npos || sweep.key.empty()) {
     refuse("write KEY=V1,V2,..., such as initial.mach=2,3,4");
   }
@@ -79,7 +79,7 @@ Sweep parse_sweep(std::string_view text) {
   return sweep;
 }
 
-std::string sweep_table(const Sweep& sweep) {
+std::string sweep_table(const ParameterSweep& sweep) {
   std::vector<std::string> columns;
   for (const SweepPoint& point : sweep.points) {
     for (const auto& figure : figures_of(point.result)) {
@@ -89,9 +89,9 @@ std::string sweep_table(const Sweep& sweep) {
   std::string text = csv_field(sweep.key) + ",status,evaluations,residual";
   for (const std::string& name : columns) text += ',' + name;
   for (const SweepPoint& point : sweep.points) {
-    const RunResult& result = point.result;
+    const cases::RunResult& result = point.result;
     text += fmt::format("\n{},{},{},", value_field(point.value),
-                        names::of(names::status, result.status), result.evaluations);
+                        cases::names::of(cases::names::status, result.status), result.evaluations);
     if (result.evaluations > 0) text += fmt::format("{}", result.residual);
     const Figures figures = figures_of(result);
     for (const std::string& name : columns) {
@@ -102,4 +102,4 @@ std::string sweep_table(const Sweep& sweep) {
   return text + '\n';
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

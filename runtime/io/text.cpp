@@ -6,7 +6,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 constexpr std::string_view blanks = " \t\n\f\v";
@@ -198,4 +198,4 @@ std::string range_requirement(const Range& range, double value) {
                      unit.empty() ? "" : "; units are SI");
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -9,7 +9,7 @@
 #include "burnett/error.hpp"
 #include "io/limits.hpp"
 
-namespace burnett {
+namespace burnett::io {
 
 // UTF-8 with "\n" line ends, from UTF-8, UTF-16 or Latin-1 with any line ends and with or without a
 // byte-order mark. Throws InputError for what is not text.
@@ -53,4 +53,4 @@ auto located(std::string_view place, Read read) {
   }
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

@@ -2,11 +2,11 @@
 // whatever becomes of the files or the names that it came from.
 #include <nlohmann/json.hpp>
 
+#include "case/names.hpp"
 #include "io/case.hpp"
-#include "io/case_names.hpp"
 #include "io/text.hpp"
 
-namespace burnett {
+namespace burnett::io {
 namespace {
 
 // An object that leaves out whatever is empty.
@@ -17,8 +17,8 @@ class Section {
     return value ? add(key, Json(*value)) : *this;
   }
   template <class Enum, std::size_t count>
-  Section& add(const char* key, std::optional<Enum> value, const names::List<count>& list) {
-    return value ? add(key, names::of(list, *value)) : *this;
+  Section& add(const char* key, std::optional<Enum> value, const cases::names::List<count>& list) {
+    return value ? add(key, cases::names::of(list, *value)) : *this;
   }
   Section& add(const char* key, Json value) {
     if (!value.empty()) object_[key] = std::move(value);
@@ -30,75 +30,75 @@ class Section {
   Json object_ = Json::object();
 };
 
-Json gas_json(const Gas& gas) {
-  using Kind = GasModel::Kind;
+Json gas_json(const physics::Gas& gas) {
+  using Kind = table::GasModel::Kind;
   const Kind kind = gas.model.kind;
-  Json result = {{"model", names::of(names::model, kind)}};
+  Json result = {{"model", cases::names::of(cases::names::model, kind)}};
   if (kind == Kind::ipl) result["eta"] = gas.model.eta;
   if (kind == Kind::vhs || kind == Kind::vss) result["omega"] = gas.model.omega;
   if (kind == Kind::vss) result["alpha"] = gas.model.alpha;
   result["mass"] = gas.mass;
-  result[std::string(names::of(names::measure, gas.measure))] = gas.size;
+  result[std::string(cases::names::of(cases::names::measure, gas.measure))] = gas.size;
   result["reference_temperature"] = gas.reference_temperature;
   return result;
 }
 
-Json state_json(const GasState& state) {
+Json state_json(const physics::GasState& state) {
   return {
       {"density", state.density}, {"temperature", state.temperature}, {"velocity", state.velocity}};
 }
 
-Json states_json(const std::vector<GasState>& states) {
+Json states_json(const std::vector<physics::GasState>& states) {
   Json list = Json::array();
-  for (const GasState& state : states) list.push_back(state_json(state));
+  for (const physics::GasState& state : states) list.push_back(state_json(state));
   return list;
 }
 
-Json signal_json(const Signal& signal) {
-  if (const auto* ramp = std::get_if<Signal::Ramp>(&signal.form)) {
+Json signal_json(const physics::Signal& signal) {
+  if (const auto* ramp = std::get_if<physics::Signal::Ramp>(&signal.form)) {
     return {{"times", ramp->times}, {"values", ramp->values}};
   }
-  if (const auto* wave = std::get_if<Signal::Wave>(&signal.form)) {
+  if (const auto* wave = std::get_if<physics::Signal::Wave>(&signal.form)) {
     return {{"mean", wave->mean}, {"amplitude", wave->amplitude}, {"frequency", wave->frequency}};
   }
   return std::get<double>(signal.form);
 }
 
-Json boundary_json(const std::optional<Boundary>& boundary) {
+Json boundary_json(const std::optional<cases::End>& boundary) {
   if (!boundary) return nullptr;
-  Json result = {{"type", names::boundary[boundary->index()]}};
-  if (const auto* wall = std::get_if<Wall>(&*boundary)) {
+  Json result = {{"type", cases::names::boundary[boundary->index()]}};
+  if (const auto* wall = std::get_if<physics::Wall>(&*boundary)) {
     result["temperature"] = signal_json(wall->temperature);
     result["velocity"] =
         Json::array({0.0, signal_json(wall->velocity_y), signal_json(wall->velocity_z)});
     result["accommodation"] = wall->accommodation;
-  } else if (const auto* inflow = std::get_if<Inflow>(&*boundary); inflow && inflow->state) {
+  } else if (const auto* inflow = std::get_if<cases::Inflow>(&*boundary); inflow && inflow->state) {
     result.update(state_json(*inflow->state));
   }
   return result;
 }
 
 Json initial_json(const Case& input) {
-  const Initial& initial = input.problem.initial;
-  Json result = {{"type", names::initial[initial.index()]}};
-  if (const auto* uniform = std::get_if<UniformGas>(&initial)) {
+  const cases::Initial& initial = input.problem.initial;
+  Json result = {{"type", cases::names::initial[initial.index()]}};
+  if (const auto* uniform = std::get_if<cases::UniformGas>(&initial)) {
     result.update(state_json(uniform->state));
-  } else if (const auto* sum = std::get_if<SumOfStates>(&initial)) {
+  } else if (const auto* sum = std::get_if<physics::SumOfStates>(&initial)) {
     result["parts"] = states_json(sum->parts);
-  } else if (const auto* pieces = std::get_if<PiecewiseGas>(&initial)) {
+  } else if (const auto* pieces = std::get_if<physics::PiecewiseGas>(&initial)) {
     result["breaks"] = pieces->breaks;
     result["states"] = states_json(pieces->states);
-  } else if (const auto* steady = std::get_if<SteadyShock>(&initial)) {
+  } else if (const auto* steady = std::get_if<physics::SteadyShock>(&initial)) {
     result["mach"] = steady->mach;
     result["density"] = steady->density;
     result["temperature"] = steady->temperature;
-  } else if (const auto* moving = std::get_if<MovingShocks>(&initial)) {
+  } else if (const auto* moving = std::get_if<cases::MovingShocks>(&initial)) {
     result["density"] = moving->rest.density;
     result["temperature"] = moving->rest.temperature;
     for (const auto& shock : moving->shocks) {
       result["shocks"].push_back({{"mach", shock.mach},
                                   {"position", shock.position},
-                                  {"direction", names::direction[shock.direction > 0]}});
+                                  {"direction", cases::names::direction[shock.direction > 0]}});
     }
   } else {
     result["file"] = as_utf8(input.profile_file.string());
@@ -106,31 +106,31 @@ Json initial_json(const Case& input) {
   return result;
 }
 
-Json domain_json(const std::optional<Domain>& domain) {
+Json domain_json(const std::optional<cases::Domain>& domain) {
   if (!domain) return nullptr;
   return Section()
       .add("x", domain->x)
       .add("knudsen", domain->knudsen)
       .add("cells", domain->cells)
-      .add("scheme", domain->scheme, names::scheme)
+      .add("scheme", domain->scheme, cases::names::scheme)
       .add("degree", domain->degree)
-      .add("spacing", domain->spacing, names::spacing)
+      .add("spacing", domain->spacing, cases::names::spacing)
       .take();
 }
 
 }  // namespace
 
 Json case_json(const Case& input) {
-  const Problem& problem = input.problem;
+  const cases::Problem& problem = input.problem;
   Section collision, velocity, boundaries, solve, output;
-  collision.add("M0", problem.collision.M0).add("tail", problem.collision.tail, names::tail);
-  velocity.add("basis", problem.velocity.basis, names::basis)
+  collision.add("M0", problem.collision.M0).add("tail", problem.collision.tail, cases::names::tail);
+  velocity.add("basis", problem.velocity.basis, cases::names::basis)
       .add("M", problem.velocity.M)
       .add("nodes", problem.velocity.nodes)
       .add("centre", problem.velocity.centre)
       .add("temperature", problem.velocity.temperature);
   boundaries.add("left", boundary_json(problem.left)).add("right", boundary_json(problem.right));
-  solve.add("method", problem.solve.method, names::method)
+  solve.add("method", problem.solve.method, cases::names::method)
       .add("end_time", problem.solve.end_time)
       .add("tolerance", problem.solve.tolerance)
       .add("max_steps", problem.solve.max_steps)
@@ -152,4 +152,4 @@ Json case_json(const Case& input) {
       .take();
 }
 
-}  // namespace burnett
+}  // namespace burnett::io

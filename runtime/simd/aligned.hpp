@@ -5,7 +5,7 @@
 #include <new>
 #include <vector>
 
-namespace burnett {
+namespace burnett::simd {
 
 // Rows are padded with zeros to a whole number of the widest vectors.
 inline constexpr int row_padding = 8;
@@ -26,4 +26,4 @@ struct CacheLineAllocator {
 
 using AlignedVector = std::vector<double, CacheLineAllocator<double>>;
 
-}  // namespace burnett
+}  // namespace burnett::simd

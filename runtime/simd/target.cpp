@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-namespace burnett {
+namespace burnett::simd {
 namespace {
 
 std::atomic<VectorTarget>& choice() {
@@ -44,4 +44,4 @@ void choose_target(VectorTarget target) {
   choice() = target;
 }
 
-}  // namespace burnett
+}  // namespace burnett::simd

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-namespace burnett {
+namespace burnett::simd {
 
 enum class VectorTarget { portable, avx2, avx512 };
 
@@ -16,12 +16,13 @@ std::vector<VectorTarget> usable_targets();
 VectorTarget current_target();
 void choose_target(VectorTarget target);
 
-}  // namespace burnett
+}  // namespace burnett::simd
 
 // The version of a function in HWY_NAMESPACE for the current target. Highway's own dispatch would
 // do, but its shared library calibrates a timer as it loads, which takes a fifth of a steady run.
-#define BURNETT_DISPATCH(function)                                                            \
-  (::burnett::current_target() == ::burnett::VectorTarget::avx512 ? HWY_CHOOSE_AVX3(function) \
-   : ::burnett::current_target() == ::burnett::VectorTarget::avx2                             \
-       ? HWY_CHOOSE_AVX2(function)                                                            \
+#define BURNETT_DISPATCH(function)                                            \
+  (::burnett::simd::current_target() == ::burnett::simd::VectorTarget::avx512 \
+       ? HWY_CHOOSE_AVX3(function)                                            \
+   : ::burnett::simd::current_target() == ::burnett::simd::VectorTarget::avx2 \
+       ? HWY_CHOOSE_AVX2(function)                                            \
        : &HWY_STATIC_DISPATCH(function))

@@ -15,7 +15,7 @@
 #define BURNETT_UNROLL _Pragma("GCC unroll 16")
 
 HWY_BEFORE_NAMESPACE();
-namespace burnett::HWY_NAMESPACE {
+namespace burnett::simd::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::ScalableTag<double>;
@@ -37,7 +37,7 @@ HWY_INLINE double total(Vector value) {
   return hn::GetLane(hn::SumOfLanes(Tag(), value));
 }
 
-}  // namespace burnett::HWY_NAMESPACE
+}  // namespace burnett::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -8,11 +8,11 @@
 #include "base/files.hpp"
 #include "table/image.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 // A checked image, and the bytes that it points into.
 struct HeldImage {
-  SharedBytes bytes;
+  base::SharedBytes bytes;
   Image image;
   bool mapped = false;
 };
@@ -23,4 +23,4 @@ std::optional<HeldImage> find_in_cache(const std::string& hash);
 // Adds an image and maps the new entry. Throws SystemError if the cache cannot be used.
 HeldImage add_to_cache(const HeldImage& expanded);
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -9,7 +9,7 @@
 #include "burnett/error.hpp"
 #include "table/encoding.hpp"
 
-namespace burnett {
+namespace burnett::table {
 namespace {
 
 constexpr std::string_view skippable_magic = "\x5b\x2a\x4d\x18";
@@ -84,7 +84,7 @@ void CompressedTable::check_frame() const {
   check_hash(hash_of(file_.substr(summary_length_)) == frame_hash_);
 }
 
-SharedBytes CompressedTable::expand() const {
+base::SharedBytes CompressedTable::expand() const {
   const auto require = [](bool holds) {
     if (!holds) throw InputError("the table is invalid: it does not hold what its summary says");
   };
@@ -98,10 +98,10 @@ SharedBytes CompressedTable::expand() const {
   return {buffer, image};
 }
 
-SharedBytes aligned_copy(std::string_view bytes) {
+base::SharedBytes aligned_copy(std::string_view bytes) {
   const std::shared_ptr<char> buffer = allocate_aligned(bytes.size());
   std::copy(bytes.begin(), bytes.end(), buffer.get());
   return {buffer, {buffer.get(), bytes.size()}};
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -8,7 +8,7 @@
 #include "base/files.hpp"
 #include "table/image.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 // The summary, or the head of an image, lies within so many bytes of the start of a file.
 inline constexpr std::size_t max_summary_bytes = max_metadata_bytes + 128;
@@ -32,7 +32,7 @@ class CompressedTable {
   // Proves the rest of the file undamaged, in a small part of the time that expanding it takes.
   void check_frame() const;
   // The image that the summary names, not yet checked by read_image().
-  SharedBytes expand() const;
+  base::SharedBytes expand() const;
 
  private:
   std::string_view file_;
@@ -43,6 +43,6 @@ class CompressedTable {
 };
 
 // A copy of `bytes` that is aligned as an image must be.
-SharedBytes aligned_copy(std::string_view bytes);
+base::SharedBytes aligned_copy(std::string_view bytes);
 
-}  // namespace burnett
+}  // namespace burnett::table

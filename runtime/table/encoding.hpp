@@ -12,7 +12,7 @@
 
 #include "burnett/error.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 static_assert(std::endian::native == std::endian::little, "tables are mapped as they are stored");
 
@@ -76,4 +76,4 @@ inline void check_hash(bool matches) {
       "the table is damaged: its contents do not match its hash; copy or make it again");
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <string>
 
-namespace burnett {
+namespace burnett::table {
 namespace fs = std::filesystem;
 namespace {
 
@@ -62,4 +62,4 @@ std::optional<fs::path> cache_folder() {
   return user_folder("XDG_CACHE_HOME", ".cache", "burnett");
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-namespace burnett {
+namespace burnett::table {
 
 // The entries of BURNETT_TABLE_PATH, which colons separate.
 std::vector<std::filesystem::path> table_path();
@@ -20,4 +20,4 @@ std::filesystem::path installed_table_folder();
 // BURNETT_CACHE, or else the user's own. None for a user without a home.
 std::optional<std::filesystem::path> cache_folder();
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace burnett {
+namespace burnett::table {
 namespace {
 
 using Kind = GasModel::Kind;
@@ -62,4 +62,4 @@ std::string generate_command(const GasModel& model, int degree) {
   return fmt::format("coefgen generate {} --M0 {}", flags, degree);
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

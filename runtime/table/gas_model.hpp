@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace burnett {
+namespace burnett::table {
 
 struct GasModel {
   enum class Kind { ipl, hard_sphere, vhs, vss };
@@ -39,4 +39,4 @@ std::optional<ParameterFault> check_parameters(const GasModel& model);
 // The command that makes a table of the model: "coefgen generate --eta 10 --M0 24".
 std::string generate_command(const GasModel& model, int degree);
 
-}  // namespace burnett
+}  // namespace burnett::table

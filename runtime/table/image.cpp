@@ -10,7 +10,7 @@
 #include "table/encoding.hpp"
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::table {
 namespace {
 
 // As in PNG, a transfer in text mode or through seven bits spoils it.
@@ -156,4 +156,4 @@ std::string write_image(const TableMetadata& metadata, const TableSections& sect
   return bytes;
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

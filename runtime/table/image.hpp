@@ -10,7 +10,7 @@
 
 #include "table/metadata.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 inline constexpr std::uint32_t table_format_version = 1;
 inline constexpr std::uint32_t table_basis_version = 1;
@@ -51,4 +51,4 @@ Image read_image(std::string_view bytes);
 
 std::string write_image(const TableMetadata& metadata, const TableSections& sections);
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -10,7 +10,7 @@
 #include "burnett/error.hpp"
 #include "table/folders.hpp"
 
-namespace burnett {
+namespace burnett::table {
 namespace fs = std::filesystem;
 namespace {
 
@@ -29,12 +29,13 @@ class Search {
   }
 
   void skip(std::string_view reason) {
-    skipped.push_back(fmt::format("skipped while looking for a table: {}", reason));
+    base::warn(skipped, "table_skipped", "",
+               fmt::format("skipped while looking for a table: {}", reason));
   }
 
   std::vector<Candidate> candidates;
   std::vector<std::string> folders;
-  Warnings skipped;
+  base::Diagnostics skipped;
 
  private:
   // Only a folder that the user named is worth a warning for not being there.
@@ -50,7 +51,7 @@ class Search {
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
          entry.increment(error)) {
       std::error_code ignored;
-      if (!entry->is_directory(ignored) && !is_staged_file(entry->path())) {
+      if (!entry->is_directory(ignored) && !base::is_staged_file(entry->path())) {
         files.insert(entry->path());
       }
     }
@@ -73,7 +74,8 @@ class Search {
 
 }  // namespace
 
-CollisionTable find_table(const GasModel& model, int least, int wanted, Warnings& warnings) {
+CollisionTable find_table(const GasModel& model, int least, int wanted,
+                          base::Diagnostics& warnings) {
   if (least > max_table_degree) {
     throw InputError(
         fmt::format("no table can have M0 = {}: the limit is {}", least, max_table_degree));
@@ -98,15 +100,15 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, Warnings
       CollisionTable table = CollisionTable::open(candidate.file, warnings);
       // The file may have been replaced since its front was read.
       if (!same_collisions(table.model(), model) || table.degree() < least) continue;
-      warnings.insert(warnings.end(), search.skipped.begin(), search.skipped.end());
+      base::append(warnings, search.skipped);
       return table;
     } catch (const Error& error) {
       search.skip(error.what());
     }
   }
-  for (const std::string& line : search.skipped) message += "\n" + line;
+  for (const base::Diagnostic& line : search.skipped) message += "\n" + line.text;
   throw InputError(
       fmt::format("{}\nMake one with:\n  {}", message, generate_command(model, wanted)));
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

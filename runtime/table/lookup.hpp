@@ -1,14 +1,15 @@
 // Finding a table by its contents.
 #pragma once
 
-#include "base/warnings.hpp"
+#include "base/diagnostics.hpp"
 #include "table/table.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 // Searches BURNETT_TABLE_PATH, the user's folder and the installed tables. Takes the smallest table
 // of the model whose degree is at least `wanted`, or else the largest of at least `least`. If there
 // is none, throws an InputError with the coefgen command that makes one of degree `wanted`.
-CollisionTable find_table(const GasModel& model, int least, int wanted, Warnings& warnings);
+CollisionTable find_table(const GasModel& model, int least, int wanted,
+                          base::Diagnostics& warnings);
 
-}  // namespace burnett
+}  // namespace burnett::table

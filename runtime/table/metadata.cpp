@@ -8,7 +8,7 @@
 #include "burnett/error.hpp"
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::table {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -91,4 +91,4 @@ TableMetadata parse_metadata(std::string_view text) {
   return metadata;
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

@@ -7,7 +7,7 @@
 
 #include "table/gas_model.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 struct TableMetadata {
   GasModel model;
@@ -24,4 +24,4 @@ TableMetadata parse_metadata(std::string_view text);
 
 std::string metadata_text(const TableMetadata& metadata);
 
-}  // namespace burnett
+}  // namespace burnett::table

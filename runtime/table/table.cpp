@@ -11,7 +11,7 @@
 #include "table/compressed.hpp"
 #include "table/encoding.hpp"
 
-namespace burnett {
+namespace burnett::table {
 namespace fs = std::filesystem;
 namespace {
 
@@ -25,7 +25,7 @@ auto naming_the_file(const fs::path& file, Action action) {
 }
 
 // Checks the front of a file and its size, after which it is safe to read whole.
-TableMetadata read_front(const InputFile& file) {
+TableMetadata read_front(const base::InputFile& file) {
   const std::string front = file.read(max_summary_bytes);
   if (is_compressed(front)) {
     const CompressedTable compressed(front);
@@ -37,12 +37,12 @@ TableMetadata read_front(const InputFile& file) {
   return head.metadata;
 }
 
-HeldImage hold(const SharedBytes& bytes, bool mapped) {
+HeldImage hold(const base::SharedBytes& bytes, bool mapped) {
   return {bytes, read_image(bytes.view), mapped};
 }
 
 // Opens either form. With no place for warnings about the cache, the cache is not used.
-HeldImage unpack(const SharedBytes& file, bool mapped, Warnings* cache_warnings) {
+HeldImage unpack(const base::SharedBytes& file, bool mapped, base::Diagnostics* cache_warnings) {
   if (!is_compressed(file.view)) return hold(file, mapped);
   const CompressedTable compressed(file.view);
   compressed.check_frame();  // a good entry in the cache must not hide a damaged file
@@ -52,7 +52,8 @@ HeldImage unpack(const SharedBytes& file, bool mapped, Warnings* cache_warnings)
   try {
     return add_to_cache(expanded);
   } catch (const SystemError& error) {
-    cache_warnings->push_back(
+    base::warn(
+        *cache_warnings, "cache_unusable", "",
         fmt::format("the table was expanded into memory, because the cache is not usable ({}); "
                     "set BURNETT_CACHE to a writable folder with free space",
                     error.what()));
@@ -70,11 +71,11 @@ struct CollisionTable::Contents : HeldImage {
   TensorLayout layout;
 };
 
-CollisionTable CollisionTable::read(const fs::path& file, Warnings* cache_warnings) {
-  const InputFile input(file);
+CollisionTable CollisionTable::read(const fs::path& file, base::Diagnostics* cache_warnings) {
+  const base::InputFile input(file);
   HeldImage held = naming_the_file(file, [&] {
     read_front(input);
-    const SharedBytes pages = input.map();
+    const base::SharedBytes pages = input.map();
     const bool mapped = !pages.view.empty();
     return unpack(mapped ? pages : aligned_copy(input.read(input.size())), mapped, cache_warnings);
   });
@@ -83,7 +84,7 @@ CollisionTable CollisionTable::read(const fs::path& file, Warnings* cache_warnin
   return table;
 }
 
-CollisionTable CollisionTable::open(const fs::path& file, Warnings& warnings) {
+CollisionTable CollisionTable::open(const fs::path& file, base::Diagnostics& warnings) {
   return read(file, &warnings);
 }
 
@@ -99,7 +100,7 @@ CollisionTable CollisionTable::from_bytes(std::string_view bytes) {
 }
 
 TableMetadata CollisionTable::peek(const fs::path& file) {
-  const InputFile input(file);
+  const base::InputFile input(file);
   return naming_the_file(file, [&] { return read_front(input); });
 }
 
@@ -163,4 +164,4 @@ std::span<const double> CollisionTable::chain_matrix(int d, int m) const {
   return contents_->image.sections.chain_matrices.subspan(chain_matrix_offset(d, m), side * side);
 }
 
-}  // namespace burnett
+}  // namespace burnett::table

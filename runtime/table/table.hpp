@@ -7,17 +7,17 @@
 #include <string>
 #include <string_view>
 
-#include "base/warnings.hpp"
+#include "base/diagnostics.hpp"
 #include "table/gas_model.hpp"
 #include "table/metadata.hpp"
 #include "table/tensor_layout.hpp"
 
-namespace burnett {
+namespace burnett::table {
 
 class CollisionTable {
  public:
   // Opens a table in either form. Throws InputError if it is damaged, foreign or too new.
-  static CollisionTable open(const std::filesystem::path& file, Warnings& warnings);
+  static CollisionTable open(const std::filesystem::path& file, base::Diagnostics& warnings);
   // The same, but it leaves the cache alone.
   static CollisionTable open_uncached(const std::filesystem::path& file);
   // The same, from a copy of the bytes of a file.
@@ -54,9 +54,9 @@ class CollisionTable {
 
  private:
   struct Contents;
-  static CollisionTable read(const std::filesystem::path& file, Warnings* cache_warnings);
+  static CollisionTable read(const std::filesystem::path& file, base::Diagnostics* cache_warnings);
 
   std::shared_ptr<const Contents> contents_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::table

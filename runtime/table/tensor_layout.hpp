@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace burnett {
+namespace burnett::table {
 
 inline constexpr int min_table_degree = 2;
 inline constexpr int max_table_degree = 40;
@@ -102,4 +102,4 @@ class TensorLayout {
   std::vector<TensorBlock> blocks_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::table

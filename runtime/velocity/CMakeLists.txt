@@ -1,1 +1,2 @@
-target_sources(burnett_core PRIVATE basis.cpp gauss.cpp local_functions.cpp maxwellian.cpp moments.cpp wall.cpp)
+burnett_add_folder(velocity USES physics
+  SOURCES basis.cpp local_functions.cpp maxwellian.cpp moments.cpp)

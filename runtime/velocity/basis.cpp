@@ -5,10 +5,10 @@
 #include <numeric>
 #include <utility>
 
+#include "numerics/gauss.hpp"
 #include "simd/aligned.hpp"
-#include "velocity/gauss.hpp"
 
-namespace burnett {
+namespace burnett::velocity {
 namespace {
 
 // The heat flux needs the chains of degree 3 even when M0 = 2.
@@ -36,7 +36,8 @@ std::vector<Chain> list_chains(const BasisShape& shape) {
 NodeSet make_node_set(const BasisShape& shape, int size) {
   const bool whole = shape.kind == BasisKind::burnett;
   const int pairs = size / 2;
-  const GaussRule rule = whole ? gauss_hermite(size) : gauss_half_range(pairs);
+  const numerics::GaussRule rule =
+      whole ? numerics::gauss_hermite(size) : numerics::gauss_half_range(pairs);
 
   NodeSet set;
   const auto append = [&](int node, double sign) {
@@ -80,7 +81,7 @@ Basis::Basis(const BasisShape& shape) : shape_(shape), chains_(list_chains(shape
     speeds_.insert(speeds_.end(), nodes(chain).c.begin(), nodes(chain).c.end());
   }
   top_speed_ = std::ranges::max(speeds_);
-  speeds_.resize((unknowns_ + row_padding - 1) / row_padding * row_padding);
+  speeds_.resize((unknowns_ + simd::row_padding - 1) / simd::row_padding * simd::row_padding);
 }
 
 const Chain* Basis::find_chain(int p, int m, bool sine) const {
@@ -102,4 +103,4 @@ void Basis::add(double* g, const Chain& chain, int i, double amount) const {
   for (int j = 0; j < set.size(); ++j) g[chain.first + j] += amount * h[j];
 }
 
-}  // namespace burnett
+}  // namespace burnett::velocity

@@ -15,7 +15,7 @@
 #include "velocity/basis_kind.hpp"
 #include "velocity/modes.hpp"
 
-namespace burnett {
+namespace burnett::velocity {
 
 // The nodes of a chain: the positive ones, zero if it is one, then the mirror images of the first.
 struct NodeSet {
@@ -48,7 +48,7 @@ struct Chain {
 
 struct BasisShape {
   BasisKind kind;
-  Symmetry symmetry;
+  physics::Symmetry symmetry;
   int M0;
   int resolution;  // M, at least M0; or the nodes a side, more than M0
 
@@ -92,4 +92,4 @@ class Basis {
   std::vector<double> speeds_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::velocity

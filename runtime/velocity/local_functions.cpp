@@ -11,7 +11,7 @@
 #include <numbers>
 #include <numeric>
 
-namespace burnett {
+namespace burnett::velocity {
 namespace {
 
 using Complex = std::complex<double>;
@@ -27,7 +27,7 @@ double shift_factor(double theta, int k, int i) {
 // By the Hermite recurrence at the nodes, with the degrees that the coarse equations see made
 // exact.
 std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degree,
-                                   const Maxwellian& state) {
+                                   const physics::Maxwellian& state) {
   const int size = set.size(), exact = std::min(degree + 1, set.rows);
   std::vector<double> profiles((LocalFunctions::max_degree + 1) * size), e(exact);
   HermiteFactors factors(state);
@@ -54,7 +54,7 @@ std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degre
 // The Maxwellian's means of psi_ab.
 class CircularMeans {
  public:
-  CircularMeans(const Basis& basis, const Maxwellian& state)
+  CircularMeans(const Basis& basis, const physics::Maxwellian& state)
       : theta_(state.theta), side_(std::max(basis.shape().M0, 3) + 1), means_(side_ * side_) {
     std::vector<double> t(basis.chains().size());
     transverse_factors(basis, state, t);
@@ -98,7 +98,7 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree) {
   return functions;
 }
 
-LocalFunctions::LocalFunctions(const Basis& basis, int degree, const Maxwellian& state)
+LocalFunctions::LocalFunctions(const Basis& basis, int degree, const physics::Maxwellian& state)
     : basis_(&basis), degree_(degree), transverse_(basis.chains().size()) {
   for (const NodeSet& set : basis.node_sets()) {
     profiles_.push_back(local_profiles(basis.shape().kind, set, degree, state));
@@ -151,4 +151,4 @@ double LocalFunctions::coefficient(ChainFunction fixed, ChainFunction local,
   return across * along;
 }
 
-}  // namespace burnett
+}  // namespace burnett::velocity

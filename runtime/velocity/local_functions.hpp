@@ -9,7 +9,7 @@
 #include "velocity/basis.hpp"
 #include "velocity/maxwellian.hpp"
 
-namespace burnett {
+namespace burnett::velocity {
 
 // Names h_i t_chain, of the fixed or a local basis.
 struct ChainFunction {
@@ -24,7 +24,7 @@ class LocalFunctions {
   static constexpr int max_degree = 4;
 
   // The basis must outlive this. It must hold all the functions of that degree.
-  LocalFunctions(const Basis& basis, int degree, const Maxwellian& state);
+  LocalFunctions(const Basis& basis, int degree, const physics::Maxwellian& state);
 
   // g += sum_a amounts[a] x function a, in the order of chain_functions().
   void add(const double* amounts, double* g) const;
@@ -43,4 +43,4 @@ class LocalFunctions {
   std::vector<std::vector<double>> transverse_;  // [local chain][fixed chain]; empty if too high
 };
 
-}  // namespace burnett
+}  // namespace burnett::velocity

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <utility>
 
-namespace burnett {
+namespace burnett::velocity {
 
 double HermiteFactors::next() {
   const double following = (u_ * value_ - tau_ * std::sqrt(i_) * before_) / std::sqrt(i_ + 1);
@@ -17,7 +17,7 @@ double HermiteFactors::next() {
   return before_;
 }
 
-void transverse_factors(const Basis& basis, const Maxwellian& state, std::span<double> t) {
+void transverse_factors(const Basis& basis, const physics::Maxwellian& state, std::span<double> t) {
   const double tau = 1 - state.theta;
   const std::complex<double> sideways(state.u[1], state.u[2]);
   const double q = -std::norm(sideways) / 2;
@@ -36,7 +36,7 @@ void transverse_factors(const Basis& basis, const Maxwellian& state, std::span<d
   }
 }
 
-void maxwellian_profile(BasisKind kind, const NodeSet& set, const Maxwellian& state,
+void maxwellian_profile(BasisKind kind, const NodeSet& set, const physics::Maxwellian& state,
                         double* profile) {
   const bool pointwise = kind == BasisKind::half_range;
   const double theta = std::max(state.theta, least_theta);
@@ -54,7 +54,7 @@ void maxwellian_profile(BasisKind kind, const NodeSet& set, const Maxwellian& st
   }
 }
 
-void add_maxwellian(const Basis& basis, const Maxwellian& state, double share, double* g) {
+void add_maxwellian(const Basis& basis, const physics::Maxwellian& state, double share, double* g) {
   std::vector<std::vector<double>> profiles;
   for (const NodeSet& set : basis.node_sets()) {
     maxwellian_profile(basis.shape().kind, set, state, profiles.emplace_back(set.size()).data());
@@ -69,10 +69,10 @@ void add_maxwellian(const Basis& basis, const Maxwellian& state, double share, d
   }
 }
 
-std::vector<double> maxwellian_state(const Basis& basis, const Maxwellian& state) {
+std::vector<double> maxwellian_state(const Basis& basis, const physics::Maxwellian& state) {
   std::vector<double> g(basis.stride());
   add_maxwellian(basis, state, 1, g.data());
   return g;
 }
 
-}  // namespace burnett
+}  // namespace burnett::velocity

@@ -6,14 +6,9 @@
 
 #include <vector>
 
-namespace burnett {
+#include "physics/symmetry.hpp"
 
-// axial: about x, so m = 0 only. mirror: in z, so cosines only.
-enum class Symmetry { axial, mirror, none };
-
-inline const char* symmetry_name(Symmetry symmetry) {
-  return symmetry == Symmetry::axial ? "axial" : symmetry == Symmetry::mirror ? "mirror" : "none";
-}
+namespace burnett::velocity {
 
 struct Harmonic {
   int m;
@@ -21,13 +16,13 @@ struct Harmonic {
 };
 
 // Harmonics are numbered by rising m, the cosine before the sine. This counts those with m <= l.
-inline int harmonic_count(Symmetry symmetry, int l) {
-  if (symmetry == Symmetry::axial) return 1;
-  return symmetry == Symmetry::mirror ? l + 1 : 2 * l + 1;
+inline int harmonic_count(physics::Symmetry symmetry, int l) {
+  if (symmetry == physics::Symmetry::axial) return 1;
+  return symmetry == physics::Symmetry::mirror ? l + 1 : 2 * l + 1;
 }
 
-inline Harmonic harmonic(Symmetry symmetry, int index) {
-  if (symmetry != Symmetry::none) return {index, false};
+inline Harmonic harmonic(physics::Symmetry symmetry, int index) {
+  if (symmetry != physics::Symmetry::none) return {index, false};
   return {(index + 1) / 2, index > 0 && index % 2 == 0};
 }
 
@@ -41,7 +36,8 @@ struct Mode {
 // axial symmetry that is the order of the table.
 class Modes {
  public:
-  Modes(int degree, Symmetry symmetry) : degree_(degree), symmetry_(symmetry), first_(degree + 1) {
+  Modes(int degree, physics::Symmetry symmetry)
+      : degree_(degree), symmetry_(symmetry), first_(degree + 1) {
     for (int parity = 0; parity < 2; ++parity) {
       for (int l = parity; l <= degree; l += 2) {
         first_[l] = size();
@@ -54,7 +50,7 @@ class Modes {
   }
 
   int degree() const { return degree_; }
-  Symmetry symmetry() const { return symmetry_; }
+  physics::Symmetry symmetry() const { return symmetry_; }
   int size() const { return static_cast<int>(list_.size()); }
   const Mode& operator[](int index) const { return list_[index]; }
 
@@ -65,9 +61,9 @@ class Modes {
 
  private:
   int degree_;
-  Symmetry symmetry_;
+  physics::Symmetry symmetry_;
   std::vector<int> first_;
   std::vector<Mode> list_;
 };
 
-}  // namespace burnett
+}  // namespace burnett::velocity

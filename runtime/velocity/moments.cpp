@@ -8,7 +8,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace burnett {
+namespace burnett::velocity {
 namespace {
 
 using std::numbers::sqrt2;
@@ -31,20 +31,20 @@ Invariants invariants(const Basis& basis, const double* g) {
           1.5 * rho + f(2, 0, 0) / sqrt2 + f(0, 1, 0)};
 }
 
-Maxwellian equilibrium(const Invariants& totals) {
+physics::Maxwellian equilibrium(const Invariants& totals) {
   const double rho = totals[0];
   const std::array<double, 3> u = {totals[1] / rho, totals[2] / rho, totals[3] / rho};
   return {rho, u, (2 * totals[4] / rho - square(u)) / 3};
 }
 
-Invariants invariants(const Maxwellian& state) {
+Invariants invariants(const physics::Maxwellian& state) {
   const auto& [rho, u, theta] = state;
   return {rho, rho * u[0], rho * u[1], rho * u[2], rho * (3 * theta + square(u)) / 2};
 }
 
 Moments moments(const Basis& basis, const double* g) {
   const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
-  const Maxwellian state = equilibrium(invariants(basis, g));
+  const physics::Maxwellian state = equilibrium(invariants(basis, g));
   const auto& [rho, u, theta] = state;
 
   // The integrals of f c_i c_j and of f c_i |c|^2 / 2.
@@ -96,4 +96,4 @@ double top_degree_share(const Basis& basis, const double* g) {
   return std::sqrt(squares) / std::abs(basis.coefficient(g, basis.chains().front(), 0));
 }
 
-}  // namespace burnett
+}  // namespace burnett::velocity

@@ -6,18 +6,18 @@
 #include "velocity/basis.hpp"
 #include "velocity/maxwellian.hpp"
 
-namespace burnett {
+namespace burnett::velocity {
 
 // The integrals of f times 1, c_x, c_y, c_z and |c|^2 / 2.
 using Invariants = std::array<double, 5>;
 Invariants invariants(const Basis& basis, const double* g);
 
 // The Maxwellian with these invariants, and back.
-Maxwellian equilibrium(const Invariants& totals);
-Invariants invariants(const Maxwellian& state);
+physics::Maxwellian equilibrium(const Invariants& totals);
+Invariants invariants(const physics::Maxwellian& state);
 
 struct Moments {
-  Maxwellian state;
+  physics::Maxwellian state;
   std::array<double, 3> stress;  // sigma_xx, sigma_xy, sigma_xz
   std::array<double, 3> heat_flux;
 };
@@ -30,4 +30,4 @@ double marginal(const Basis& basis, const double* g, double c_x);
 // the half-range basis is taken to be M0.
 double top_degree_share(const Basis& basis, const double* g);
 
-}  // namespace burnett
+}  // namespace burnett::velocity

@@ -1,4 +1,4 @@
 # Built with the tests, but run only by speed.py.
 add_executable(measure fma_peak.cpp measure.cpp)
 target_include_directories(measure PRIVATE ..)
-target_link_libraries(measure PRIVATE burnett_core paper_reference)
+target_link_libraries(measure PRIVATE burnett_run paper_reference)

@@ -10,6 +10,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace burnett::HWY_NAMESPACE {
 
+using namespace simd::HWY_NAMESPACE;
+
 // Twelve chains cover two units with a latency of up to six cycles.
 double fma_chains() {
   constexpr int chains = 12, rounds = 500'000;

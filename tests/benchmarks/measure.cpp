@@ -9,13 +9,13 @@
 #include <string>
 #include <vector>
 
+#include "base/stopwatch.hpp"
 #include "benchmarks/fma_peak.hpp"
 #include "collision/contraction.hpp"
-#include "io/job.hpp"
 #include "reference/solver.hpp"
+#include "run/job.hpp"
 #include "simd/aligned.hpp"
 #include "simd/target.hpp"
-#include "solve/progress.hpp"
 #include "table/lookup.hpp"
 
 namespace burnett {
@@ -24,17 +24,18 @@ namespace {
 // Operations a second.
 template <class Work>
 double rate_of(Work work) {
-  const Stopwatch watch;
+  const base::Stopwatch watch;
   const double operations = work();
   return operations / watch.seconds();
 }
 
 // Short samples of the two take turns and the best of each counts, so that both see the same clock
 // speed and neither sees other programs.
-std::string measure_contraction(const CollisionTable& table, int M0, Symmetry symmetry) {
-  const Contraction contraction(table, M0, symmetry);
-  const std::size_t width = tile_points(), size = contraction.modes().size() * width;
-  AlignedVector d(size), s(size), q(size), scratch(contraction.scratch_rows() * width);
+std::string measure_contraction(const table::CollisionTable& table, int M0,
+                                physics::Symmetry symmetry) {
+  const collision::Contraction contraction(table, M0, symmetry);
+  const std::size_t width = collision::tile_points(), size = contraction.modes().size() * width;
+  simd::AlignedVector d(size), s(size), q(size), scratch(contraction.scratch_rows() * width);
   for (std::size_t i = 0; i < size; ++i) {
     d[i] = std::sin(i);
     s[i] = std::cos(i);
@@ -43,7 +44,7 @@ std::string measure_contraction(const CollisionTable& table, int M0, Symmetry sy
   const int repeats = static_cast<int>(std::ceil(5e7 / operations));
 
   double peak = 0, rate = 0;
-  for (const Stopwatch watch; watch.seconds() < 0.5;) {
+  for (const base::Stopwatch watch; watch.seconds() < 0.5;) {
     peak = std::max(peak, rate_of(run_fma_chains));
     rate = std::max(rate, rate_of([&] {
                       for (int k = 0; k < repeats; ++k) {
@@ -54,18 +55,20 @@ std::string measure_contraction(const CollisionTable& table, int M0, Symmetry sy
   }
   return fmt::format(
       R"({{"target": "{}", "symmetry": "{}", "M0": {}, "operations": {}, "peak": {:.4g}, "share": {:.3f}}})",
-      target_name(current_target()), symmetry_name(symmetry), M0, contraction.operations(), peak,
-      rate / peak);
+      simd::target_name(simd::current_target()), physics::symmetry_name(symmetry), M0,
+      contraction.operations(), peak, rate / peak);
 }
 
 void measure_kernels() {
-  Warnings warnings;
-  const CollisionTable table = find_table(GasModel::inverse_power_law(10), 20, 20, warnings);
+  base::Diagnostics warnings;
+  const table::CollisionTable table =
+      table::find_table(table::GasModel::inverse_power_law(10), 20, 20, warnings);
   std::vector<std::string> rows;
-  for (const VectorTarget target : usable_targets()) {
-    if (target == VectorTarget::portable && usable_targets().size() > 1) continue;
-    choose_target(target);
-    for (const Symmetry symmetry : {Symmetry::axial, Symmetry::mirror, Symmetry::none}) {
+  for (const simd::VectorTarget target : simd::usable_targets()) {
+    if (target == simd::VectorTarget::portable && simd::usable_targets().size() > 1) continue;
+    simd::choose_target(target);
+    for (const physics::Symmetry symmetry :
+         {physics::Symmetry::axial, physics::Symmetry::mirror, physics::Symmetry::none}) {
       for (const int M0 : {10, 15, 20}) rows.push_back(measure_contraction(table, M0, symmetry));
     }
   }
@@ -73,13 +76,14 @@ void measure_kernels() {
 }
 
 void measure_step(const std::string& file) {
-  TableSource tables;
-  const Job job = prepare(read_case(load_case(file), {"solve.max_steps=1000"}), tables);
-  RunControl control;
+  run::TableSource tables;
+  const run::Job job =
+      run::prepare(io::read_case(io::load_case(file), {"solve.max_steps=1000"}), tables);
+  run::RunControl control;
   control.threads = 1;
   double product = HUGE_VAL;
   for (int repeat = 0; repeat < 3; ++repeat) {
-    const RunResult result = run(job, control);
+    const cases::RunResult result = run::execute(job, control);
     product = std::min(product, result.seconds / static_cast<double>(result.steps));
   }
   fmt::print(R"({{"product": {:.4g}, "literal": {:.4g}}})", product,

@@ -9,8 +9,9 @@
 namespace burnett::test {
 
 TEST_CASE("the integrals I agree with the prototype's") {
-  const std::map<std::string, Scattering> gases{
-      {"5", scattering_of(GasModel::inverse_power_law(5))}, {"10", scattering_of(eta10)}};
+  const std::map<std::string, coefgen::Scattering> gases{
+      {"5", coefgen::scattering_of(table::GasModel::inverse_power_law(5))},
+      {"10", coefgen::scattering_of(eta10)}};
   for (const auto& row : reference_rows("angular_integrals.csv")) {
     // Both are correct to a double's last digit or two.
     CHECK_RELATIVE(gases.at(row[0]).integrals[std::stoi(row[1])], std::stod(row[2]), 1e-15);
@@ -22,8 +23,8 @@ TEST_CASE("the integrals I agree with the prototype's") {
 // At eta = 3 the orbit has a closed form, chi = pi (1 - u) with y = 1 - u^2, and
 // I_k = int_0^1 (P_k(cos chi) - 1) u / (1 - u^2)^2 du, whose integrand is smooth.
 TEST_CASE("no accuracy is lost as eta falls to 3") {
-  const Scattering scattering =
-      scattering_of(GasModel::inverse_power_law(std::nextafter(3.0, 4.0)));
+  const coefgen::Scattering scattering =
+      coefgen::scattering_of(table::GasModel::inverse_power_law(std::nextafter(3.0, 4.0)));
   using Long = long double;
   const auto midpoint_rule = [](int k, int points) {
     Long sum = 0;
@@ -43,10 +44,11 @@ TEST_CASE("no accuracy is lost as eta falls to 3") {
 }
 
 TEST_CASE("a very steep power law scatters as hard spheres do") {
-  const Scattering steep = scattering_of(GasModel::inverse_power_law(1e15));
-  const Scattering hard = scattering_of(GasModel::hard_sphere());
+  const coefgen::Scattering steep =
+      coefgen::scattering_of(table::GasModel::inverse_power_law(1e15));
+  const coefgen::Scattering hard = coefgen::scattering_of(table::GasModel::hard_sphere());
   // The difference is of order log(eta) / eta.
-  for (int k = 0; k <= 2 * max_table_degree; ++k) {
+  for (int k = 0; k <= 2 * table::max_table_degree; ++k) {
     CHECK_NEAR(steep.integrals[k], hard.integrals[k], 1e-12);
   }
 }

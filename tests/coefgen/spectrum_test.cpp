@@ -44,9 +44,9 @@ Series eigenvalue_integrand(int l, int n) {
 // Wang Chang and Uhlenbeck's eigenvalues are the integrals of b (F(x) + F(-x) - 1), F being the
 // integrand above. Odd P_k drop out, and what is left is a sum of the I_k.
 TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenvalues") {
-  const GasModel maxwell = GasModel::inverse_power_law(5);
-  const CollisionTable table = make_table(maxwell, 20);
-  const std::vector<double> integrals = scattering_of(maxwell).integrals;
+  const table::GasModel maxwell = table::GasModel::inverse_power_law(5);
+  const table::CollisionTable table = make_table(maxwell, 20);
+  const std::vector<double> integrals = coefgen::scattering_of(maxwell).integrals;
   const auto eigenvalue = [&](int l, int n) { return 2 * table.entry(l, n, 0, 0, l, n); };
   const auto exact = [&](int l, int n) {
     const Series series = eigenvalue_integrand(l, n);
@@ -54,7 +54,7 @@ TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenv
     for (std::size_t k = 2; k < series.size(); k += 2) sum += series[k] * integrals[k];
     return sum;
   };
-  for (const Mode mode : modes_up_to(20)) {
+  for (const coefgen::Mode mode : coefgen::modes_up_to(20)) {
     CHECK_NEAR(eigenvalue(mode.l, mode.n), -exact(mode.l, mode.n) / exact(2, 0), 1e-13);
     for (int n = 0; n < mode.n; ++n) CHECK(table.entry(mode.l, mode.n, 0, 0, mode.l, n) == 0);
   }
@@ -65,15 +65,15 @@ TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenv
 }
 
 TEST_CASE("spectral radii and transport ratios agree with the prototype's") {
-  const std::map<std::string, CollisionTable> tables{
-      {"eta=5", make_table(GasModel::inverse_power_law(5), 20)},
+  const std::map<std::string, table::CollisionTable> tables{
+      {"eta=5", make_table(table::GasModel::inverse_power_law(5), 20)},
       {"eta=10", make_table(eta10, 20)},
-      {"hard_sphere", make_table(GasModel::hard_sphere(), 20)},
+      {"hard_sphere", make_table(table::GasModel::hard_sphere(), 20)},
       {"omega=0.81 alpha=1.4", make_table(argon, 20)}};
   for (const auto& row : reference_rows("spectral_radius.csv")) {
-    const CollisionTable& table = tables.at(row[0]);
+    const table::CollisionTable& table = tables.at(row[0]);
     const int M0 = std::stoi(row[1]);
-    const LinearisedOperator cut(
+    const coefgen::LinearisedOperator cut(
         M0, [&](int l, int n, int n2) { return table.entry(l, n, 0, 0, l, n2); });
     // The file has 14 digits.
     CHECK_NEAR(table.spectral_radius(M0), std::stod(row[2]), 1e-13);
@@ -83,19 +83,20 @@ TEST_CASE("spectral radii and transport ratios agree with the prototype's") {
 }
 
 TEST_CASE("hard spheres have their known viscosity and conductivity") {
-  const CollisionTable table = make_table(GasModel::hard_sphere(), 24);
-  const LinearisedOperator linearised = linearise(table.layout(), table.tensor());
+  const table::CollisionTable table = make_table(table::GasModel::hard_sphere(), 24);
+  const coefgen::LinearisedOperator linearised = coefgen::linearise(table.layout(), table.tensor());
   CHECK_NEAR(linearised.viscosity_ratio(), 1.016034, 5e-7);
   CHECK_NEAR(linearised.conductivity_ratio(), 1.025218, 5e-7);
   CHECK_NEAR(table.true_viscosity_ratio(), 1.016034, 5e-7);
 }
 
 TEST_CASE("the largest table has the known spectral radius, and verifies") {
-  const CollisionTable table = make_table(eta10, max_table_degree);
+  const table::CollisionTable table = make_table(eta10, table::max_table_degree);
   CHECK_NEAR(table.spectral_radius(40), 6.440638908, 5e-10);
-  CHECK(linearise(table.layout(), table.tensor()).viscosity_ratio() ==
+  CHECK(coefgen::linearise(table.layout(), table.tensor()).viscosity_ratio() ==
         table.true_viscosity_ratio());
-  for (const Check& check : verify_table(table)) CHECK_MESSAGE(check.passed(), check.name);
+  for (const coefgen::Check& check : coefgen::verify_table(table))
+    CHECK_MESSAGE(check.passed(), check.name);
 }
 
 }  // namespace burnett::test

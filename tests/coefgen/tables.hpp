@@ -12,11 +12,12 @@
 
 namespace burnett::test {
 
-inline const GasModel eta10 = GasModel::inverse_power_law(10);
-inline const GasModel argon = GasModel::vss(0.81, 1.4);
+inline const table::GasModel eta10 = table::GasModel::inverse_power_law(10);
+inline const table::GasModel argon = table::GasModel::vss(0.81, 1.4);
 
-inline CollisionTable make_table(const GasModel& model, int degree, Route route = Route::circular) {
-  return CollisionTable::from_bytes(generate_image({model, degree, route}));
+inline table::CollisionTable make_table(const table::GasModel& model, int degree,
+                                        coefgen::Route route = coefgen::Route::circular) {
+  return table::CollisionTable::from_bytes(coefgen::generate_image({model, degree, route}));
 }
 
 // The rows under the header of a file of the independent prototype.

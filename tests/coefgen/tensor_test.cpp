@@ -13,9 +13,9 @@ namespace burnett::test {
 namespace {
 
 // Over the entries of the smaller table, `a`.
-double largest_difference(const CollisionTable& a, const CollisionTable& b) {
+double largest_difference(const table::CollisionTable& a, const table::CollisionTable& b) {
   double largest = 0;
-  for_each_triple(a.degree(), [&](Mode row, Mode p, Mode q) {
+  coefgen::for_each_triple(a.degree(), [&](coefgen::Mode row, coefgen::Mode p, coefgen::Mode q) {
     largest = std::max(largest, std::abs(a.entry(row.l, row.n, p.l, p.n, q.l, q.n) -
                                          b.entry(row.l, row.n, p.l, p.n, q.l, q.n)));
   });
@@ -31,21 +31,22 @@ std::vector<int> indices(const std::vector<std::string>& row) {
 }  // namespace
 
 TEST_CASE("the two routes agree") {
-  for (const GasModel& model :
-       {eta10, GasModel::hard_sphere(), argon, GasModel::inverse_power_law(3.1)}) {
-    CAPTURE(describe(model));
-    const int degree = model.kind == GasModel::Kind::vss ? 11 : 10;
-    CHECK(largest_difference(make_table(model, degree, Route::cartesian),
+  for (const table::GasModel& model :
+       {eta10, table::GasModel::hard_sphere(), argon, table::GasModel::inverse_power_law(3.1)}) {
+    CAPTURE(table::describe(model));
+    const int degree = model.kind == table::GasModel::Kind::vss ? 11 : 10;
+    CHECK(largest_difference(make_table(model, degree, coefgen::Route::cartesian),
                              make_table(model, degree)) < 1e-14);
   }
 }
 
 TEST_CASE("both routes give the prototype's tensors of degree 6, and nothing besides") {
-  const std::map<std::string, GasModel> files{
-      {"tensor_eta10_M0_6.csv", eta10}, {"tensor_hard_sphere_M0_6.csv", GasModel::hard_sphere()}};
+  const std::map<std::string, table::GasModel> files{
+      {"tensor_eta10_M0_6.csv", eta10},
+      {"tensor_hard_sphere_M0_6.csv", table::GasModel::hard_sphere()}};
   for (const auto& file : files) {
-    for (const Route route : {Route::circular, Route::cartesian}) {
-      const CollisionTable table = make_table(file.second, 6, route);
+    for (const coefgen::Route route : {coefgen::Route::circular, coefgen::Route::cartesian}) {
+      const table::CollisionTable table = make_table(file.second, 6, route);
       std::vector<double> expected(table.tensor().size());
       for (const auto& row : reference_rows(file.first)) {
         const std::vector<int> i = indices(row);
@@ -60,18 +61,19 @@ TEST_CASE("both routes give the prototype's tensors of degree 6, and nothing bes
 }
 
 TEST_CASE("the prototype's sample of the complex tensor of degree 20") {
-  const CollisionTable table = make_table(eta10, 20);
+  const table::CollisionTable table = make_table(eta10, 20);
   for (const auto& row : reference_rows("tensor_eta10_M0_20_sample.csv")) {
     const std::vector<int> i = indices(row);
     const double axial = table.entry(i[0], i[2], i[3], i[5], i[6], i[8]);
-    CHECK_NEAR(axial * order_factor(i[0], i[3], i[4], i[6], i[7]), std::stod(row.back()), 1e-14);
+    CHECK_NEAR(axial * coefgen::order_factor(i[0], i[3], i[4], i[6], i[7]), std::stod(row.back()),
+               1e-14);
   }
 }
 
 TEST_CASE("no bit of a table depends on its degree") {
-  const CollisionTable large = make_table(argon, 17);
+  const table::CollisionTable large = make_table(argon, 17);
   for (const int degree : {2, 3, 8, 13}) {
-    const CollisionTable small = make_table(argon, degree);
+    const table::CollisionTable small = make_table(argon, degree);
     CHECK(largest_difference(small, large) == 0);
     CHECK(small.spectral_radius(degree) == large.spectral_radius(degree));
     CHECK(small.true_viscosity_ratio() == large.true_viscosity_ratio());
@@ -82,7 +84,7 @@ TEST_CASE("no bit of a table depends on its degree") {
 
 // f_00n = sqrt((3/2)_n / n!) (1 - n) tau^n with tau proportional to exp(-t/3).
 TEST_CASE("the BKW distribution solves the equation of Maxwell molecules") {
-  const CollisionTable table = make_table(GasModel::inverse_power_law(5), 24);
+  const table::CollisionTable table = make_table(table::GasModel::inverse_power_law(5), 24);
   std::vector<double> f;
   double scale = 1;
   for (int n = 0; n <= 12; ++n) {
@@ -99,7 +101,7 @@ TEST_CASE("the BKW distribution solves the equation of Maxwell molecules") {
 }
 
 TEST_CASE("chain matrices expand the Burnett polynomials, signs included") {
-  const CollisionTable table = make_table(GasModel::hard_sphere(), 12);
+  const table::CollisionTable table = make_table(table::GasModel::hard_sphere(), 12);
   const double x = 0.7;  // c_x
   const double r = 1.1;  // the rest of c, at azimuth 0
   const double c2 = x * x + r * r;

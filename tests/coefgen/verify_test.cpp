@@ -10,14 +10,15 @@ namespace {
 // The numbers of a good table, to be spoilt and sealed again.
 struct Forgery {
   double& entry(int l, int n, int l1, int n1, int l2, int n2) {
-    return tensor[TensorLayout(metadata.degree).position(l, n, l1, n1, l2, n2).value()];
+    return tensor[table::TensorLayout(metadata.degree).position(l, n, l1, n1, l2, n2).value()];
   }
 
   // The names of the checks that fail.
   std::string verdict() const {
-    const std::string image = write_image(metadata, {radii, chains, tensor});
+    const std::string image = table::write_image(metadata, {radii, chains, tensor});
     std::string failures;
-    for (const Check& check : verify_table(CollisionTable::from_bytes(image))) {
+    for (const coefgen::Check& check :
+         coefgen::verify_table(table::CollisionTable::from_bytes(image))) {
       if (!check.passed()) failures += check.name + "; ";
     }
     return failures;
@@ -26,9 +27,9 @@ struct Forgery {
 
   static std::vector<double> copy(std::span<const double> s) { return {s.begin(), s.end()}; }
 
-  std::string bytes = generate_image({argon, 9});
-  Image good = read_image(bytes);
-  TableMetadata metadata = good.metadata;
+  std::string bytes = coefgen::generate_image({argon, 9});
+  table::Image good = table::read_image(bytes);
+  table::TableMetadata metadata = good.metadata;
   std::vector<double> radii = copy(good.sections.spectral_radii);
   std::vector<double> chains = copy(good.sections.chain_matrices);
   std::vector<double> tensor = copy(good.sections.tensor);

@@ -1,2 +1,2 @@
-burnett_add_tests(collision SOURCES operator_test.cpp LIBRARIES burnett_core)
+burnett_add_tests(collision SOURCES operator_test.cpp LIBRARIES burnett_collision)
 add_dependencies(test_collision tables)

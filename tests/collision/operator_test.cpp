@@ -11,13 +11,13 @@ using namespace burnett;
 
 namespace {
 
-constexpr double tail_rate = 2.5;
+constexpr collision::Settings settings{collision::Tail::spectral_radius};
 
 // Of states laid end to end.
-std::vector<double> collide(const Basis& basis, const std::vector<double>& g,
-                            const CollisionTable& table = shipped_table()) {
-  const CollisionOperator collision(basis, table, tail_rate);
-  AlignedVector workspace = collision.make_workspace();
+std::vector<double> collide(const velocity::Basis& basis, const std::vector<double>& g,
+                            const table::CollisionTable& table = shipped_table()) {
+  const collision::CollisionOperator collision(basis, table, settings);
+  simd::AlignedVector workspace = collision.make_workspace();
   std::vector<double> rate(g.size());
   collision.apply(static_cast<int>(g.size()) / basis.stride(), g.data(), rate.data(), workspace);
   return rate;
@@ -26,20 +26,22 @@ std::vector<double> collide(const Basis& basis, const std::vector<double>& g,
 }  // namespace
 
 TEST_CASE("every target gives the plain operator's rate, wherever a point lies in a tile") {
-  const CollisionTable table = shipped_table();
+  const table::CollisionTable table = shipped_table();
   std::mt19937 random(2);
-  std::vector<BasisShape> shapes = small_shapes();
-  for (const BasisShape& shape : small_shapes(2)) shapes.push_back(shape);
-  shapes.push_back({BasisKind::burnett, Symmetry::none, 2, 2});
-  shapes.push_back({BasisKind::burnett, Symmetry::axial, 24, 24});
-  shapes.push_back({BasisKind::half_range, Symmetry::axial, 17, 18});
-  for (const BasisShape& shape : shapes) {
-    const Basis basis(shape);
+  std::vector<velocity::BasisShape> shapes = small_shapes();
+  for (const velocity::BasisShape& shape : small_shapes(2)) shapes.push_back(shape);
+  shapes.push_back({velocity::BasisKind::burnett, physics::Symmetry::none, 2, 2});
+  shapes.push_back({velocity::BasisKind::burnett, physics::Symmetry::axial, 24, 24});
+  shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::axial, 17, 18});
+  for (const velocity::BasisShape& shape : shapes) {
+    const velocity::Basis basis(shape);
     const std::size_t stride = basis.stride();
     const std::vector<double> g = random_state(basis, random), other = random_state(basis, random);
-    const std::vector<double> expected = plain_collision(basis, table, tail_rate, g.data());
+    const std::vector<double> expected =
+        collision::plain_collision(basis, table, settings, g.data());
     on_every_target([&] {
-      INFO(target_name(current_target()), ", M0 = ", shape.M0, ", ", symmetry_name(shape.symmetry));
+      INFO(simd::target_name(simd::current_target()), ", M0 = ", shape.M0, ", ",
+           physics::symmetry_name(shape.symmetry));
       const std::vector<double> alone = collide(basis, g);
       CHECK(largest_difference(alone, expected) <
             2e-13 * largest_magnitude(expected));  // long sums
@@ -58,18 +60,19 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
 }
 
 TEST_CASE("the factored contraction is the plain one where a coupling takes several panels") {
-  const CollisionTable table = shipped_table();
-  const Contraction contraction(table, 13, Symmetry::mirror);
+  const table::CollisionTable table = shipped_table();
+  const collision::Contraction contraction(table, 13, physics::Symmetry::mirror);
   const std::size_t size = contraction.modes().size();
   std::vector<double> d(size), s(size);
   for (std::size_t a = 0; a < size; ++a) {
     d[a] = std::sin(a * a);
     s[a] = std::cos(3 * a);
   }
-  const std::vector<double> expected = plain_contraction(table, contraction.modes(), d, s);
+  const std::vector<double> expected =
+      collision::plain_contraction(table, contraction.modes(), d, s);
   on_every_target([&] {
-    const std::size_t width = tile_points();
-    AlignedVector tile_d(size * width), tile_s(size * width), q(size * width),
+    const std::size_t width = collision::tile_points();
+    simd::AlignedVector tile_d(size * width), tile_s(size * width), q(size * width),
         scratch(contraction.scratch_rows() * width);
     for (std::size_t a = 0; a < size; ++a) {
       tile_d[a * width] = d[a];
@@ -84,16 +87,18 @@ TEST_CASE("the factored contraction is the plain one where a coupling takes seve
 
 TEST_CASE("collisions conserve mass, momentum and energy, and leave a Maxwellian alone") {
   std::mt19937 random(3);
-  for (const BasisShape& shape : small_shapes(8)) {
-    const Basis basis(shape);
+  for (const velocity::BasisShape& shape : small_shapes(8)) {
+    const velocity::Basis basis(shape);
     on_every_target([&] {
       const std::vector<double> rate = collide(basis, random_state(basis, random));
       REQUIRE(largest_magnitude(rate) > 0.01);
-      for (const double total : invariants(basis, rate.data())) CHECK_NEAR(total, 0, 5e-15);
-      for (const Maxwellian& state :
-           {Maxwellian{3, {0.8, -0.5, 0.6}, 0.2}, Maxwellian{0.5, {-0.4, 0.3, 0.2}, 1.5}}) {
-        CHECK(largest_magnitude(
-                  collide(basis, maxwellian_state(basis, allowed(state, shape.symmetry)))) < 1e-13);
+      for (const double total : velocity::invariants(basis, rate.data()))
+        CHECK_NEAR(total, 0, 5e-15);
+      for (const physics::Maxwellian& state : {physics::Maxwellian{3, {0.8, -0.5, 0.6}, 0.2},
+                                               physics::Maxwellian{0.5, {-0.4, 0.3, 0.2}, 1.5}}) {
+        CHECK(largest_magnitude(collide(
+                  basis, velocity::maxwellian_state(basis, allowed(state, shape.symmetry)))) <
+              1e-13);
       }
     });
   }
@@ -101,14 +106,15 @@ TEST_CASE("collisions conserve mass, momentum and energy, and leave a Maxwellian
 
 TEST_CASE(
     "for Maxwell molecules stress relaxes at the rate rho, and heat flux at two thirds of it") {
-  const Basis basis({BasisKind::burnett, Symmetry::none, 4, 8});
+  const velocity::Basis basis({velocity::BasisKind::burnett, physics::Symmetry::none, 4, 8});
   std::mt19937 random(4);
   std::vector<double> g = random_state(basis, random);
-  const std::vector<double> rate = collide(basis, g, shipped_table(GasModel::inverse_power_law(5)));
+  const std::vector<double> rate =
+      collide(basis, g, shipped_table(table::GasModel::inverse_power_law(5)));
   // With the invariants fixed both are linear in g, so a whole step gives their derivative.
-  const Moments before = moments(basis, g.data());
+  const velocity::Moments before = velocity::moments(basis, g.data());
   for (int j = 0; j < basis.unknowns(); ++j) g[j] += rate[j];
-  const Moments after = moments(basis, g.data());
+  const velocity::Moments after = velocity::moments(basis, g.data());
   for (int i = 0; i < 3; ++i) {
     CHECK_NEAR(after.stress[i] - before.stress[i], -before.state.rho * before.stress[i], 1e-13);
     CHECK_NEAR(after.heat_flux[i] - before.heat_flux[i],
@@ -117,14 +123,15 @@ TEST_CASE(
 }
 
 TEST_CASE("the Legendre functions of the Gaunt coefficients are orthonormal") {
-  const Gaunt gaunt(40);
+  const collision::Gaunt gaunt(40);
   CHECK_NEAR(gaunt.polar(40, 17, 40, 17, 0, 0), 1, 1e-13);
   CHECK_NEAR(gaunt.polar(40, 17, 38, 17, 0, 0), 0, 1e-13);
   CHECK_NEAR(gaunt.polar(2, 0, 2, 0, 2, 0), 2 * std::sqrt(5) / 7, 1e-14);
 }
 
 TEST_CASE("at the table's own degree the kernel reads the mapped pages") {
-  const CollisionTable table = shipped_table();
+  const table::CollisionTable table = shipped_table();
   CHECK(table.mapped());
-  CHECK(Contraction(table, table.degree(), Symmetry::axial).tensor() == table.tensor().data());
+  CHECK(collision::Contraction(table, table.degree(), physics::Symmetry::axial).tensor() ==
+        table.tensor().data());
 }

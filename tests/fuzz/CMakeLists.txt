@@ -4,18 +4,13 @@ add_library(fuzz_targets STATIC targets.cpp ../table/fuzz_table.cpp)
 target_include_directories(fuzz_targets PUBLIC ..)
 target_compile_definitions(fuzz_targets PRIVATE BURNETT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(fuzz_targets PRIVATE -O1)
-target_link_libraries(fuzz_targets PUBLIC burnett_core)
+target_link_libraries(fuzz_targets PUBLIC burnett_run)
 
 if(BURNETT_FUZZ)
-  # Everything links burnett_table, and so inherits these.
+  # Everything links burnett_base, and so inherits these.
   set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
-  target_compile_options(burnett_table PUBLIC ${sanitizers})
-  target_link_options(burnett_table PUBLIC ${sanitizers})
-  # No reader reaches the numerical kernels, which take minutes to compile when instrumented.
-  get_target_property(kernels burnett_core SOURCES)
-  list(FILTER kernels INCLUDE REGEX "/(collision|space)/|/coarse_|/anderson")
-  set_property(SOURCE ${kernels} TARGET_DIRECTORY burnett_core
-               APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all -O0)
+  target_compile_options(burnett_base PUBLIC ${sanitizers})
+  target_link_options(burnett_base PUBLIC ${sanitizers})
   foreach(reader case_file profile gas_file checkpoint table)
     add_executable(fuzz_${reader} entry.cpp)
     target_compile_definitions(fuzz_${reader} PRIVATE BURNETT_FUZZ_TARGET=${reader})

@@ -10,35 +10,37 @@
 namespace burnett::test {
 namespace {
 
-Problem read(const std::filesystem::path& file, const std::vector<std::string>& overrides = {}) {
-  return read_case(load_case(file), overrides).problem;
+cases::Problem read(const std::filesystem::path& file,
+                    const std::vector<std::string>& overrides = {}) {
+  return io::read_case(io::load_case(file), overrides).problem;
 }
 
 TEST_CASE("each key reaches its field") {
-  const Problem problem = read(samples / "moving_walls.json");
+  const cases::Problem problem = read(samples / "moving_walls.json");
   CHECK(problem.gas.model.eta == 10);
-  CHECK(problem.gas.measure == Gas::Measure::kappa);
+  CHECK(problem.gas.measure == physics::Gas::Measure::kappa);
   CHECK(problem.gas.size == 4.657e-105);
   CHECK(problem.gas.reference_temperature == 273.15);
   CHECK(problem.collision.M0 == 4);
-  CHECK(problem.collision.tail == Tail::spectral_radius);
-  CHECK(problem.velocity.basis == BasisKind::half_range);
+  CHECK(problem.collision.tail == collision::Tail::spectral_radius);
+  CHECK(problem.velocity.basis == velocity::BasisKind::half_range);
   CHECK(problem.velocity.nodes == 6);
   CHECK(problem.velocity.temperature == 350);
   CHECK(problem.domain->knudsen == 0.5);
   CHECK(problem.domain->cells == 4);
   CHECK(problem.domain->degree == 1);
-  CHECK(problem.domain->spacing == Spacing::refined);
-  CHECK(problem.solve.method == Method::transient);
+  CHECK(problem.domain->spacing == cases::Spacing::refined);
+  CHECK(problem.solve.method == solvers::Method::transient);
   CHECK(problem.solve.end_time == 4e-5);
   CHECK(problem.solve.cfl == 0.1);
   CHECK(problem.solve.max_steps == 100'000'000);
   CHECK(problem.output.points == 5);
   CHECK(problem.output.checkpoint_seconds == 60);
-  CHECK(std::get<UniformGas>(problem.initial).state.density == 6.63e-26 * 1.4e20);
+  CHECK(std::get<cases::UniformGas>(problem.initial).state.density == 6.63e-26 * 1.4e20);
 
   // Exact but for round-off: midpoints of ramps, and crests of waves.
-  const auto &left = std::get<Wall>(*problem.left), &right = std::get<Wall>(*problem.right);
+  const auto &left = std::get<physics::Wall>(*problem.left),
+             &right = std::get<physics::Wall>(*problem.right);
   CHECK(left.accommodation == 0.8);
   CHECK(right.accommodation == 1);
   CHECK_RELATIVE(left.temperature.at(5e-6), 350, 1e-15);
@@ -50,49 +52,52 @@ TEST_CASE("each key reaches its field") {
 }
 
 TEST_CASE("a pressure gives the density of an ideal gas") {
-  const auto parts = std::get<SumOfStates>(read(samples / "relaxation.json").initial).parts;
+  const auto parts =
+      std::get<physics::SumOfStates>(read(samples / "relaxation.json").initial).parts;
   CHECK_RELATIVE(parts[0].density, 0.5 * 6.63e-26 / (1.380649e-23 * 300), 1e-15);
-  CHECK(parts[1].velocity == Vector3{-100, 20, 0});
+  CHECK(parts[1].velocity == physics::Vector3{-100, 20, 0});
 }
 
 TEST_CASE("a profile and a SPARTA gas are found beside the case") {
-  const Problem problem = read(samples / "bump.json");
+  const cases::Problem problem = read(samples / "bump.json");
   CHECK(problem.gas.mass == 6.64e-26);  // the first record
   CHECK(problem.gas.size == 4e-10);     // the last one, which is the pair Ar Ar
   CHECK(problem.gas.reference_temperature == 300);
   CHECK(problem.gas.model.omega == 0.81);
   CHECK(problem.gas.model.alpha == 1.4);
-  const auto& profile = std::get<GasProfile>(problem.initial);
+  const auto& profile = std::get<physics::GasProfile>(problem.initial);
   CHECK(profile.x == std::vector{-0.01, -0.005, 0.0, 0.005, 0.01});
   CHECK(profile.states[1].density == 1.25e-5);
   CHECK(profile.states[1].temperature == 320.5);
-  CHECK(profile.states[1].velocity == Vector3{12.5, -3, 0});
+  CHECK(profile.states[1].velocity == physics::Vector3{12.5, -3, 0});
   CHECK(read(samples / "bump.json", {"gas.sparta.id=Co"}).gas.mass == 9.79e-26);
 }
 
 TEST_CASE("a profile at the centres of cells serves, with a warning") {
-  const CaseText text = load_case(samples / "bump.json");
-  CHECK(read_case(text).warnings.empty());
-  CHECK(read_case(text, {"domain.x=[-0.012, 0.012]"}).warnings.size() == 1);
+  const io::CaseText text = io::load_case(samples / "bump.json");
+  CHECK(io::read_case(text).warnings.empty());
+  CHECK(io::read_case(text, {"domain.x=[-0.012, 0.012]"}).warnings.size() == 1);
 }
 
 TEST_CASE("the named gases have their measured viscosities, and a source for each constant") {
-  const Json data = parse_json(contents(BURNETT_SOURCE_DIR "/data/gases.json"));
+  const io::Json data = io::parse_json(contents(BURNETT_SOURCE_DIR "/data/gases.json"));
   REQUIRE(data["gases"].size() == 5);
   for (const auto& entry : data["gases"].items()) {
     INFO(entry.key());
-    const Gas gas = read(shipped_cases / "argon_shock.json", {"gas.name=" + entry.key()}).gas;
-    const Json& constants = entry.value();
+    const physics::Gas gas =
+        read(shipped_cases / "argon_shock.json", {"gas.name=" + entry.key()}).gas;
+    const io::Json& constants = entry.value();
     CHECK(gas.mass == constants["mass"]["value"].get<double>());
     CHECK(gas.size == constants["diameter"]["value"].get<double>());
     const double a = gas.model.alpha, w = gas.model.omega, T = gas.reference_temperature;
-    const double viscosity = 5 * (a + 1) * (a + 2) *
-                             std::sqrt(gas.mass * boltzmann_constant * T / std::numbers::pi) /
-                             (4 * a * (5 - 2 * w) * (7 - 2 * w) * gas.size * gas.size);
+    const double viscosity =
+        5 * (a + 1) * (a + 2) *
+        std::sqrt(gas.mass * physics::boltzmann_constant * T / std::numbers::pi) /
+        (4 * a * (5 - 2 * w) * (7 - 2 * w) * gas.size * gas.size);
     // A VHS diameter in place of the VSS one would lower these by 2.5 to 3%.
     CHECK_RELATIVE(viscosity * std::pow(300 / T, w),
                    constants["measured_viscosity_at_300_K"]["value"].get<double>(), 0.02);
-    for (const Json& constant : constants) {
+    for (const io::Json& constant : constants) {
       if (!constant.is_object()) continue;
       const auto source = constant.at("source").get<std::string>();
       CHECK(data["sources"].contains(source.substr(0, source.find(','))));
@@ -102,7 +107,7 @@ TEST_CASE("the named gases have their measured viscosities, and a source for eac
 }
 
 TEST_CASE("overrides set, add and remove") {
-  const Problem problem =
+  const cases::Problem problem =
       read(shipped_cases / "fourier_r4_kn0.1.json",
            {"Collision.m0 = 7", "collision.M0=8", "domain.x=null", "domain.knudsen=2D0",
             "domain.spacing=refined", "output.points=3", "boundaries.right.velocity.1=250",
@@ -111,19 +116,19 @@ TEST_CASE("overrides set, add and remove") {
   CHECK(problem.collision.M0 == 8);
   CHECK(!problem.domain->x);
   CHECK(problem.domain->knudsen == 2);
-  CHECK(problem.domain->spacing == Spacing::refined);
+  CHECK(problem.domain->spacing == cases::Spacing::refined);
   CHECK(problem.output.points == 3);
-  CHECK(std::get<Wall>(*problem.right).velocity_y.at(0) == 250);
-  CHECK(std::get<Wall>(*problem.right).velocity_z.at(0) == -1);
+  CHECK(std::get<physics::Wall>(*problem.right).velocity_y.at(0) == 250);
+  CHECK(std::get<physics::Wall>(*problem.right).velocity_z.at(0) == -1);
   CHECK(!problem.solve.method);
   CHECK(problem.solve.max_steps == 9);
 }
 
 // Whether `whole` has every key of `part` with the same value.
-bool includes(const Json& whole, const Json& part) {
+bool includes(const io::Json& whole, const io::Json& part) {
   if (!part.is_structured()) return whole == part;
   for (const auto& member : part.items()) {
-    const Json::json_pointer place("/" + member.key());
+    const io::Json::json_pointer place("/" + member.key());
     if (!whole.contains(place) || !includes(whole[place], member.value())) return false;
   }
   return true;
@@ -132,16 +137,17 @@ bool includes(const Json& whole, const Json& part) {
 TEST_CASE("a written case says what the file said, and reads back the same from anywhere") {
   for (const auto& file : case_files()) {
     INFO(file.string());
-    const Json written = case_json(read_case(load_case(file)));
-    const Json given = parse_json(contents(file));
+    const io::Json written = io::case_json(io::read_case(io::load_case(file)));
+    const io::Json given = io::parse_json(contents(file));
     for (const char* section : {"collision", "velocity", "domain", "solve", "output"}) {
       if (given.contains(section)) CHECK(includes(written.at(section), given[section]));
     }
-    CHECK(json_text(case_json(read_case({"again", json_text(written), "/"}))) ==
-          json_text(written));
+    CHECK(io::json_text(io::case_json(io::read_case({"again", io::json_text(written), "/"}))) ==
+          io::json_text(written));
   }
   const auto paper = shipped_cases / "two_shocks.json";
-  CHECK(includes(case_json(read_case(load_case(paper))), parse_json(contents(paper))));
+  CHECK(includes(io::case_json(io::read_case(io::load_case(paper))),
+                 io::parse_json(contents(paper))));
 }
 
 }  // namespace

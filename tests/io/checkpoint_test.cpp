@@ -12,12 +12,13 @@
 namespace burnett::test {
 namespace {
 
-Snapshot sample() {
-  Snapshot snapshot{7,  0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 11, 4, {1, 2, 3, 4, 5}, {6, 7, 8, 9, 10},
-                    {}, {},  {}};
+slab::Snapshot sample() {
+  slab::Snapshot snapshot{
+      {7, 0.1, 0.2, 0.3, 0.4, 0.5, 11, 4}, 0.6, {{1, 2, 3, 4, 5}, {6, 7, 8, 9, 10}}, {}, {}, {}};
   snapshot.state = {1.0 / 3, -0.0, 5e-324};
   snapshot.mean_state = {1, 2, 3};
-  snapshot.history = {{0, {ProfileRow{1, 2}, ProfileRow{3, 4}}}, {0.05, {ProfileRow{5, 6}}}};
+  snapshot.history = {{0, {slab::ProfileRow{1, 2}, slab::ProfileRow{3, 4}}},
+                      {0.05, {slab::ProfileRow{5, 6}}}};
   return snapshot;
 }
 
@@ -38,13 +39,13 @@ std::string altered(std::string bytes, std::size_t offset, Value value) {
 }
 
 TEST_CASE("a checkpoint reads back bit for bit, and has the documented layout") {
-  const std::string bytes = encode_checkpoint("{}", sample());
-  const Checkpoint read = decode_checkpoint(bytes);
+  const std::string bytes = io::encode_checkpoint("{}", sample());
+  const io::Checkpoint read = io::decode_checkpoint(bytes);
   CHECK(read.origin == "{}");
   CHECK(read.snapshot.state == sample().state);
   CHECK(read.snapshot.mean_state == sample().mean_state);
   CHECK(read.snapshot.history.at(0).profile == sample().history[0].profile);
-  CHECK(encode_checkpoint(read.origin, read.snapshot) == bytes);
+  CHECK(io::encode_checkpoint(read.origin, read.snapshot) == bytes);
 
   CHECK(bytes.starts_with("BURNCKPT"));
   CHECK(word_at<std::uint64_t>(bytes, 8) == 1);
@@ -60,21 +61,21 @@ TEST_CASE("a checkpoint reads back bit for bit, and has the documented layout") 
 }
 
 TEST_CASE("every cut and every flipped bit is refused") {
-  const std::string bytes = encode_checkpoint("{}", sample());
+  const std::string bytes = io::encode_checkpoint("{}", sample());
   for (std::size_t at = 0; at < bytes.size(); ++at) {
-    check_refused([&] { decode_checkpoint(bytes.substr(0, at)); }, {"damaged"});
+    check_refused([&] { io::decode_checkpoint(bytes.substr(0, at)); }, {"damaged"});
     for (int bit = 0; bit < 8; ++bit) {
       std::string flipped = bytes;
       flipped[at] = static_cast<char>(flipped[at] ^ 1 << bit);
-      check_refused([&] { decode_checkpoint(flipped); }, {"damaged"});
+      check_refused([&] { io::decode_checkpoint(flipped); }, {"damaged"});
     }
   }
 }
 
 TEST_CASE("a matching hash does not excuse nonsense") {
-  const std::string bytes = encode_checkpoint("{}", sample());
+  const std::string bytes = io::encode_checkpoint("{}", sample());
   const auto check = [&](std::size_t offset, auto value, const std::string& message) {
-    check_refused([&] { decode_checkpoint(altered(bytes, offset, value)); }, {message});
+    check_refused([&] { io::decode_checkpoint(altered(bytes, offset, value)); }, {message});
   };
   check(8, std::uint64_t{2}, "use a newer Burnett");
   check(16, std::int64_t{-1}, "step count");

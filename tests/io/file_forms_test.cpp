@@ -31,8 +31,8 @@ std::string capitals(std::string text) {
 // The forms that any text file can take. `comment` starts a comment line in this kind of file.
 Forms text_forms(const std::string& clean, const std::string& comment) {
   const std::string latin1 = comment + " caf\xE9, 20 \xB0\n" + clean;
-  return {{"UTF-8 with a mark", "\xEF\xBB\xBF" + as_utf8(latin1)},
-          {"UTF-8", as_utf8(latin1)},
+  return {{"UTF-8 with a mark", "\xEF\xBB\xBF" + io::as_utf8(latin1)},
+          {"UTF-8", io::as_utf8(latin1)},
           {"Latin-1", latin1},
           {"UTF-16 LE", "\xFF\xFE" + utf16(replaced(latin1, "\n", "\r\n"), false)},
           {"UTF-16 BE", "\xFE\xFF" + utf16(latin1, true)},
@@ -50,19 +50,20 @@ Forms text_forms(const std::string& clean, const std::string& comment) {
 
 // Compares what `read` makes of each form with what it makes of the clean text.
 void check_forms(const std::string& clean, const Forms& forms,
-                 const std::function<Json(const std::string&)>& read) {
-  const Json expected = read(clean);
+                 const std::function<io::Json(const std::string&)>& read) {
+  const io::Json expected = read(clean);
   for (const auto& form : forms) {
     INFO(form.first);
     CHECK(read(form.second).dump() == expected.dump());
   }
 }
 
-Json profile_values(const std::string& bytes) {
-  Warnings warnings;
-  const GasProfile profile = parse_profile(bytes, warnings);
-  Json values = {profile.x, warnings};
-  for (const GasState& s : profile.states) values.push_back({s.density, s.temperature, s.velocity});
+io::Json profile_values(const std::string& bytes) {
+  base::Diagnostics warnings;
+  const physics::GasProfile profile = io::parse_profile(bytes, warnings);
+  io::Json values = {profile.x, base::texts(warnings)};
+  for (const physics::GasState& s : profile.states)
+    values.push_back({s.density, s.temperature, s.velocity});
   return values;
 }
 
@@ -76,23 +77,24 @@ TEST_CASE("cases in every form") {
     forms["counts with a point"] = replaced(clean, "\"M0\": 10,", "\"M0\": 10.,");
     if (clean.find("file") == std::string::npos) forms["capitals"] = capitals(clean);
     check_forms(clean, forms, [&](const std::string& bytes) {
-      return case_json(read_case({"case", bytes, file.parent_path()}));
+      return io::case_json(io::read_case({"case", bytes, file.parent_path()}));
     });
   }
 }
 
 TEST_CASE("SPARTA's files in every form") {
-  const auto check = [](const char* name, const std::function<Json(const std::string&)>& read) {
+  const auto check = [](const char* name, const std::function<io::Json(const std::string&)>& read) {
     const std::string clean = contents(samples / name);
     Forms forms = text_forms(clean, "#");
     forms["capitals"] = capitals(clean);
     forms["comments at the ends of lines"] = replaced(clean, "\n", " # 1 2\n");
     check_forms(clean, forms, read);
   };
-  check("gases.species", [](const std::string& bytes) { return parse_species_mass(bytes, "Ar"); });
+  check("gases.species",
+        [](const std::string& bytes) { return io::parse_species_mass(bytes, "Ar"); });
   check("gases.vss", [](const std::string& bytes) {
-    const VssRecord r = parse_vss_record(bytes, "Ar");
-    return Json{r.diameter, r.reference_temperature, r.model.omega, r.model.alpha};
+    const io::VssRecord r = io::parse_vss_record(bytes, "Ar");
+    return io::Json{r.diameter, r.reference_temperature, r.model.omega, r.model.alpha};
   });
 }
 
@@ -107,7 +109,7 @@ TEST_CASE("a profile in every form") {
   Forms forms = text_forms(clean, "#");
   forms.insert({
       {"capitals", capitals(clean)},
-      {"lower case", lowercase(clean)},
+      {"lower case", io::lowercase(clean)},
       {"semicolons", replaced(clean, ",", ";")},
       {"decimal commas", european},
       {"decimal commas but for exponents", replaced(european, ",25e", ".25e")},
@@ -143,9 +145,9 @@ TEST_CASE("paths with blanks and accents, in UTF-8 or Latin-1") {
       const std::string text =
           R"({"gas": {"name": "neon"}, "initial": {"type": "profile", "file": ")" + in_case +
           R"(/bump.csv"}})";
-      const Case input = read_case({"case", text, root});
+      const io::Case input = io::read_case({"case", text, root});
       CHECK(fs::equivalent(input.profile_file, root / on_disk / "bump.csv"));
-      const Case again = read_case({"resolved", json_text(case_json(input)), "/"});
+      const io::Case again = io::read_case({"resolved", io::json_text(io::case_json(input)), "/"});
       CHECK(again.profile_file == input.profile_file);
     }
   }
@@ -154,11 +156,11 @@ TEST_CASE("paths with blanks and accents, in UTF-8 or Latin-1") {
 
 TEST_CASE("characters beyond Latin-1 survive, and what is not text is refused") {
   using namespace std::string_literals;
-  CHECK(decode_text("\xFF\xFE\x3D\xD8\x00\xDE\xAC\x20"s) == "\U0001F600\u20AC");
-  CHECK(decode_text("\U0001F600\u20AC") == "\U0001F600\u20AC");
-  CHECK(as_utf8("\xC0\xAF\xED\xA0\x80") == "\u00C0\u00AF\u00ED\u00A0\u0080");
-  check_refused([] { decode_text("\xFF\xFE{"); }, {"UTF-16", "cut"});
-  check_refused([] { decode_text("PK\3\4\0\0"s); }, {"not a text file"});
+  CHECK(io::decode_text("\xFF\xFE\x3D\xD8\x00\xDE\xAC\x20"s) == "\U0001F600\u20AC");
+  CHECK(io::decode_text("\U0001F600\u20AC") == "\U0001F600\u20AC");
+  CHECK(io::as_utf8("\xC0\xAF\xED\xA0\x80") == "\u00C0\u00AF\u00ED\u00A0\u0080");
+  check_refused([] { io::decode_text("\xFF\xFE{"); }, {"UTF-16", "cut"});
+  check_refused([] { io::decode_text("PK\3\4\0\0"s); }, {"not a text file"});
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ inline const std::filesystem::path samples = BURNETT_SOURCE_DIR "/tests/io/sampl
 inline const std::filesystem::path shipped_cases = BURNETT_SOURCE_DIR "/data/cases";
 
 inline std::string contents(const std::filesystem::path& file) {
-  return read_file(file, limits::text_bytes);
+  return base::read_file(file, io::limits::text_bytes);
 }
 
 // The shipped cases and the sample ones.

@@ -13,16 +13,16 @@ struct Mistake {
 
 // The overrides spoil a good case; the message must have each of the given parts.
 void check_mistakes(const std::filesystem::path& file, const std::vector<Mistake>& mistakes) {
-  const CaseText text = load_case(file);
+  const io::CaseText text = io::load_case(file);
   for (Mistake mistake : mistakes) {
     mistake.message.push_back(file.filename());
-    check_refused([&] { read_case(text, mistake.overrides); }, mistake.message);
+    check_refused([&] { io::read_case(text, mistake.overrides); }, mistake.message);
   }
 }
 
 void check_text(const std::string& text, std::vector<std::string> parts) {
   parts.emplace_back("my.json: ");
-  check_refused([&] { read_case({"my.json", text, ""}); }, parts);
+  check_refused([&] { io::read_case({"my.json", text, ""}); }, parts);
 }
 
 TEST_CASE("broken JSON") {
@@ -48,7 +48,7 @@ TEST_CASE("limits on the document") {
   std::string keys;
   for (int i = 0; i < 100; ++i) keys += '"' + std::to_string(i) + "\": 0,";
   check_text('{' + keys + '}', {"at most 64 keys"});
-  check_text(std::string(limits::text_bytes + 1, ' '), {"at most 67108864 bytes"});
+  check_text(std::string(io::limits::text_bytes + 1, ' '), {"at most 67108864 bytes"});
 }
 
 TEST_CASE("wrong keys, types, ranges and units") {
@@ -161,9 +161,10 @@ TEST_CASE("wrong SPARTA files") {
                   {{"gas.sparta.id=Xe"}, {"no species \"Xe\"", "the file has N2, Ar, Co, CO"}},
                   {{"gas.sparta.species_file=gases.vss"}, {"gases.vss: line 5: the mass must be"}},
                   {{"gas.sparta.vss_file=gases.species"}, {"line 9: the diameter must be"}}});
-  check_refused([] { parse_vss_record(contents(samples / "gases.vss"), "He"); }, {"only in pairs"});
+  check_refused([] { io::parse_vss_record(contents(samples / "gases.vss"), "He"); },
+                {"only in pairs"});
   const auto check_line = [](const std::string& line, const std::string& message) {
-    check_refused([&] { parse_vss_record("Ar 4e-10 0.8 273 1\n" + line, "Ar"); },
+    check_refused([&] { io::parse_vss_record("Ar 4e-10 0.8 273 1\n" + line, "Ar"); },
                   {"line 2: " + message});
   };
   check_line("Ar 4.11 0.8 273 1", "the diameter must be from");
@@ -174,9 +175,9 @@ TEST_CASE("wrong SPARTA files") {
 }
 
 TEST_CASE("wrong or ambiguous profiles") {
-  Warnings warnings;
+  base::Diagnostics warnings;
   const auto check = [&](const std::string& text, const std::vector<std::string>& parts) {
-    check_refused([&] { parse_profile(text, warnings); }, parts);
+    check_refused([&] { io::parse_profile(text, warnings); }, parts);
   };
   const std::string start = "x,rho,T\n0,1e-5,300\n";
   check("", {"empty"});
@@ -202,7 +203,7 @@ TEST_CASE("wrong or ambiguous profiles") {
     check(start + cell + ",1e-5,300\n2,1e-5,300\n", {"line 3: column x: must be a finite number"});
   }
   CHECK(warnings.empty());
-  parse_profile("x,rho,T,u\n0,1,300,5\n1,1,300,5\n", warnings);
+  io::parse_profile("x,rho,T,u\n0,1,300,5\n1,1,300,5\n", warnings);
   CHECK(warnings.size() == 1);
 }
 

@@ -55,10 +55,10 @@ TEST_CASE("damaged gas files") {
 }
 
 TEST_CASE("damaged checkpoints") {
-  Snapshot snapshot;
+  slab::Snapshot snapshot;
   snapshot.state = {1, 2, 3};
-  snapshot.history = {{0, {ProfileRow{}}}};
-  check_mutations(fuzz::checkpoint, encode_checkpoint("{}", snapshot), 3000);
+  snapshot.history = {{0, {slab::ProfileRow{}}}};
+  check_mutations(fuzz::checkpoint, io::encode_checkpoint("{}", snapshot), 3000);
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 add_library(paper_reference STATIC
   basis.cpp boundary.cpp collisions.cpp quadrature.cpp solver.cpp transport.cpp)
 target_include_directories(paper_reference PUBLIC ..)
-target_link_libraries(paper_reference PUBLIC burnett_core)
+target_link_libraries(paper_reference PUBLIC burnett_run)
 
 burnett_add_tests(reference
   SOURCES agreement_test.cpp flows_test.cpp formulas_test.cpp LIBRARIES paper_reference)

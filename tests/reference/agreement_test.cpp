@@ -2,35 +2,35 @@
 #include <algorithm>
 #include <cmath>
 
+#include "policy/resolve.hpp"
 #include "reference/problems.hpp"
 #include "reference/solver.hpp"
-#include "solve/resolve.hpp"
-#include "solve/solve.hpp"
+#include "run/solve.hpp"
 #include "support/near.hpp"
 
 namespace paper {
 namespace {
 
 // Takes 40 steps and a half with both, and compares each column relative to its own peak.
-void check_agreement(burnett::Problem problem, const char* symmetry) {
+void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
   Solver literal(problem, eta10_table());
   const double dt = literal.time_step();
   for (int step = 0; step < 40; ++step) literal.step(dt);
   literal.step(dt / 2);
-  const burnett::Profile expected = literal.profile();
+  const burnett::slab::Profile expected = literal.profile();
 
   problem.solve.end_time = 40.5 * dt;
-  burnett::Warnings warnings;
-  const burnett::RunResult result =
-      burnett::solve(burnett::resolve(problem, eta10_table(), warnings), eta10_table());
+  burnett::base::Diagnostics warnings;
+  const burnett::cases::RunResult result = burnett::run::solve(
+      burnett::policy::make_plan(problem, eta10_table(), warnings), eta10_table());
   INFO(result.message);
-  REQUIRE(result.status == burnett::RunStatus::finished);
+  REQUIRE(result.status == burnett::cases::RunStatus::finished);
   CHECK(result.symmetry == symmetry);
   CHECK(result.steps == 41);
   CHECK_RELATIVE(result.time_step, dt, 1e-13);
   REQUIRE(result.profile.size() == expected.size());
 
-  for (int column = 0; column < burnett::column::count; ++column) {
+  for (int column = 0; column < burnett::slab::column::count; ++column) {
     double peak = 0, difference = 0, own_peak = 0;
     for (std::size_t row = 0; row < expected.size(); ++row) {
       peak = std::max(peak, std::abs(expected[row][column]));
@@ -38,16 +38,16 @@ void check_agreement(burnett::Problem problem, const char* symmetry) {
       difference =
           std::max(difference, std::abs(result.profile[row][column] - expected[row][column]));
     }
-    INFO("column ", std::string(burnett::column::names[column]));
+    INFO("column ", std::string(burnett::slab::column::names[column]));
     // A column that the symmetry rules out is round-off in the literal algorithm, in SI units.
     CHECK_NEAR(difference, 0, own_peak == 0 ? 1e-11 : 1e-11 * peak);
   }
 }
 
-const burnett::Wall cold{{273.15}, {}, {}, 1};
+const burnett::physics::Wall cold{{273.15}, {}, {}, 1};
 
 TEST_CASE("hot, partly accommodating walls that slide in different directions") {
-  burnett::Problem problem =
+  burnett::cases::Problem problem =
       channel(7, 12, 0.5, 3, {{273.15}, {-120.0}, {40.0}, 0.9}, {{800.0}, {150.0}, {200.0}, 0.6});
   SUBCASE("expanded about rest") {}
   SUBCASE("expanded about a sideways velocity") {
@@ -61,17 +61,17 @@ TEST_CASE("a wall that slides in y, where the runtime carries only the cosines")
 }
 
 TEST_CASE("walls at rest, where the runtime carries only m = 0") {
-  burnett::Problem problem = channel(10, 14, 0.5, 2, cold, {{1092.6}, {}, {}, 0.8});
+  burnett::cases::Problem problem = channel(10, 14, 0.5, 2, cold, {{1092.6}, {}, {}, 0.8});
   problem.domain->degree = 2;
   check_agreement(problem, "axial");
 }
 
 TEST_CASE("a hot stream that flows in, with a moving expansion") {
-  burnett::Problem problem = channel(6, 10, 0.5, 3, cold, cold);
+  burnett::cases::Problem problem = channel(6, 10, 0.5, 3, cold, cold);
   problem.velocity.centre = {100, 0, 0};
   problem.velocity.temperature = 400;
-  problem.left = burnett::Inflow{burnett::GasState{2 * density, 500, {250, 0, 0}}};
-  problem.right = burnett::Inflow{};
+  problem.left = burnett::cases::Inflow{burnett::physics::GasState{2 * density, 500, {250, 0, 0}}};
+  problem.right = burnett::cases::Inflow{};
   check_agreement(problem, "axial");
 }
 

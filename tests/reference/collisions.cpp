@@ -38,7 +38,7 @@ Complex times(Complex a, Complex b) {
 
 // The table holds m = m1 = m2 = 0. Rotation invariance gives the rest, as ratios of Gaunt
 // integrals.
-Tensor::Tensor(const burnett::CollisionTable& table, int M0) : basis_(M0) {
+Tensor::Tensor(const burnett::table::CollisionTable& table, int M0) : basis_(M0) {
   const Gaunt gaunt(M0);
   for (int row = 0; row < basis_.size(); ++row) {
     const auto [l, m, n] = basis_.mode(row);
@@ -73,7 +73,7 @@ void Tensor::difference(const Coefficients& f, const Coefficients& g, Coefficien
   }
 }
 
-Collisions::Collisions(const Basis& basis, const burnett::CollisionTable& table, int M0)
+Collisions::Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0)
     : basis_(basis),
       tensor_(table, M0),
       spectral_radius_(table.spectral_radius(M0)),

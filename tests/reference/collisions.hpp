@@ -12,7 +12,7 @@ namespace paper {
 // A(lmn; l1 m1 n1, l2 m2 n2) for every m, as a sparse tensor.
 class Tensor {
  public:
-  Tensor(const burnett::CollisionTable& table, int M0);
+  Tensor(const burnett::table::CollisionTable& table, int M0);
 
   const Basis& basis() const { return basis_; }
   std::size_t entries() const { return entries_.size(); }
@@ -35,7 +35,7 @@ class Tensor {
 class Collisions {
  public:
   // The basis must outlive this.
-  Collisions(const Basis& basis, const burnett::CollisionTable& table, int M0);
+  Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0);
 
   void evaluate(const Eigen::Ref<const Coefficients>& f, Eigen::Ref<Coefficients> result);
 

@@ -36,12 +36,12 @@ TEST_CASE("the time steps are those of the paper's tables") {
                        eta10_table());
   CHECK_NEAR(fourier.time_step(), 1.73e-7, 0.005e-7);
 
-  burnett::Problem shock = base_problem(3, 20, 0.7 * 3843.9);
+  burnett::cases::Problem shock = base_problem(3, 20, 0.7 * 3843.9);
   shock.velocity.centre = {(2001.4 + 535.9) / 2, 0, 0};
   shock.domain->x = {-30 * mean_free_path, 30 * mean_free_path};
   shock.domain->cells = 60;
-  shock.domain->scheme = burnett::Scheme::weno5;
-  shock.initial = burnett::SteadyShock{6.5, density, 273.15};
+  shock.domain->scheme = burnett::slab::Scheme::weno5;
+  shock.initial = burnett::physics::SteadyShock{6.5, density, 273.15};
   CHECK_NEAR(Solver(shock, eta10_table()).time_step(), 6.47e-7, 0.005e-7);
   CHECK(std::isfinite(seconds_per_step(shock, eta10_table(), 0, 6)));
 }

@@ -13,8 +13,8 @@
 namespace paper {
 namespace {
 
-using burnett::GasState;
-using burnett::Problem;
+using burnett::cases::Problem;
+using burnett::physics::GasState;
 
 void require(bool condition, const char* what) {
   if (!condition) throw std::invalid_argument(std::string("the paper's algorithm needs ") + what);
@@ -22,15 +22,15 @@ void require(bool condition, const char* what) {
 
 // The initial state left and right of x = 0.
 std::array<GasState, 2> initial_states(const Problem& problem) {
-  if (const auto* uniform = std::get_if<burnett::UniformGas>(&problem.initial)) {
+  if (const auto* uniform = std::get_if<burnett::cases::UniformGas>(&problem.initial)) {
     return {uniform->state, uniform->state};
   }
-  const auto* shock = std::get_if<burnett::SteadyShock>(&problem.initial);
+  const auto* shock = std::get_if<burnett::physics::SteadyShock>(&problem.initial);
   require(shock != nullptr, "a uniform gas or a steady shock");
   const double square = shock->mach * shock->mach;
   const double compression = 4 * square / (square + 3);
   const double heating = (5 * square - 1) * (square + 3) / (16 * square);
-  const double speed = shock->mach * std::sqrt(5.0 / 3 * burnett::boltzmann_constant *
+  const double speed = shock->mach * std::sqrt(5.0 / 3 * burnett::physics::boltzmann_constant *
                                                shock->temperature / problem.gas.mass);
   return {
       GasState{shock->density, shock->temperature, {speed, 0, 0}},
@@ -38,10 +38,10 @@ std::array<GasState, 2> initial_states(const Problem& problem) {
 }
 
 // The first Chapman-Enskog viscosity.
-double viscosity(const burnett::Gas& gas, double temperature) {
-  require(gas.measure == burnett::Gas::Measure::diameter, "the diameter of the molecules");
+double viscosity(const burnett::physics::Gas& gas, double temperature) {
+  require(gas.measure == burnett::physics::Gas::Measure::diameter, "the diameter of the molecules");
   const double omega = gas.model.omega, alpha = gas.model.alpha;
-  const double energy = burnett::boltzmann_constant * gas.reference_temperature;
+  const double energy = burnett::physics::boltzmann_constant * gas.reference_temperature;
   return 5 * (alpha + 1) * (alpha + 2) * std::sqrt(gas.mass * energy / std::numbers::pi) /
          (4 * alpha * (5 - 2 * omega) * (7 - 2 * omega) * gas.size * gas.size) *
          std::pow(temperature / gas.reference_temperature, omega);
@@ -52,7 +52,7 @@ struct Units {
       : centre(problem.velocity.centre.value().data()),
         density(initial_states(problem)[0].density),
         temperature(problem.velocity.temperature.value()),
-        speed(std::sqrt(burnett::boltzmann_constant * temperature / problem.gas.mass)),
+        speed(std::sqrt(burnett::physics::boltzmann_constant * temperature / problem.gas.mass)),
         pressure(density * speed * speed),
         time(viscosity(problem.gas, temperature) / pressure),
         length(speed * time) {}
@@ -66,12 +66,12 @@ struct Units {
   double density, temperature, speed, pressure, time, length;
 };
 
-Ghost make_ghost(const Basis& basis, const Units& units, const burnett::Boundary& boundary,
+Ghost make_ghost(const Basis& basis, const Units& units, const burnett::cases::End& boundary,
                  const GasState& initial, int normal) {
-  if (const auto* open = std::get_if<burnett::Inflow>(&boundary)) {
+  if (const auto* open = std::get_if<burnett::cases::Inflow>(&boundary)) {
     return inflow(basis, units.scaled(open->state.value_or(initial)));
   }
-  const auto* solid = std::get_if<burnett::Wall>(&boundary);
+  const auto* solid = std::get_if<burnett::physics::Wall>(&boundary);
   require(solid != nullptr && units.centre.x() == 0, "inflow, or walls and ubar_x = 0");
   const auto& [temperature, uy, uz, accommodation] = *solid;
   require(!temperature.varies() && !uy.varies() && !uz.varies(), "walls that do not vary");
@@ -80,8 +80,8 @@ Ghost make_ghost(const Basis& basis, const Units& units, const burnett::Boundary
 }
 
 Transport make_transport(const Basis& basis, const Units& units, const Problem& problem) {
-  const burnett::Domain& domain = problem.domain.value();
-  require(domain.spacing == burnett::Spacing::uniform, "a uniform mesh");
+  const burnett::cases::Domain& domain = problem.domain.value();
+  require(domain.spacing == burnett::cases::Spacing::uniform, "a uniform mesh");
   const auto [a, b] = domain.x.value();
   const int cells = domain.cells.value();
   const auto ends = initial_states(problem);
@@ -90,19 +90,20 @@ Transport make_transport(const Basis& basis, const Units& units, const Problem& 
       (b - a) / cells / units.length,
       cells,
       units.centre.x() / units.speed,
-      make_ghost(basis, units, problem.left.value_or(burnett::Inflow{}), ends[0], 1),
-      make_ghost(basis, units, problem.right.value_or(burnett::Inflow{}), ends[1], -1)};
-  if (domain.scheme == burnett::Scheme::dg) {
+      make_ghost(basis, units, problem.left.value_or(burnett::cases::Inflow{}), ends[0], 1),
+      make_ghost(basis, units, problem.right.value_or(burnett::cases::Inflow{}), ends[1], -1)};
+  if (domain.scheme == burnett::slab::Scheme::dg) {
     return discontinuous_galerkin(basis, channel, domain.degree.value());
   }
-  require(domain.scheme == burnett::Scheme::weno5 && cells >= 3, "DG, or WENO5 on three cells");
+  require(domain.scheme == burnett::slab::Scheme::weno5 && cells >= 3,
+          "DG, or WENO5 on three cells");
   return weno5(basis, channel);
 }
 
 }  // namespace
 
 struct Solver::Parts {
-  Parts(const Problem& problem, const burnett::CollisionTable& table)
+  Parts(const Problem& problem, const burnett::table::CollisionTable& table)
       : units(problem),
         basis(problem.velocity.M.value()),
         transport(make_transport(basis, units, problem)),
@@ -133,9 +134,10 @@ struct Solver::Parts {
   Coefficients collided;
 };
 
-Solver::Solver(const Problem& resolved, const burnett::CollisionTable& table) {
+Solver::Solver(const Problem& resolved, const burnett::table::CollisionTable& table) {
   require(resolved.velocity.M >= 3, "the Burnett basis, of degree 3 or more");
-  require(resolved.collision.tail == burnett::Tail::spectral_radius, "the spectral-radius tail");
+  require(resolved.collision.tail == burnett::collision::Tail::spectral_radius,
+          "the spectral-radius tail");
   parts_ = std::make_unique<Parts>(resolved, table);
 }
 
@@ -154,9 +156,9 @@ void Solver::step(double seconds) {
   f = 1.0 / 3 * f + 2.0 / 3 * (stage + dt * parts_->rate_of(stage));
 }
 
-burnett::Profile Solver::profile() const {
+burnett::slab::Profile Solver::profile() const {
   const Units& units = parts_->units;
-  burnett::Profile rows;
+  burnett::slab::Profile rows;
   for (int i = 0; i < parts_->f.cols(); ++i) {
     const Maxwellian gas = equilibrium(parts_->basis, parts_->f.col(i));
     const Fluxes flux = fluxes(parts_->basis, parts_->f.col(i));
@@ -170,7 +172,7 @@ burnett::Profile Solver::profile() const {
   return rows;
 }
 
-double seconds_per_step(const Problem& resolved, const burnett::CollisionTable& table,
+double seconds_per_step(const Problem& resolved, const burnett::table::CollisionTable& table,
                         double budget, int cells) {
   Problem timed = resolved;
   if (cells > 0) timed.domain.value().cells = cells;

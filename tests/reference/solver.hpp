@@ -5,8 +5,8 @@
 
 #include <memory>
 
-#include "solve/problem.hpp"
-#include "solve/result.hpp"
+#include "case/problem.hpp"
+#include "case/result.hpp"
 #include "table/table.hpp"
 
 namespace paper {
@@ -16,14 +16,14 @@ namespace paper {
 // the jump of a shock to start from. Throws std::invalid_argument for any other. SI units.
 class Solver {
  public:
-  Solver(const burnett::Problem& resolved, const burnett::CollisionTable& table);
+  Solver(const burnett::cases::Problem& resolved, const burnett::table::CollisionTable& table);
   ~Solver();
 
   // The paper's, which has no collision limit.
   double time_step() const;
   void step(double seconds);
   // At the Gauss points of DG, or of the cell means.
-  burnett::Profile profile() const;
+  burnett::slab::Profile profile() const;
 
  private:
   struct Parts;
@@ -32,7 +32,8 @@ class Solver {
 
 // The least time that a step took, of as many as fit in `budget` seconds (at least one). With
 // `cells` > 0, the domain is cut into that many cells and the time is scaled to the problem's.
-double seconds_per_step(const burnett::Problem& resolved, const burnett::CollisionTable& table,
-                        double budget = 1, int cells = 0);
+double seconds_per_step(const burnett::cases::Problem& resolved,
+                        const burnett::table::CollisionTable& table, double budget = 1,
+                        int cells = 0);
 
 }  // namespace paper

@@ -13,12 +13,12 @@ namespace burnett::test {
 namespace {
 
 struct Cache : Sandbox {
-  CollisionTable open() { return CollisionTable::open(file, warnings); }
+  table::CollisionTable open() { return table::CollisionTable::open(file, warnings); }
 
-  std::string image = mock_image(GasModel::hard_sphere(), 12);
-  fs::path file = put("table.btab", compress_image(image));
-  fs::path entry = cache / (CollisionTable::from_bytes(image).hash() + ".btab");
-  Warnings warnings;
+  std::string image = mock_image(table::GasModel::hard_sphere(), 12);
+  fs::path file = put("table.btab", table::compress_image(image));
+  fs::path entry = cache / (table::CollisionTable::from_bytes(image).hash() + ".btab");
+  base::Diagnostics warnings;
 };
 
 }  // namespace
@@ -27,10 +27,10 @@ TEST_CASE_FIXTURE(Cache, "the first use makes the entry and later ones leave it 
   CHECK(open().mapped());
   CHECK(contents(entry) == image);
   fs::create_hard_link(entry, root / "first");
-  const CollisionTable table = open();
+  const table::CollisionTable table = open();
   CHECK(table.mapped());
   CHECK(table.path() == file);
-  CHECK(reinterpret_cast<std::uintptr_t>(table.tensor().data()) % section_alignment == 0);
+  CHECK(reinterpret_cast<std::uintptr_t>(table.tensor().data()) % table::section_alignment == 0);
   CHECK(fs::equivalent(entry, root / "first"));
   CHECK(warnings.empty());
 }
@@ -42,13 +42,13 @@ TEST_CASE_FIXTURE(Cache, "an uncompressed table is mapped where it lies") {
 }
 
 TEST_CASE_FIXTURE(Cache, "an open table outlives its file and its entry") {
-  const CollisionTable table = open();
+  const table::CollisionTable table = open();
   fs::remove_all(root);
   CHECK(table.tensor().back() == 0.25);
 }
 
 TEST_CASE_FIXTURE(Cache, "a damaged entry is rebuilt") {
-  make_folder(cache);
+  base::make_folder(cache);
   std::string flipped = image;
   flipped[flipped.size() / 2] ^= 1;
   SUBCASE("a flipped bit") {
@@ -61,7 +61,7 @@ TEST_CASE_FIXTURE(Cache, "a damaged entry is rebuilt") {
     put(entry, "");
   }
   SUBCASE("another table") {
-    put(entry, mock_image(GasModel::hard_sphere(), 12, 0.5));
+    put(entry, mock_image(table::GasModel::hard_sphere(), 12, 0.5));
   }
   SUBCASE("a pipe") {
     ::mkfifo(entry.c_str(), 0600);
@@ -71,7 +71,7 @@ TEST_CASE_FIXTURE(Cache, "a damaged entry is rebuilt") {
   }
   CHECK(open().mapped());
   CHECK(contents(entry) == image);
-  CHECK(contents(file) == compress_image(image));
+  CHECK(contents(file) == table::compress_image(image));
   CHECK(count_files(cache) == 1);
 }
 
@@ -86,11 +86,11 @@ TEST_CASE_FIXTURE(Cache, "with no usable cache the table goes into memory, with 
   SUBCASE("it is full") {
     limit = 1000;
   }
-  const CollisionTable table = with_file_size_limit(limit, [&] { return open(); });
+  const table::CollisionTable table = with_file_size_limit(limit, [&] { return open(); });
   CHECK(!table.mapped());
   CHECK(table.tensor().back() == 0.25);
   REQUIRE(warnings.size() == 1);
-  CHECK_SAYS(warnings[0], "BURNETT_CACHE");
+  CHECK_SAYS(warnings[0].text, "BURNETT_CACHE");
   CHECK(!fs::is_regular_file(entry));
 }
 
@@ -101,8 +101,8 @@ TEST_CASE_FIXTURE(Cache, "many first uses at once all map one entry") {
   for (auto& result : mapped) {
     result = std::async(std::launch::async, [&] {
       start.arrive_and_wait();
-      Warnings own;
-      return CollisionTable::open(file, own).mapped() && own.empty();
+      base::Diagnostics own;
+      return table::CollisionTable::open(file, own).mapped() && own.empty();
     });
   }
   for (auto& result : mapped) CHECK(result.get());
@@ -114,12 +114,12 @@ TEST_CASE("the user's folders follow the XDG convention") {
   for (const char* name : {"BURNETT_CACHE", "XDG_CACHE_HOME", "XDG_DATA_HOME"}) {
     ::setenv(name, "", 1);
   }
-  CHECK(cache_folder() == "/home/user/.cache/burnett");
-  CHECK(user_table_folder() == "/home/user/.local/share/burnett/tables");
+  CHECK(table::cache_folder() == "/home/user/.cache/burnett");
+  CHECK(table::user_table_folder() == "/home/user/.local/share/burnett/tables");
   ::setenv("XDG_CACHE_HOME", "/scratch", 1);
-  CHECK(cache_folder() == "/scratch/burnett");
+  CHECK(table::cache_folder() == "/scratch/burnett");
   ::unsetenv("HOME");
-  CHECK(!user_table_folder());
+  CHECK(!table::user_table_folder());
 }
 
 }  // namespace burnett::test

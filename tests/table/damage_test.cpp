@@ -11,14 +11,14 @@ namespace burnett::test {
 namespace {
 
 std::string refusal(const std::string& bytes) {
-  return message_of([&] { CollisionTable::from_bytes(bytes); });
+  return message_of([&] { table::CollisionTable::from_bytes(bytes); });
 }
 
 // The bytes with one field changed, and valid hashes.
 template <typename Number>
 std::string forged(std::string bytes, std::size_t offset, Number value) {
   std::string field;
-  append_number(field, value);
+  table::append_number(field, value);
   return resealed(bytes.replace(offset, field.size(), field));
 }
 
@@ -39,11 +39,12 @@ TEST_CASE("every cut and every flipped bit is refused, even with a good entry in
   const Sandbox box;
   for (const char* name : {"format1.btab", "format1_image.btab"}) {
     const std::string good = fixture(name);
-    Warnings warnings;
-    CollisionTable::open(box.put("table", good), warnings);
+    base::Diagnostics warnings;
+    table::CollisionTable::open(box.put("table", good), warnings);
     const auto refused = [&](const std::string& bytes) {
       const fs::path file = box.put("table", bytes);
-      return message_of([&] { CollisionTable::open(file, warnings); }).starts_with(file.string());
+      return message_of([&] { table::CollisionTable::open(file, warnings); })
+          .starts_with(file.string());
     };
     for (std::size_t i = 0; i < good.size(); ++i) {
       CAPTURE(i);
@@ -88,7 +89,7 @@ TEST_CASE("a summary cannot stand for another image, nor a small frame for a lar
   const std::string summary = fixture("format1.btab").substr(0, 32 + 146 + 64);
   const std::string image = fixture("format1_image.btab");
   for (const std::string& other : {forged(image, 600, 0.5), image + std::string(1 << 20, '\0')}) {
-    const std::string frame = compress_image(other).substr(summary.size());
+    const std::string frame = table::compress_image(other).substr(summary.size());
     CHECK_SAYS(refusal(forged<std::uint64_t>(summary + frame, 32 + 146 + 24, frame.size())),
                "does not hold what its summary says");
   }

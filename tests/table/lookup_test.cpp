@@ -10,18 +10,20 @@ namespace {
 
 struct Shelf : Sandbox {
   fs::path add(const fs::path& name, int degree) const {
-    return put(name, compress_image(mock_image(gas, degree)));
+    return put(name, table::compress_image(mock_image(gas, degree)));
   }
-  fs::path find(int least, int wanted) { return find_table(gas, least, wanted, warnings).path(); }
+  fs::path find(int least, int wanted) {
+    return table::find_table(gas, least, wanted, warnings).path();
+  }
 
-  GasModel gas = GasModel::vss(0.9, 1.1);  // no shipped table has it
-  Warnings warnings;
+  table::GasModel gas = table::GasModel::vss(0.9, 1.1);  // no shipped table has it
+  base::Diagnostics warnings;
 };
 
 }  // namespace
 
 TEST_CASE_FIXTURE(Shelf, "the smallest table that is large enough serves, whatever its name") {
-  put("shared/a.btab", mock_image(GasModel::vss(0.9, 1.2), 7));
+  put("shared/a.btab", mock_image(table::GasModel::vss(0.9, 1.2), 7));
   const fs::path four = add("shared/eta10_M0_40.btab", 4);
   const fs::path seven = add("burnett/tables/no extension", 7);
   const fs::path nine = put("shared/plain.btab", mock_image(gas, 9));
@@ -47,7 +49,7 @@ TEST_CASE_FIXTURE(Shelf, "among equals, the path comes first, in its order") {
 TEST_CASE_FIXTURE(Shelf, "a shared folder is never written to") {
   add("shared/a.btab", 4);
   const auto before = fs::last_write_time(shared);
-  CHECK(find_table(gas, 4, 4, warnings).mapped());
+  CHECK(table::find_table(gas, 4, 4, warnings).mapped());
   CHECK(fs::last_write_time(shared) == before);
   CHECK(count_files(shared) == 1);
 }
@@ -61,9 +63,9 @@ TEST_CASE_FIXTURE(Shelf, "what cannot be read is skipped, with one warning each"
   ::setenv("BURNETT_TABLE_PATH", (twice + ":" + (root / "typo").string()).c_str(), 1);
   CHECK(find(4, 4) == good);
   REQUIRE(warnings.size() == 3);
-  CHECK_SAYS(warnings[0], "README: not a Burnett table");
-  CHECK_SAYS(warnings[1], "dangling.btab");
-  CHECK_SAYS(warnings[2], "typo");
+  CHECK_SAYS(warnings[0].text, "README: not a Burnett table");
+  CHECK_SAYS(warnings[1].text, "dangling.btab");
+  CHECK_SAYS(warnings[2].text, "typo");
 }
 
 TEST_CASE_FIXTURE(Shelf, "if the best table proves damaged, the next one serves") {
@@ -75,7 +77,7 @@ TEST_CASE_FIXTURE(Shelf, "if the best table proves damaged, the next one serves"
   const fs::path next = add("shared/next.btab", 6);
   CHECK(find(4, 4) == next);
   REQUIRE(warnings.size() == 1);
-  CHECK_SAYS(warnings[0], "best.btab: the table is damaged");
+  CHECK_SAYS(warnings[0].text, "best.btab: the table is damaged");
 }
 
 TEST_CASE_FIXTURE(Shelf, "with no table, the message ends with the command that makes one") {
@@ -84,31 +86,32 @@ TEST_CASE_FIXTURE(Shelf, "with no table, the message ends with the command that 
   CHECK_SAYS(message, "the largest has M0 = 4");
   CHECK(message.ends_with("\n  coefgen generate --omega 0.9 --alpha 1.1 --M0 10"));
   CHECK_SAYS(message_of([&] { find(41, 41); }), "the limit is 40");
-  CHECK(generate_command(GasModel::inverse_power_law(22.0 / 3), 8) ==
+  CHECK(table::generate_command(table::GasModel::inverse_power_law(22.0 / 3), 8) ==
         "coefgen generate --eta 7.333333333333333 --M0 8");
-  CHECK(generate_command(GasModel::hard_sphere(), 8) == "coefgen generate --hard-sphere --M0 8");
+  CHECK(table::generate_command(table::GasModel::hard_sphere(), 8) ==
+        "coefgen generate --hard-sphere --M0 8");
 }
 
 TEST_CASE("models match up to rounding, and across names for one law") {
-  using M = GasModel;
-  CHECK(same_collisions(M::vss(0.5, 1), M::hard_sphere()));
-  CHECK(same_collisions(M::vhs(13.0 / 18), M::vss(0.7222222222222, 1)));
-  CHECK(!same_collisions(M::vhs(13.0 / 18), M::vhs(0.7222222222)));
-  CHECK(!same_collisions(M::vhs(13.0 / 18), M::inverse_power_law(10)));
-  CHECK(!same_collisions(M::inverse_power_law(10), M::inverse_power_law(10 + 1e-9)));
-  CHECK(!same_collisions(M::vss(0.81, 1.4), M::vhs(0.81)));
+  using M = table::GasModel;
+  CHECK(table::same_collisions(M::vss(0.5, 1), M::hard_sphere()));
+  CHECK(table::same_collisions(M::vhs(13.0 / 18), M::vss(0.7222222222222, 1)));
+  CHECK(!table::same_collisions(M::vhs(13.0 / 18), M::vhs(0.7222222222)));
+  CHECK(!table::same_collisions(M::vhs(13.0 / 18), M::inverse_power_law(10)));
+  CHECK(!table::same_collisions(M::inverse_power_law(10), M::inverse_power_law(10 + 1e-9)));
+  CHECK(!table::same_collisions(M::vss(0.81, 1.4), M::vhs(0.81)));
 }
 
 TEST_CASE("parameters out of range are named") {
   using Limits = std::numeric_limits<double>;
   for (const double bad : {Limits::quiet_NaN(), Limits::infinity(), 0.0, -1.0}) {
-    CHECK(check_parameters(GasModel::inverse_power_law(bad)).value().name == "eta");
-    CHECK(check_parameters(GasModel::vhs(bad)).value().name == "omega");
-    CHECK(check_parameters(GasModel::vss(0.8, bad)).value().name == "alpha");
+    CHECK(table::check_parameters(table::GasModel::inverse_power_law(bad)).value().name == "eta");
+    CHECK(table::check_parameters(table::GasModel::vhs(bad)).value().name == "omega");
+    CHECK(table::check_parameters(table::GasModel::vss(0.8, bad)).value().name == "alpha");
   }
-  CHECK(check_parameters(GasModel::inverse_power_law(3)));
-  CHECK(!check_parameters(GasModel::inverse_power_law(3.001)));
-  CHECK(!check_parameters(GasModel::vss(1, 2.14)));
+  CHECK(table::check_parameters(table::GasModel::inverse_power_law(3)));
+  CHECK(!table::check_parameters(table::GasModel::inverse_power_law(3.001)));
+  CHECK(!table::check_parameters(table::GasModel::vss(1, 2.14)));
 }
 
 }  // namespace burnett::test

@@ -26,7 +26,7 @@ struct Sandbox {
     root = name;
     shared = root / "shared";
     cache = root / "cache";
-    make_folder(shared);
+    base::make_folder(shared);
     ::setenv("BURNETT_TABLE_PATH", shared.c_str(), 1);
     ::setenv("BURNETT_CACHE", cache.c_str(), 1);
     ::setenv("XDG_DATA_HOME", root.c_str(), 1);
@@ -39,8 +39,8 @@ struct Sandbox {
   }
 
   fs::path put(const fs::path& name, std::string_view bytes) const {
-    make_folder((root / name).parent_path());
-    write_file(root / name, bytes);
+    base::make_folder((root / name).parent_path());
+    base::write_file(root / name, bytes);
     return root / name;
   }
 
@@ -52,7 +52,7 @@ inline std::ptrdiff_t count_files(const fs::path& folder) {
 }
 
 inline std::string contents(const fs::path& file) {
-  return read_file(file, 1 << 26);
+  return base::read_file(file, 1 << 26);
 }
 
 inline std::string fixture(const char* name) {
@@ -60,11 +60,11 @@ inline std::string fixture(const char* name) {
 }
 
 // A well-formed image whose numbers mean nothing.
-inline std::string mock_image(const GasModel& model, int degree, double entry = 0.25) {
+inline std::string mock_image(const table::GasModel& model, int degree, double entry = 0.25) {
   const std::vector<double> radii(degree - 1, 2);
-  const std::vector<double> chains(chain_matrix_offset(degree + 1, 0), 0.5);
-  const std::vector<double> tensor(TensorLayout(degree).entries(), entry);
-  return write_image({model, degree, "mock", 1, 0.5}, {radii, chains, tensor});
+  const std::vector<double> chains(table::chain_matrix_offset(degree + 1, 0), 0.5);
+  const std::vector<double> tensor(table::TensorLayout(degree).entries(), entry);
+  return table::write_image({model, degree, "mock", 1, 0.5}, {radii, chains, tensor});
 }
 
 // The message of the exception that `action` throws, or "no error".

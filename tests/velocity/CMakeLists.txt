@@ -1,1 +1,1 @@
-burnett_add_tests(velocity SOURCES basis_test.cpp wall_test.cpp LIBRARIES burnett_core)
+burnett_add_tests(velocity SOURCES basis_test.cpp LIBRARIES burnett_velocity)

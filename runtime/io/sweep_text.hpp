@@ -1,0 +1,27 @@
+// The text at both ends of a sweep: the request, and the table of results.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "case/result.hpp"
+
+namespace burnett::io {
+
+struct SweepPoint {
+  std::string value;
+  cases::RunResult result;  // without its profiles; a value that the case refuses counts as failed
+};
+
+struct ParameterSweep {
+  std::string key;
+  std::vector<SweepPoint> points;
+};
+
+// From KEY=V1,V2,... A comma inside brackets or quotes does not end a value.
+ParameterSweep parse_sweep(std::string_view text);
+
+// The text of sweep.csv.
+std::string sweep_table(const ParameterSweep& sweep);
+
+}  // namespace burnett::io

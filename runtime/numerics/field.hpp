@@ -1,0 +1,34 @@
+// A state of the velocity basis at every space point: [point][node], in one aligned array.
+#pragma once
+
+#include <cstddef>
+
+#include "simd/aligned.hpp"
+
+namespace burnett::numerics {
+
+class Field {
+ public:
+  Field() = default;
+  Field(int points, int stride)
+      : points_(points), stride_(stride), values_(static_cast<std::size_t>(points) * stride) {}
+
+  int points() const { return points_; }
+  int stride() const { return stride_; }
+  std::size_t size() const { return values_.size(); }
+
+  double* operator[](int point) {
+    return values_.data() + static_cast<std::size_t>(point) * stride_;
+  }
+  const double* operator[](int point) const {
+    return values_.data() + static_cast<std::size_t>(point) * stride_;
+  }
+  double* data() { return values_.data(); }
+  const double* data() const { return values_.data(); }
+
+ private:
+  int points_ = 0, stride_ = 0;
+  simd::AlignedVector values_;
+};
+
+}  // namespace burnett::numerics

@@ -1,0 +1,33 @@
+// The solver's units and frame.
+//
+// Velocities count from the expansion centre, in units of sqrt(theta_bar); time is in units of
+// mu_1(theta_bar) / (rho theta_bar). The y and z axes are turned about x so that, if all sideways
+// motion lies along one line, that line is y and the sine harmonics are not needed.
+#pragma once
+
+#include "physics/gas.hpp"
+#include "physics/symmetry.hpp"
+
+#include <span>
+
+namespace burnett::physics {
+
+struct Scaling {
+  // Every sideways velocity of the flow must be a mixture of those of `states`.
+  Scaling(const GasProperties& gas, const GasState& expansion, std::span<const GasState> states);
+
+  double density, temperature, speed, time, length;
+  Vector3 centre;
+  double cosine = 1, sine = 0;  // of the solver's y axis in the user's y-z plane
+  Symmetry symmetry = Symmetry::axial;
+
+  double pressure() const { return density * speed * speed; }
+  double drift() const { return centre[0] / speed; }
+
+  Maxwellian to_solver(const GasState& state) const;
+  GasState to_user(const Maxwellian& state) const;
+  // A vector's components on the user's axes, times `unit`.
+  Vector3 to_user(const Vector3& vector, double unit) const;
+};
+
+}  // namespace burnett::physics

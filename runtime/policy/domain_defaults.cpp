@@ -1,0 +1,180 @@
+#include "policy/domain_defaults.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "burnett/error.hpp"
+
+namespace burnett::policy {
+namespace {
+
+// In shock thicknesses: far enough for the tails to fall to about 1e-7 of the jump.
+constexpr double upstream_room = 10, downstream_room = 6;
+
+std::array<double, 2> default_extent(const cases::Problem& problem,
+                                     const physics::GasProperties& gas) {
+  const physics::GasState reference = reference_state(problem, gas);
+  if (const auto* shock = std::get_if<physics::SteadyShock>(&problem.initial)) {
+    const double thickness = shock_thickness(gas, reference, shock->mach);
+    return {-upstream_room * thickness, downstream_room * thickness};
+  }
+  if (const auto* profile = std::get_if<physics::GasProfile>(&problem.initial)) {
+    return {profile->x.front(), profile->x.back()};
+  }
+
+  std::vector<double> fronts;
+  double room = 0;
+  if (const auto* piecewise = std::get_if<physics::PiecewiseGas>(&problem.initial)) {
+    fronts = piecewise->breaks;
+  }
+  if (const auto* moving = std::get_if<cases::MovingShocks>(&problem.initial)) {
+    for (const auto& shock : moving->shocks) {
+      fronts.push_back(shock.position);
+      room = std::max(room, upstream_room * shock_thickness(gas, reference, shock.mach));
+    }
+  }
+  const bool closed = cases::has_wall(problem) || cases::is_periodic(problem);
+  if (fronts.empty() || closed || !problem.solve.end_time) {
+    throw InputError("domain: this flow has no natural extent; give domain.x or domain.knudsen");
+  }
+  // Nothing but the fastest few molecules reaches the ends in time.
+  double speed = 0;
+  for (const physics::GasState& state : given_states(problem, gas).all()) {
+    speed =
+        std::max(speed, std::abs(state.velocity[0]) + 4 * std::sqrt(gas.theta(state.temperature)));
+  }
+  room += speed * *problem.solve.end_time;
+  return {std::ranges::min(fronts) - room, std::ranges::max(fronts) + room};
+}
+
+// The smallest length that a transient flow must resolve.
+double smallest_scale(const cases::Problem& problem, const Survey& survey) {
+  const physics::GasProperties& gas = survey.gas;
+  const std::vector<physics::GasState> states = survey.expected.all();
+  const double speed = std::sqrt(gas.theta(survey.reference.temperature));
+  double scale = speed * problem.solve.end_time.value() / 4;
+  for (const physics::GasState& state : states) scale = std::min(scale, gas.mean_free_path(state));
+  for (const physics::Wall* wall : {cases::wall_at(problem, 0), cases::wall_at(problem, 1)}) {
+    if (wall == nullptr || wall->accommodation == 0) continue;
+    const double cold = wall->temperature.lowest();
+    for (const physics::GasState& state : states) {  // cooled by the wall at its own pressure
+      scale = std::min(scale, gas.mean_free_path({state.density * state.temperature / cold, cold}));
+    }
+  }
+  const double frequency = cases::highest_frequency(problem);
+  return frequency > 0 ? std::min(scale, speed / frequency / 16) : scale;
+}
+
+// Whether the flow starts with a jump in density or normal velocity, which will move.
+bool has_fronts(const cases::Problem& problem, const Survey& survey) {
+  bool fronts = std::holds_alternative<physics::PiecewiseGas>(problem.initial) ||
+                std::holds_alternative<cases::MovingShocks>(problem.initial);
+  for (int side = 0; side < 2; ++side) {
+    const physics::GasState inside = survey.end_states[side];
+    physics::GasState outside = inside;
+    if (cases::wall_at(problem, side) != nullptr) outside.velocity[0] = 0;
+    const cases::Inflow* inflow = cases::inflow_at(problem, side);
+    if (inflow != nullptr) outside = inflow->state.value_or(inside);
+    const double push = std::abs(outside.velocity[0] - inside.velocity[0]) /
+                        std::sqrt(survey.gas.theta(inside.temperature));
+    fronts = fronts || push > 0.5 || std::abs(std::log(outside.density / inside.density)) > 1;
+  }
+  return fronts;
+}
+
+}  // namespace
+
+void resolve_extent(cases::Problem& problem, const physics::GasProperties& gas) {
+  if (!problem.domain) return;
+  cases::Domain& domain = *problem.domain;
+  const cases::OutputSettings& output = problem.output;
+  if (domain.knudsen) {
+    const double gap = gas.mean_free_path(reference_state(problem, gas)) / *domain.knudsen;
+    domain.x = {-gap / 2, gap / 2};
+    domain.knudsen.reset();
+  }
+  if (!domain.x) {
+    std::array<double, 2> x = default_extent(problem, gas);
+    if (!std::holds_alternative<physics::GasProfile>(problem.initial)) {
+      for (const auto* positions : {&output.x, &output.distribution}) {
+        for (const double position : *positions) {
+          x = {std::min(x[0], position), std::max(x[1], position)};
+        }
+      }
+    }
+    domain.x = x;
+  }
+}
+
+std::vector<slab::Focus> refinement_foci(const cases::Problem& problem, const Survey& survey) {
+  const std::array<double, 2> x = problem.domain.value().x.value();
+  const double length = x[1] - x[0];
+  if (survey.shock) return {{survey.shock->position, survey.shock->thickness / 2}};
+
+  std::vector<slab::Focus> foci;
+  double path = survey.gas.mean_free_path(survey.reference);
+  if (survey.forgets_start && !cases::between_walls(problem)) {  // an inflow sets the density
+    for (const physics::GasState& state : survey.expected.gas) {
+      path = std::min(path, survey.gas.mean_free_path(state));
+    }
+  }
+  for (int side = 0; side < 2; ++side) {
+    const bool layer = cases::wall_at(problem, side) != nullptr ||
+                       (cases::starts_uniform(problem) && !cases::is_periodic(problem));
+    if (layer) foci.push_back({x[side], 1 / (20 / path + 50 / length)});
+  }
+  if (const auto* piecewise = std::get_if<physics::PiecewiseGas>(&problem.initial)) {
+    for (const double position : piecewise->breaks) foci.push_back({position, length / 10});
+  }
+  if (foci.empty()) foci = {{x[0], length / 10}, {x[1], length / 10}};
+  return foci;
+}
+
+void resolve_mesh(cases::Problem& problem, const Survey& survey, base::Diagnostics& warnings) {
+  if (!problem.domain) return;
+  cases::Domain& domain = *problem.domain;
+  const bool transient = problem.solve.method == solvers::Method::transient;
+  // DG has no limiter, so fronts that move go to WENO.
+  const bool fronts = has_fronts(problem, survey);
+  if (!domain.scheme) {
+    domain.scheme = transient && fronts && !domain.degree ? slab::Scheme::weno5 : slab::Scheme::dg;
+  }
+  const bool dg = domain.scheme == slab::Scheme::dg;
+  if (dg && !domain.degree) domain.degree = 3;
+  if (!domain.spacing) {
+    const bool layers =
+        problem.solve.method == solvers::Method::steady || cases::has_wall(problem) || survey.shock;
+    domain.spacing = dg && layers && !transient ? cases::Spacing::refined : cases::Spacing::uniform;
+  }
+  if (domain.cells) return;
+
+  // The number of cells of degree 3; lower orders get more.
+  const auto [a, b] = domain.x.value();
+  double cells = 0;
+  if (domain.spacing == cases::Spacing::refined && !transient) {
+    const double grades = slab::graded_length(a, b, refinement_foci(problem, survey));
+    cells = std::max(survey.shock ? 2.8 * grades : 1.3 * grades - 5.5, 8.0);
+  } else if (survey.shock) {
+    cells = 4 * (b - a) / survey.shock->thickness;
+  } else {
+    const double scale =
+        transient ? smallest_scale(problem, survey) : survey.gas.mean_free_path(survey.reference);
+    cells = std::max((b - a) / scale / 2, fronts ? 50.0 : 16.0);
+  }
+  const int degree = domain.degree.value_or(0);
+  cells *= domain.scheme == slab::Scheme::weno5 ? 4 : degree >= 3 ? 1 : degree == 2 ? 2 : 8;
+
+  const double most = 2000.0 / (degree + 1);
+  if (cells > 2 * most) {
+    base::warn(
+        warnings, "mesh_limit", "domain.cells",
+        fmt::format("the default stops at {:.0f} cells, but resolving the mean free path would "
+                    "take {:.0f}; shocks and wall layers will be smeared unless you set more",
+                    most, cells));
+  }
+  domain.cells = 2 * static_cast<int>(std::ceil(std::min(cells, most) / 2));
+}
+
+}  // namespace burnett::policy

@@ -1,0 +1,143 @@
+#include "policy/given.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "physics/gas_profile.hpp"
+
+namespace burnett::policy {
+namespace {
+
+// The equilibrium of states taken with these weights.
+physics::GasState mixture(const physics::GasProperties& gas,
+                          const std::vector<physics::GasState>& states,
+                          const std::vector<double>& weights) {
+  physics::GasState mixed;
+  for (std::size_t i = 0; i < states.size(); ++i) mixed.density += weights[i] * states[i].density;
+  for (std::size_t i = 0; i < states.size(); ++i) {
+    const double share = weights[i] * states[i].density / mixed.density;
+    for (int k = 0; k < 3; ++k) mixed.velocity[k] += share * states[i].velocity[k];
+  }
+  for (std::size_t i = 0; i < states.size(); ++i) {
+    double spread = 0;
+    for (int k = 0; k < 3; ++k) spread += std::pow(states[i].velocity[k] - mixed.velocity[k], 2);
+    mixed.temperature += weights[i] * states[i].density / mixed.density *
+                         (states[i].temperature + gas.temperature(spread / 3));
+  }
+  return mixed;
+}
+
+}  // namespace
+
+std::vector<physics::GasState> initial_states(const cases::Problem& problem,
+                                              const physics::GasProperties& gas) {
+  const cases::Initial& initial = problem.initial;
+  if (const auto* uniform = std::get_if<cases::UniformGas>(&initial)) return {uniform->state};
+  if (const auto* sum = std::get_if<physics::SumOfStates>(&initial)) return sum->parts;
+  if (const auto* piecewise = std::get_if<physics::PiecewiseGas>(&initial))
+    return piecewise->states;
+  if (const auto* profile = std::get_if<physics::GasProfile>(&initial)) return profile->states;
+  if (const auto* shock = std::get_if<physics::SteadyShock>(&initial)) {
+    const auto states = physics::shock_states(gas, *shock);
+    return {states[0], states[1]};
+  }
+  const auto& moving = std::get<cases::MovingShocks>(initial);
+  std::vector<physics::GasState> states{moving.rest};
+  for (const auto& shock : moving.shocks) {
+    states.insert(shock.direction > 0 ? states.begin() : states.end(),
+                  physics::behind_shock(gas, moving.rest, shock.mach, shock.direction));
+  }
+  return states;
+}
+
+physics::GasState wall_state(const physics::Wall& wall, double density, bool high_y, bool high_z) {
+  return {density,
+          wall.temperature.highest(),
+          {0, high_y ? wall.velocity_y.highest() : wall.velocity_y.lowest(),
+           high_z ? wall.velocity_z.highest() : wall.velocity_z.lowest()}};
+}
+
+bool ends_fix_steady_state(const cases::Problem& problem) {
+  if (!problem.domain || cases::is_periodic(problem)) return false;
+  return !cases::between_walls(problem) ||
+         cases::wall_at(problem, 0)->accommodation + cases::wall_at(problem, 1)->accommodation > 0;
+}
+
+bool forgets_initial_state(const cases::Problem& problem) {
+  return problem.solve.method == solvers::Method::steady && ends_fix_steady_state(problem) &&
+         (cases::between_walls(problem) || cases::starts_uniform(problem));
+}
+
+physics::GasState reference_state(const cases::Problem& problem,
+                                  const physics::GasProperties& gas) {
+  const cases::Initial& initial = problem.initial;
+  if (const auto* moving = std::get_if<cases::MovingShocks>(&initial)) return moving->rest;
+  const std::vector<physics::GasState> states = initial_states(problem, gas);
+  if (std::holds_alternative<physics::SumOfStates>(initial)) {
+    return mixture(gas, states, std::vector<double>(states.size(), 1));
+  }
+
+  std::vector<double> edges;  // of the stretch that each state fills
+  if (const auto* piecewise = std::get_if<physics::PiecewiseGas>(&initial)) {
+    edges = piecewise->breaks;
+  } else if (const auto* profile = std::get_if<physics::GasProfile>(&initial)) {
+    for (std::size_t i = 1; i < states.size(); ++i) {
+      edges.push_back((profile->x[i - 1] + profile->x[i]) / 2);
+    }
+  } else {
+    return states.front();
+  }
+  std::vector<double> weights(states.size(), 1.0 / static_cast<double>(states.size()));
+  if (problem.domain && problem.domain->x) {
+    const auto [a, b] = *problem.domain->x;
+    edges.insert(edges.begin(), a);
+    edges.push_back(b);
+    for (std::size_t i = 0; i < states.size(); ++i) {
+      weights[i] = (std::clamp(edges[i + 1], a, b) - std::clamp(edges[i], a, b)) / (b - a);
+    }
+  }
+  return mixture(gas, states, weights);
+}
+
+physics::GasState end_state(const cases::Problem& problem, const physics::GasProperties& gas,
+                            int side) {
+  if (std::holds_alternative<physics::SumOfStates>(problem.initial))
+    return reference_state(problem, gas);
+  const auto* profile = std::get_if<physics::GasProfile>(&problem.initial);
+  if (profile != nullptr && problem.domain && problem.domain->x) {
+    return physics::state_at(*profile, (*problem.domain->x)[side]);
+  }
+  const std::vector<physics::GasState> states = initial_states(problem, gas);
+  return side == 0 ? states.front() : states.back();
+}
+
+std::vector<physics::GasState> Coverage::all() const {
+  std::vector<physics::GasState> states = gas;
+  states.insert(states.end(), walls.begin(), walls.end());
+  return states;
+}
+
+Coverage given_states(const cases::Problem& problem, const physics::GasProperties& gas) {
+  const double density = reference_state(problem, gas).density;
+  Coverage states;
+  bool start_counts = !forgets_initial_state(problem);
+  for (const cases::Inflow* inflow : {cases::inflow_at(problem, 0), cases::inflow_at(problem, 1)}) {
+    start_counts = start_counts || (inflow != nullptr && !inflow->state);
+  }
+  if (start_counts) states.gas = initial_states(problem, gas);
+  for (int side = 0; side < 2; ++side) {
+    const cases::Inflow* inflow = cases::inflow_at(problem, side);
+    if (inflow != nullptr && inflow->state) states.gas.push_back(*inflow->state);
+
+    const physics::Wall* wall = cases::wall_at(problem, side);
+    if (wall == nullptr || wall->accommodation == 0) continue;
+    for (int corner = 0; corner < 4; ++corner) {
+      states.walls.push_back(wall_state(*wall, density, corner % 2 == 1, corner >= 2));
+    }
+    states.walls.push_back(states.walls.back());
+    states.walls.back().temperature = wall->temperature.lowest();
+  }
+  return states;
+}
+
+}  // namespace burnett::policy

@@ -1,0 +1,202 @@
+#include "policy/plan.hpp"
+
+#include <cmath>
+
+#include "base/match.hpp"
+#include "policy/domain_defaults.hpp"
+#include "policy/resolve.hpp"
+#include "policy/tuning.hpp"
+
+namespace burnett::policy {
+namespace {
+
+slab::Mesh make_mesh(const cases::Problem& problem, const Survey& survey,
+                     const physics::Scaling& scaling) {
+  if (!problem.domain)
+    return {{-scaling.length / 2, scaling.length / 2}, 1, {}, slab::Scheme::dg, 0};
+  const cases::Domain& domain = *problem.domain;
+  std::vector<slab::Focus> foci;
+  if (domain.spacing == cases::Spacing::refined) foci = refinement_foci(problem, survey);
+  return {domain.x.value(), domain.cells.value(), foci, domain.scheme.value(),
+          domain.degree.value_or(0)};
+}
+
+walls::Boundary make_end(const cases::Problem& problem, const Survey& survey, int side) {
+  walls::Boundary end{side == 0 ? "left" : "right", {1.0 - 2 * side, 0, 0}, walls::Periodic{}};
+  if (!problem.domain) return end;
+  base::match(
+      cases::boundary(problem, side).value(), [&](const physics::Wall& wall) { end.rule = wall; },
+      [&](const cases::Inflow& inflow) {
+        const auto* sum = std::get_if<physics::SumOfStates>(&problem.initial);
+        end.rule = sum != nullptr && !inflow.state
+                       ? walls::Reservoir{sum->parts}
+                       : walls::Reservoir{{inflow.state.value_or(survey.end_states[side])}};
+      },
+      [&](walls::Periodic periodic) { end.rule = periodic; });
+  return end;
+}
+
+slab::Start make_start(const cases::Problem& problem, const Survey& survey) {
+  if (survey.forgets_start)
+    return survey.channel ? slab::Start(*survey.channel) : slab::FreeFlight{};
+  return base::match(
+      problem.initial,
+      [](const cases::UniformGas& gas) -> slab::Start { return physics::SumOfStates{{gas.state}}; },
+      [](const physics::SumOfStates& sum) -> slab::Start { return sum; },
+      [](const physics::PiecewiseGas& pieces) -> slab::Start { return pieces; },
+      [](const physics::GasProfile& profile) -> slab::Start { return profile; },
+      [](const cases::MovingShocks& moving) -> slab::Start {
+        return physics::SumOfStates{{moving.rest}};
+      },
+      // The paper's jump; for DG, which has no limiter, a smooth blend.
+      [&](const physics::SteadyShock&) -> slab::Start {
+        const slab::Front& front = survey.shock.value();
+        if (problem.domain.value().scheme == slab::Scheme::dg) return front;
+        return physics::PiecewiseGas{{front.position}, {front.states[0], front.states[1]}};
+      });
+}
+
+// Each is solved in its own frame, where it stands and the gas flows in +x, with the expansion
+// centre carried along into that frame.
+std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& problem,
+                                                     const Survey& survey,
+                                                     const table::CollisionTable& table) {
+  const auto* moving = std::get_if<cases::MovingShocks>(&problem.initial);
+  if (moving == nullptr) return {};
+  const physics::GasState& rest = moving->rest;
+  std::vector<slab::TravellingShock> shocks;
+  for (const cases::MovingShocks::Shock& shock : moving->shocks) {
+    cases::Problem standing;
+    standing.gas = problem.gas;
+    standing.collision = problem.collision;
+    standing.velocity = problem.velocity;
+    standing.initial = physics::SteadyShock{shock.mach, rest.density, rest.temperature};
+    physics::Vector3& centre = standing.velocity.centre.value();
+    for (int k = 0; k < 3; ++k) centre[k] -= rest.velocity[k];
+    centre[0] = shock.mach * physics::sound_speed(survey.gas, rest) - shock.direction * centre[0];
+
+    base::Diagnostics none;
+    slab::Setup setup = make_plan(standing, table, none).setup;
+    setup.scaling = make_scaling(problem, survey);
+    setup.scaling.centre = centre;
+    setup.basis.symmetry = setup.scaling.symmetry;
+    shocks.push_back(
+        {shock.mach, shock.position, shock.direction, std::make_shared<slab::Setup>(setup)});
+  }
+  return shocks;
+}
+
+slab::Constraint make_constraint(const cases::Problem& problem, const Survey& survey) {
+  if (survey.shock) return slab::FixedFront{*survey.shock, front_pin_strength};
+  return cases::between_walls(problem) ? slab::Constraint(slab::FixedMass{}) : slab::FixedByEnds{};
+}
+
+// With DG, a shock marches to the very solution that the steady method finds. Otherwise it is held
+// only if it creeps, because the ends of its domain leak.
+slab::Pinning make_pinning(const cases::Problem& problem, const Survey& survey) {
+  if (!survey.shock || problem.solve.method == solvers::Method::transient)
+    return slab::Pinning::never;
+  return problem.domain.value().scheme == slab::Scheme::dg ? slab::Pinning::always
+                                                           : slab::Pinning::once_stalled;
+}
+
+slab::Output make_output(const cases::Problem& problem) {
+  const cases::OutputSettings& asked = problem.output;
+  slab::Output output{asked.x, asked.times, asked.distribution, asked.checkpoint_seconds.value()};
+  if (!problem.domain) output.x.clear();
+  for (int i = 0; problem.domain && i < asked.points.value_or(0); ++i) {
+    const auto [a, b] = problem.domain->x.value();
+    output.x.push_back(std::lerp(a, b, (i + 0.5) / *asked.points) - cases::nominal_origin(problem));
+  }
+  return output;
+}
+
+double field_bytes(const velocity::BasisShape& basis, const slab::Mesh& mesh) {
+  return 8.0 * (velocity::count_unknowns(basis) + simd::row_padding) * mesh.points();
+}
+
+slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
+                       const table::CollisionTable& table) {
+  const physics::Scaling scaling = make_scaling(problem, survey);
+  const cases::VelocitySettings& velocity = problem.velocity;
+  const velocity::BasisKind kind = velocity.basis.value();
+  const velocity::BasisShape basis{
+      kind, scaling.symmetry, problem.collision.M0.value(),
+      kind == velocity::BasisKind::burnett ? velocity.M.value() : velocity.nodes.value()};
+  const slab::Mesh mesh = make_mesh(problem, survey, scaling);
+  const double length = (mesh.x[1] - mesh.x[0]) / scaling.length;
+  const cases::SolveSettings& solve = problem.solve;
+  const bool must_march =
+      solve.method == solvers::Method::steady && !ends_fix_steady_state(problem);
+  return {.gas = survey.gas,
+          .scaling = scaling,
+          .basis = basis,
+          .collision = {problem.collision.tail.value()},
+          .homogeneous = !problem.domain,
+          .mesh = mesh,
+          .ends = {make_end(problem, survey, 0), make_end(problem, survey, 1)},
+          .start = make_start(problem, survey),
+          .travelling = travelling_shocks(problem, survey, table),
+          .constraint = make_constraint(problem, survey),
+          .pinning = make_pinning(problem, survey),
+          .method = must_march ? solvers::Method::march : solve.method.value(),
+          .stopping = {solve.tolerance.value_or(0), solve.end_time.value_or(HUGE_VAL),
+                       solve.max_steps.value()},
+          .iteration = tuned_iteration(length, field_bytes(basis, mesh)),
+          .preconditioning = tuned_preconditioning(problem, survey),
+          .cfl = solve.cfl.value_or(default_cfl(problem)),
+          .stepping = tuned_stepping(problem, scaling, length),
+          .threading = tuned_threading,
+          .output = make_output(problem)};
+}
+
+// Anderson's history, the solver's other fields, and the blocks of the coarse level.
+double steady_bytes(const slab::Setup& setup) {
+  const int degree = setup.preconditioning.coarse_degree;
+  const double size = velocity::count_unknowns(
+      {velocity::BasisKind::burnett, setup.basis.symmetry, degree, degree});
+  return (2 * setup.iteration.depth + 14) * field_bytes(setup.basis, setup.mesh) +
+         8 * size * size * (setup.mesh.degree + 7) * setup.mesh.points();
+}
+
+}  // namespace
+
+Plan plan_of(cases::Problem resolved, const Survey& survey, const table::CollisionTable& table) {
+  slab::Setup setup = make_setup(resolved, survey, table);
+  return {std::move(resolved), survey, std::move(setup)};
+}
+
+// For a wall whose components both vary in time, the given states are the corners of its range,
+// which never lie on a line.
+physics::Scaling make_scaling(const cases::Problem& problem, const Survey& survey) {
+  const cases::VelocitySettings& velocity = problem.velocity;
+  return {survey.gas,
+          {survey.reference.density, velocity.temperature.value(), velocity.centre.value()},
+          survey.given.all()};
+}
+
+cases::ProblemFigures figures(const Plan& plan, const table::CollisionTable& table) {
+  const slab::Setup& setup = plan.setup;
+  cases::ProblemFigures result{};
+  result.first_viscosity = setup.gas.first_viscosity(plan.resolved.gas.reference_temperature);
+  result.viscosity = result.first_viscosity * table.true_viscosity_ratio();
+  result.mean_free_path = setup.gas.mean_free_path(plan.survey.reference);
+  if (!setup.homogeneous) {
+    result.knudsen = result.mean_free_path / (setup.mesh.x[1] - setup.mesh.x[0]);
+  }
+  result.unknowns = velocity::count_unknowns(setup.basis);
+  result.space_points = setup.mesh.points();
+  const slab::Output& output = setup.output;
+  const double rows = output.x.empty() ? result.space_points : static_cast<double>(output.x.size());
+  result.output_rows = rows * static_cast<double>(output.times.size() + 1);
+
+  // Three stages of a step, and a snapshot with its mean, each also as the bytes of its file.
+  constexpr int fields = 7, copies_of_rows = 5;
+  result.memory_bytes = 8.0 * static_cast<double>(table.layout().entries()) +
+                        4096.0 * result.unknowns + fields * field_bytes(setup.basis, setup.mesh) +
+                        copies_of_rows * sizeof(slab::ProfileRow) * result.output_rows;
+  if (setup.method == solvers::Method::steady) result.memory_bytes += steady_bytes(setup);
+  return result;
+}
+
+}  // namespace burnett::policy

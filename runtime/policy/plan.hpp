@@ -1,0 +1,24 @@
+// A case that is ready to be solved.
+#pragma once
+
+#include "case/result.hpp"
+#include "policy/survey.hpp"
+
+namespace burnett::policy {
+
+struct Plan {
+  cases::Problem resolved;  // with every setting that applies: what the user is shown
+  Survey survey;
+  slab::Setup setup;  // the same, as the solvers take it
+};
+
+// A survey serves for any resolution and output of the same flow.
+Plan plan_of(cases::Problem resolved, const Survey& survey, const table::CollisionTable& table);
+
+// The problem must have its expansion.
+physics::Scaling make_scaling(const cases::Problem& problem, const Survey& survey);
+
+// Cheap: nothing large is allocated.
+cases::ProblemFigures figures(const Plan& plan, const table::CollisionTable& table);
+
+}  // namespace burnett::policy

@@ -1,0 +1,159 @@
+#include "policy/survey.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "physics/channel_estimate.hpp"
+#include "physics/euler.hpp"
+
+namespace burnett::policy {
+namespace {
+
+// Constant walls, as hot as these get and sliding against each other as fast.
+std::array<physics::Wall, 2> extreme_walls(const physics::Wall& left, const physics::Wall& right) {
+  std::array<physics::Wall, 2> walls{left, right};
+  for (physics::Wall& wall : walls) wall.temperature.form = wall.temperature.highest();
+  for (const auto component : {&physics::Wall::velocity_y, &physics::Wall::velocity_z}) {
+    const physics::Signal &a = left.*component, &b = right.*component;
+    const bool rising = b.highest() - a.lowest() >= a.highest() - b.lowest();
+    (walls[0].*component).form = rising ? a.lowest() : a.highest();
+    (walls[1].*component).form = rising ? b.highest() : b.lowest();
+  }
+  return walls;
+}
+
+physics::GasState mirror_image(physics::GasState state) {
+  state.velocity[0] *= -1;
+  return state;
+}
+
+// The heat of a shear layer between two states peaks at about a twelfth of the squared difference.
+physics::GasState shear_layer(const physics::GasProperties& gas, const physics::GasState& a,
+                              const physics::GasState& b) {
+  physics::GasState layer{(a.density + b.density) / 2, (a.temperature + b.temperature) / 2};
+  for (int k = 0; k < 3; ++k) layer.velocity[k] = (a.velocity[k] + b.velocity[k]) / 2;
+  layer.temperature += gas.temperature(
+      (std::pow(a.velocity[1] - b.velocity[1], 2) + std::pow(a.velocity[2] - b.velocity[2], 2)) /
+      12);
+  return layer;
+}
+
+// The states that lie side by side at the start, from left to right.
+std::vector<physics::GasState> neighbouring_states(const cases::Problem& problem,
+                                                   const Survey& survey) {
+  std::vector<physics::GasState> row = initial_states(problem, survey.gas);
+  const auto& ends = survey.end_states;
+  if (std::holds_alternative<physics::SumOfStates>(problem.initial)) row = {ends[0]};
+  if (std::holds_alternative<physics::GasProfile>(problem.initial)) {
+    // Its gradients steepen at most to these jumps.
+    const auto [slow, fast] =
+        std::ranges::minmax(row, {}, [](const physics::GasState& s) { return s.velocity[0]; });
+    const auto [thin, dense] = std::ranges::minmax(
+        row, {}, [](const physics::GasState& s) { return s.density * s.temperature; });
+    row = {ends[0], fast, slow, dense, thin, ends[1]};
+  }
+  if (survey.forgets_start) row.clear();
+  for (int side = 0; side < 2; ++side) {
+    const cases::Inflow* inflow = cases::inflow_at(problem, side);
+    if (inflow != nullptr && (inflow->state || survey.forgets_start)) {
+      row.insert(side == 0 ? row.begin() : row.end(), inflow->state.value_or(ends[side]));
+    }
+  }
+  if (cases::is_periodic(problem)) row.push_back(ends[0]);
+  return row;
+}
+
+// The plateaus of the Euler solution: where neighbours meet, where the waves from there meet each
+// other, and where they reach a wall.
+std::vector<physics::GasState> wave_states(const cases::Problem& problem, const Survey& survey) {
+  const physics::GasProperties& gas = survey.gas;
+  std::vector<physics::GasState> row = neighbouring_states(problem, survey), arisen;
+  const physics::GasState ends[2] = {row.front(), row.back()};
+  const auto meet = [&](const physics::GasState& left, const physics::GasState& right) {
+    arisen.push_back(shear_layer(gas, left, right));
+    if (const auto star = physics::riemann_states(gas, left, right)) {
+      arisen.insert(arisen.end(), star->begin(), star->end());
+    }
+  };
+  for (std::size_t i = 0; i + 1 < row.size(); ++i) {
+    meet(row[i], row[i + 1]);
+    if (i + 2 < row.size()) meet(row[i], row[i + 2]);
+  }
+
+  row.insert(row.end(), arisen.begin(), arisen.end());
+  for (int side = 0; side < 2; ++side) {
+    const physics::Wall* wall = cases::wall_at(problem, side);
+    if (wall == nullptr) continue;
+    for (const physics::GasState& state : row) {
+      if (side == 0 && state.velocity[0] < 0) meet(mirror_image(state), state);
+      if (side == 1 && state.velocity[0] > 0) meet(state, mirror_image(state));
+    }
+    for (const bool high : {false, true}) {
+      arisen.push_back(
+          shear_layer(gas, ends[side], wall_state(*wall, ends[side].density, high, high)));
+    }
+  }
+  return arisen;
+}
+
+bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
+  const cases::Initial& initial = problem.initial;
+  if (!problem.domain || cases::is_periodic(problem) || cases::between_walls(problem)) return false;
+  if (survey.shock) return false;
+  for (int side = 0; side < 2; ++side) {
+    const cases::Inflow* inflow = cases::inflow_at(problem, side);
+    if (inflow != nullptr && inflow->state && inflow->state != survey.end_states[side]) {
+      return true;
+    }
+  }
+  if (const auto* pieces =
+          std::get_if<physics::PiecewiseGas>(&initial)) {  // if their waves get that far
+    const std::array<double, 2> ends = problem.domain->x.value();
+    const double reach = 2 * physics::sound_speed(survey.gas, survey.reference) *
+                         problem.solve.end_time.value_or(HUGE_VAL);
+    return std::ranges::any_of(
+        pieces->breaks, [&](double x) { return std::min(x - ends[0], ends[1] - x) < reach; });
+  }
+  return std::holds_alternative<physics::SumOfStates>(initial) ||
+         std::holds_alternative<physics::GasProfile>(initial);
+}
+
+}  // namespace
+
+Survey::Survey(const cases::Problem& problem, const physics::GasProperties& properties)
+    : gas(properties),
+      reference(reference_state(problem, gas)),
+      end_states{end_state(problem, gas, 0), end_state(problem, gas, 1)},
+      forgets_start(forgets_initial_state(problem)),
+      given(given_states(problem, gas)),
+      expected(given) {
+  if (const auto* steady = std::get_if<physics::SteadyShock>(&problem.initial)) {
+    shock = {end_states, cases::nominal_origin(problem),
+             shock_thickness(gas, reference, steady->mach)};
+  }
+  jumps_at_inflow = will_jump_at_inflow(problem, *this);
+  if (shock) return;
+
+  const auto expect = [&](const std::vector<physics::GasState>& more) {
+    expected.gas.insert(expected.gas.end(), more.begin(), more.end());
+  };
+  if (cases::between_walls(problem) && ends_fix_steady_state(problem)) {
+    const auto [a, b] = problem.domain.value().x.value();
+    channel = physics::estimate_channel(
+        gas, extreme_walls(*cases::wall_at(problem, 0), *cases::wall_at(problem, 1)), a, b,
+        reference.density);
+    expect(channel->states);
+  }
+  if (!forgets_start) expect({reference});
+  if (problem.domain && !(channel && forgets_start)) expect(wave_states(problem, *this));
+}
+
+// A weak shock's grows as 1 / (mach - 1). A strong one's is a few free paths of the cold gas
+// against the fast molecules from behind, which grow with their speed unless they are hard spheres.
+double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,
+                       double mach) {
+  const double heating = physics::behind_shock(gas, ahead, mach, 1).temperature / ahead.temperature;
+  return gas.mean_free_path(ahead) * std::pow(heating, gas.omega() - 0.5) * (2 + 2.8 / (mach - 1));
+}
+
+}  // namespace burnett::policy

@@ -1,0 +1,38 @@
+// What can be known of a flow before solving it. It is worked out once; the defaults and the guard
+// both read it.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "policy/given.hpp"
+#include "slab/setup.hpp"
+
+namespace burnett::policy {
+
+struct Survey {
+  // The problem must have its method and its extent.
+  Survey(const cases::Problem& problem, const physics::GasProperties& properties);
+
+  physics::GasProperties gas;
+  physics::GasState reference;
+  std::array<physics::GasState, 2> end_states;
+  bool forgets_start;
+  std::optional<slab::Front> shock;  // that stands
+  // Whether the gas that leaves through an inflow will differ from the gas that enters there. Then
+  // f jumps at v_x = 0, as it does at a wall.
+  bool jumps_at_inflow;
+
+  // Between walls that accommodate: a rough steady flow, with the walls at their extremes.
+  std::optional<physics::GasProfile> channel;
+  // Those that the case names; and these with the ones that will arise, behind reflected and
+  // transmitted shocks and by viscous heating.
+  Coverage given, expected;
+};
+
+// The density jump over its steepest slope, to within a third or so.
+double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,
+                       double mach);
+
+}  // namespace burnett::policy

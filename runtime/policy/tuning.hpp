@@ -1,0 +1,31 @@
+// The solvers' fitted constants. They decide how soon an answer comes, not what it is. Each names
+// the study that holds it: `scripts/validate NAME`, or a benchmark.
+#pragma once
+
+#include "policy/survey.hpp"
+
+namespace burnett::policy {
+
+// Study `scan`. A shock returns to its place while sound crosses it ten times.
+inline constexpr double front_pin_strength = 0.1;
+
+// Benchmark `speed.py --only threads`. Starting the threads can cost a whole time slice, if the
+// system first puts them on one core; a run must have lasted long enough for that to be little.
+inline constexpr base::ThreadTeam::Thresholds tuned_threading{.warm_up = 0.06,
+                                                              .smallest_shared_job = 8e-6,
+                                                              .allowance = 5e-4,
+                                                              .most_savings = 0.05,
+                                                              .tolerated_loss = 0.04};
+
+// Study `scan`. `length` is the domain's, in the solver's units.
+solvers::Iteration tuned_iteration(double length, double field_bytes);
+slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const Survey& survey);
+
+// The paper's, by study `time_steps`: 0.5 for finite volumes and 0.2 for DG. For a homogeneous gas,
+// where it is the step times the fastest collision rate, 0.1.
+double default_cfl(const cases::Problem& problem);
+// Studies `shocks` and `balance`.
+solvers::Stepping tuned_stepping(const cases::Problem& problem, const physics::Scaling& scaling,
+                                 double length);
+
+}  // namespace burnett::policy

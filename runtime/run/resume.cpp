@@ -1,0 +1,242 @@
+#include "run/resume.hpp"
+
+#include <fmt/format.h>
+#include <xxhash.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "base/files.hpp"
+#include "base/version.hpp"
+#include "io/case_sections.hpp"
+#include "io/text.hpp"
+#include "run/memory.hpp"
+#include "run/result_folder.hpp"
+
+namespace burnett::run {
+namespace {
+
+using Differences = std::vector<std::string>;
+
+// Empty for any other initial state.
+std::string profile_hash(const cases::Problem& problem) {
+  const auto* profile = std::get_if<physics::GasProfile>(&problem.initial);
+  if (!profile) return "";
+  std::vector<double> rows;
+  for (std::size_t i = 0; i < profile->x.size(); ++i) {
+    const physics::GasState& state = profile->states[i];
+    rows.insert(rows.end(), {profile->x[i], state.density, state.temperature});
+    rows.insert(rows.end(), state.velocity.begin(), state.velocity.end());
+  }
+  return fmt::format("{:016x}", XXH3_64bits(rows.data(), rows.size() * sizeof(double)));
+}
+
+// NOLINTNEXTLINE(bugprone-exception-escape): the library cannot throw in making an empty Json
+struct Origin {
+  io::Json resolved;        // the case
+  cases::Problem settings;  // its numerical settings only
+  std::string table_hash, table_file;
+  std::optional<std::string> profile_hash;
+  bool before_first_step = false;  // known of a summary only
+};
+
+Origin parse_origin(std::string_view text) {
+  io::Json document = io::parse_json(io::as_utf8(text));
+  if (!document.is_object() || !document["case"].is_object() || !document["table"].is_object()) {
+    throw InputError("it does not say which case and table it belongs to");
+  }
+  const io::CaseNode root(document), table = root.at("table", "");
+  Origin origin;
+  origin.resolved = document["case"];
+  origin.table_hash = table.at("hash", "the hash").text();
+  origin.table_file = table.at("file", "the file").text();
+  io::read_settings(io::CaseNode(origin.resolved), origin.settings);
+  if (const auto hash = root.find("profile_hash")) origin.profile_hash = hash->text();
+  origin.before_first_step = document["status"] == "interrupted" && document["steps"] == 0;
+  return origin;
+}
+
+// Keys that may change, or that have a rule of their own.
+bool is_exempt(std::string_view key) {
+  return key == "output" || key == "solve.end_time" || key == "solve.tolerance" ||
+         key == "solve.max_steps" || key == "initial.file" || key == "domain.knudsen";
+}
+
+std::string difference(std::string_view key, const io::Json& now, const io::Json& then) {
+  const auto text = [](const io::Json& value) {
+    return value.is_null() ? "absent" : io::shown(value);
+  };
+  return fmt::format("{} is {}, but was {}", key, text(now), text(then));
+}
+
+// Unless `resolved`, a key that `now` lacks is not a difference: it has yet to get its default.
+void compare(const std::string& key, const io::Json& now, const io::Json& then, bool resolved,
+             Differences& found) {
+  if (is_exempt(key)) return;
+  if (now.is_object() && then.is_object()) {
+    for (const auto& member : now.items()) {
+      compare(io::key_path(key, member.key()), member.value(), then.value(member.key(), io::Json()),
+              resolved, found);
+    }
+    for (const auto& member : then.items()) {
+      if (!resolved || now.contains(member.key())) continue;
+      compare(io::key_path(key, member.key()), nullptr, member.value(), resolved, found);
+    }
+  } else if (now.is_array() && then.is_array() && now.size() == then.size() && !now.empty() &&
+             now.front().is_object()) {
+    for (std::size_t i = 0; i < now.size(); ++i) {
+      compare(fmt::format("{}[{}]", key, i), now[i], then[i], resolved, found);
+    }
+  } else if (now != then) {
+    found.push_back(difference(key, now, then));
+  }
+}
+
+void compare_stops(const cases::SolveSettings& now, const cases::SolveSettings& then,
+                   Differences& found) {
+  const auto json = [](std::optional<double> value) {
+    return value ? io::Json(*value) : io::Json();
+  };
+  if (now.end_time.has_value() != then.end_time.has_value() || now.end_time < then.end_time) {
+    found.push_back(difference("solve.end_time", json(now.end_time), json(then.end_time)) +
+                    "; it may only be made later");
+  }
+  if (then.tolerance && now.tolerance > then.tolerance) {
+    found.push_back(difference("solve.tolerance", json(now.tolerance), json(then.tolerance)) +
+                    "; it may only be made tighter");
+  }
+}
+
+// Keeps the frames that are still asked for. What was not recorded on the way cannot be had now.
+void fit_history(const cases::OutputSettings& now, const cases::OutputSettings& then,
+                 slab::Snapshot& snapshot, Differences& found) {
+  std::erase_if(snapshot.history, [&](const slab::Frame& frame) {
+    return !std::binary_search(now.times.begin(), now.times.end(), frame.time);
+  });
+  if (!snapshot.history.empty() && (now.x != then.x || now.points != then.points)) {
+    found.emplace_back("output.x or output.points differs, but part of the history is recorded");
+  }
+  for (std::size_t i = 0; i < now.times.size() && now.times[i] < snapshot.clock.time; ++i) {
+    if (i < snapshot.history.size() && snapshot.history[i].time == now.times[i]) continue;
+    found.push_back(fmt::format("output.times has {} s, which the run has passed without recording",
+                                now.times[i]));
+    break;
+  }
+}
+
+template <class Value>
+void adopt(std::optional<Value>& setting, const std::optional<Value>& earlier) {
+  if (!setting) setting = earlier;
+}
+
+// The stopping rules and the output are the user's to change, and are not taken over.
+void adopt_defaults(cases::Problem& problem, const cases::Problem& earlier) {
+  adopt(problem.collision.M0, earlier.collision.M0);
+  adopt(problem.collision.tail, earlier.collision.tail);
+  adopt(problem.velocity.basis, earlier.velocity.basis);
+  adopt(problem.velocity.M, earlier.velocity.M);
+  adopt(problem.velocity.nodes, earlier.velocity.nodes);
+  adopt(problem.velocity.centre, earlier.velocity.centre);
+  adopt(problem.velocity.temperature, earlier.velocity.temperature);
+  adopt(problem.solve.method, earlier.solve.method);
+  adopt(problem.solve.cfl, earlier.solve.cfl);
+  if (!earlier.domain || (!problem.domain && cases::starts_uniform(problem))) return;
+  cases::Domain& domain = problem.domain ? *problem.domain : problem.domain.emplace();
+  if (!domain.knudsen) adopt(domain.x, earlier.domain->x);
+  adopt(domain.cells, earlier.domain->cells);
+  adopt(domain.scheme, earlier.domain->scheme);
+  adopt(domain.degree, earlier.domain->degree);
+  adopt(domain.spacing, earlier.domain->spacing);
+}
+
+void refuse_any(const Differences& found, std::string_view file, std::string_view case_name) {
+  if (found.empty()) return;
+  throw InputError(fmt::format(
+      "{}: cannot resume {} from it, because it belongs to another case or table:\n  {}\n"
+      "Restore what differs, or run without --resume to start again",
+      file, case_name, fmt::join(found, "\n  ")));
+}
+
+Job prepare_as_before(io::Case input, TableSource& tables, const Origin& origin,
+                      std::string_view file) {
+  Differences found;
+  compare("", io::case_json(input), origin.resolved, false, found);
+  compare_stops(input.problem.solve, origin.settings.solve, found);
+  if (origin.profile_hash && origin.profile_hash != profile_hash(input.problem)) {
+    found.emplace_back("initial.file holds another profile");
+  }
+  refuse_any(found, file, input.name);
+
+  // The case as it was given leads to the table that the first run found.
+  const table::CollisionTable table =
+      io::located(input.name, [&] { return tables.table_for(input.problem, input.warnings); });
+  if (table.hash() != origin.table_hash) {
+    found.push_back(
+        fmt::format("the table is {} (hash {}), but was {} (hash {}); name it with --table",
+                    table.path().string(), table.hash(), io::excerpt(origin.table_file),
+                    io::excerpt(origin.table_hash)));
+  }
+  refuse_any(found, file, input.name);
+
+  adopt_defaults(input.problem, origin.settings);
+  TableSource same_table(table);
+  Job job = prepare(input, same_table);
+  const std::optional<double> earlier = origin.settings.solve.tolerance;
+  if (earlier && job.input.problem.solve.tolerance > earlier) {
+    input.problem.solve.tolerance = earlier;
+    job = prepare(std::move(input), same_table);
+  }
+  compare("", io::case_json(job.input), origin.resolved, true, found);
+  refuse_any(found, file, job.input.name);
+  return job;
+}
+
+}  // namespace
+
+std::string origin_of(const Job& job) {
+  io::Json origin = {
+      {"version", base::version()},
+      {"table", {{"hash", job.table.hash()}, {"file", job.table.path().filename().string()}}},
+      {"case", io::case_json(job.input)}};
+  if (!job.input.profile_file.empty()) origin["profile_hash"] = profile_hash(job.input.problem);
+  return io::json_text(std::move(origin));
+}
+
+Resumption resume(io::Case input, TableSource& tables, io::Checkpoint checkpoint,
+                  std::string_view file) {
+  const Origin origin = io::located(fmt::format("{}: the checkpoint is damaged", file),
+                                    [&] { return parse_origin(checkpoint.origin); });
+  Job job = prepare_as_before(std::move(input), tables, origin, file);
+  Differences found;
+  fit_history(job.input.problem.output, origin.settings.output, checkpoint.snapshot, found);
+  refuse_any(found, file, job.input.name);
+  return {std::move(job), std::move(checkpoint.snapshot)};
+}
+
+Resumption resume_from_folder(io::Case input, TableSource& tables,
+                              const std::filesystem::path& folder) {
+  const std::string file = folder / checkpoint_file, summary = folder / summary_file;
+  std::error_code ignored;
+  if (std::filesystem::exists(file, ignored)) {
+    // The bytes and the snapshot are in memory together.
+    const double most_bytes = std::min(available_memory() / 2, 1e15);
+    io::Checkpoint checkpoint = [&] {
+      const std::string bytes = base::read_file(file, static_cast<std::size_t>(most_bytes));
+      return io::located(file, [&] { return io::decode_checkpoint(bytes); });
+    }();
+    return resume(std::move(input), tables, std::move(checkpoint), file);
+  }
+  if (std::filesystem::exists(summary, ignored)) {
+    const std::string text = base::read_file(summary, io::limits::text_bytes);
+    const Origin origin = io::located(summary, [&] { return parse_origin(text); });
+    if (origin.settings.solve.method == solvers::Method::steady || origin.before_first_step) {
+      return {prepare_as_before(std::move(input), tables, origin, summary), std::nullopt};
+    }
+  }
+  throw InputError(fmt::format(
+      "{}: there is no checkpoint to resume from; name the first run's folder with -o, or run "
+      "without --resume",
+      file));
+}
+
+}  // namespace burnett::run

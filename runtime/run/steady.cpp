@@ -1,0 +1,75 @@
+#include "run/steady.hpp"
+
+#include <fmt/format.h>
+
+#include "numerics/vectors.hpp"
+#include "policy/guard.hpp"
+#include "slab/initial_state.hpp"
+#include "slab/observables.hpp"
+#include "slab/steady_equations.hpp"
+#include "solvers/steady.hpp"
+
+namespace burnett::run {
+namespace {
+
+using Outcome = solvers::SteadySolver::Outcome;
+
+void record_failure(const policy::Plan& plan, const solvers::SteadySolver& solver, Outcome outcome,
+                    const RunControl& control, cases::RunResult& result) {
+  if (control.monitor.is_interrupted()) {
+    result.status = cases::RunStatus::interrupted;
+    result.message = fmt::format("interrupted after {} iterations", result.steps);
+    if (control.on_checkpoint) control.on_checkpoint({});
+    return;
+  }
+  result.status = cases::RunStatus::not_converged;
+  const std::string advice = outcome == Outcome::stopped ? "Raise solve.max_steps"
+                             : solver.met_round_off() ? "That is round-off: raise solve.tolerance"
+                                                      : policy::breakdown_advice(plan);
+  result.message = fmt::format("the residual is still {:.3g} after {} iterations. {}",
+                               result.residual, result.steps, advice);
+}
+
+}  // namespace
+
+numerics::Field solve_steady(const policy::Plan& plan, slab::Flow& flow, const RunControl& control,
+                             cases::RunResult& result) {
+  slab::SteadyEquations equations(flow);
+  solvers::SteadySolver solver(equations, flow.setup().stopping, flow.setup().iteration,
+                               control.monitor);
+  numerics::Field guess = slab::initial_state(flow), g = guess;
+  Outcome outcome = Outcome::stalled;
+  if (control.neighbour) {
+    const numerics::Field correction = slab::neighbour_correction(flow, *control.neighbour);
+    numerics::add_scaled(g.size(), equations.safe_share(g, correction), correction.data(),
+                         g.data());
+    outcome = solver.solve_from_nearby(g);
+  }
+  if (outcome == Outcome::stalled) {
+    g = guess;
+    outcome = solver.solve(g);
+  }
+  if (outcome == Outcome::stalled && !solver.met_round_off()) {
+    base::warn(result.warnings, "fallback", "solve.method",
+               fmt::format("the accelerated iteration stalled at a residual of {:.2g}, so "
+                           "the solver fell back on implicit time steps",
+                           solver.residual()));
+    g = guess;
+    outcome = solver.solve_by_implicit_steps(g);
+  }
+  result.steps = result.evaluations = solver.evaluations();
+  result.residual = solver.residual();
+  if (outcome != Outcome::reached) {
+    record_failure(plan, solver, outcome, control, result);
+    return g;
+  }
+
+  result.status = cases::RunStatus::converged;
+  result.conservation = slab::relative_imbalance(flow.net_inflow(), 1, 1);
+  numerics::add_scaled(g.size(), -1, g.data(), guess.data());
+  result.solution = std::make_shared<slab::SteadySolution>(
+      slab::SteadySolution{flow.basis(), flow.grid(), std::move(guess)});
+  return g;
+}
+
+}  // namespace burnett::run

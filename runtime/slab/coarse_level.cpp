@@ -1,0 +1,160 @@
+// The matrix is minus the Jacobian of the rate. It is block tridiagonal in the cells, but for the
+// mass pin, a term of rank one that the Sherman-Morrison formula takes care of.
+#include "slab/coarse_level.hpp"
+
+#include "slab/observables.hpp"
+
+namespace burnett::slab {
+
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+                         double inertia)
+    : flow_(&flow), space_(std::move(space)), inertia_(inertia), cells_(flow.grid().cells()) {
+  const Grid& grid = flow.grid();
+  const int size = space_.size(), last = grid.cells() - 1;
+  for (int c = 0; c <= last; ++c) {
+    Cell& cell = cells_[c];
+    MatrixXd block = diagonal_block(c);
+    if (c == 0) add_wall(0, block);
+    if (c == last) add_wall(1, block);
+    if (c > 0) {
+      block -= lifted(c, 0, cells_[c - 1].sends[1] * cells_[c - 1].from_right * cell.sends[0]);
+    }
+    cell.pivot.compute(block);
+    if (c < last) cell.from_right = cell.pivot.solve(lifted(c, 1, MatrixXd::Identity(size, size)));
+  }
+
+  if (!pin) return;
+  const Eigen::Map<const VectorXd> amplitude(pin->amplitude.data(), grid.points());
+  pin_response_ = space_.restrict(pin->shape.data()) * amplitude.transpose();
+  pin_response_.resize(grid.element().points * size, grid.cells());  // keeps the values
+  solve(pin_response_);
+}
+
+MatrixXd CoarseLevel::diagonal_block(int cell) {
+  const Grid& grid = flow_->grid();
+  const Element& element = grid.element();
+  const int size = space_.size(), width = element.points * size;
+  // Without the pin the matrix is singular. This far smaller shift makes it safe to factor.
+  const double shift = 1e-9 / (grid.length() * (1 + grid.length()));
+
+  MatrixXd block = MatrixXd::Zero(width, width);
+  for (int side = 0; side < 2; ++side) {
+    MatrixXd& sends = cells_[cell].sends[side];
+    sends.resize(size, width);
+    for (int j = 0; j < element.points; ++j) {
+      const MatrixXd flux = space_.project_diagonal(cell * element.points + j,
+                                                    flow_->streaming().entering_speeds(1 - side));
+      sends.middleCols(j * size, size) = element.trace[side][j] * flux;
+      for (int i = 0; i < element.points; ++i) {
+        block.block(i * size, j * size, size, size) -=
+            element.volume[i * element.points + j] / grid.width(cell) * flux;
+      }
+    }
+    block -= lifted(cell, side, sends);
+  }
+  for (int j = 0; j < element.points; ++j) {
+    auto own = block.block(j * size, j * size, size, size);
+    own -= space_.collisions(cell * element.points + j);
+    own.diagonal().array() += inertia_ + shift;
+  }
+  return block;
+}
+
+MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd>& flux) const {
+  const Element& element = flow_->grid().element();
+  const double scale = (side == 0 ? 1 : -1) / flow_->grid().width(cell);
+  MatrixXd rate(element.points * flux.rows(), flux.cols());
+  for (int i = 0; i < element.points; ++i) {
+    rate.middleRows(i * flux.rows(), flux.rows()) = scale * element.lift[side][i] * flux;
+  }
+  return rate;
+}
+
+VectorXd CoarseLevel::reflected_flux(int side, const walls::MaxwellWall& wall, const double* gas,
+                                     const double* known) const {
+  std::vector<double> ghost(flow_->basis().stride());
+  wall.reflect(gas, ghost.data());
+  const double* speeds = flow_->streaming().entering_speeds(side);
+  for (std::size_t j = 0; j < ghost.size(); ++j) {
+    ghost[j] = speeds[j] * (ghost[j] - (known != nullptr ? known[j] : 0));
+  }
+  return space_.restrict(ghost.data());
+}
+
+// The coarse wall emits the gas's own Maxwellian. The true emission can be a narrow, fast beam,
+// whose few low moments would make the coarse equations resonate; leaving it out is an error of
+// rank one.
+void CoarseLevel::add_wall(int side, MatrixXd& block) const {
+  if (flow_->streaming().end(side).wall() == nullptr) return;
+  walls::MaxwellWall wall = *flow_->streaming().end(side).wall();
+  const physics::Maxwellian& local = space_.state(side * (flow_->grid().points() - 1));
+  wall.set_wall({1, {0, local.u[1], local.u[2]}, local.theta});
+  const Element& element = flow_->grid().element();
+  const int size = space_.size(), cell = side * (flow_->grid().cells() - 1);
+  MatrixXd flux(size, block.cols());
+  for (int j = 0; j < element.points; ++j) {
+    for (int a = 0; a < size; ++a) {
+      std::vector<double> gas(flow_->basis().stride());
+      space_.prolong(cell * element.points + j, element.trace[side][j] * VectorXd::Unit(size, a),
+                     gas.data());
+      flux.col(j * size + a) = reflected_flux(side, wall, gas.data(), nullptr);
+    }
+  }
+  block -= lifted(cell, side, flux);
+}
+
+void CoarseLevel::solve(MatrixXd& rates) const {
+  const int cells = static_cast<int>(cells_.size());
+  for (int c = 0; c < cells; ++c) {
+    VectorXd rate = rates.col(c);
+    if (c > 0) rate += lifted(c, 0, cells_[c - 1].sends[1] * rates.col(c - 1));
+    rates.col(c) = cells_[c].pivot.solve(rate);
+  }
+  for (int c = cells - 2; c >= 0; --c) {
+    rates.col(c) += cells_[c].from_right * (cells_[c + 1].sends[0] * rates.col(c + 1));
+  }
+}
+
+double CoarseLevel::mass(const MatrixXd& coarse) const {
+  double sum = 0;
+  for (int point = 0; point < flow_->grid().points(); ++point) {
+    sum += flow_->grid().weight(point) * coarse(point * space_.size());
+  }
+  return sum;
+}
+
+// What the sweep leaves of the residual is what it left out of the operator: the collisions beyond
+// its damping, the walls' diffuse part, and the pin.
+void CoarseLevel::correct(std::span<const double> damping, const double* entering,
+                          numerics::Field& d) const {
+  const Element& element = flow_->grid().element();
+  const int size = space_.size(), cells = flow_->grid().cells();
+  MatrixXd change(element.points * size, cells);
+  Eigen::Map<MatrixXd> by_point(change.data(), size, d.points());
+  double swept_mass = 0;
+  for (int point = 0; point < d.points(); ++point) {
+    const VectorXd swept = space_.restrict(d[point]);
+    by_point.col(point) = (damping[point] - inertia_) * swept + space_.collisions(point) * swept;
+    swept_mass += flow_->grid().weight(point) * swept[0];
+  }
+  for (int side = 0; side < 2; ++side) {
+    const walls::MaxwellWall* wall = flow_->streaming().end(side).wall();
+    if (wall == nullptr) continue;
+    const int cell = side * (cells - 1);
+    const std::vector<double> gas = interpolate({cell * element.points, element.trace[side]}, d);
+    change.col(cell) += lifted(cell, side, reflected_flux(side, *wall, gas.data(), entering));
+  }
+
+  solve(change);
+  if (pin_response_.size() > 0) {
+    change -= (swept_mass + mass(change)) / (1 + mass(pin_response_)) * pin_response_;
+  }
+  for (int point = 0; point < d.points(); ++point) {
+    space_.prolong(point, by_point.col(point), d[point]);
+  }
+}
+
+}  // namespace burnett::slab

@@ -1,0 +1,53 @@
+// The second level of the steady solver. A sweep carries a change one free path; this carries what
+// the sweep leaves behind across the whole domain, by solving the linearised DG equations directly
+// in the coarse space.
+#pragma once
+
+#include <Eigen/LU>
+#include <span>
+#include <vector>
+
+#include "slab/coarse_space.hpp"
+#include "slab/mass_pin.hpp"
+
+namespace burnett::slab {
+
+class CoarseLevel {
+ public:
+  // `inertia` is one over the length of a backward Euler step; zero for the steady equations. The
+  // flow must outlive this.
+  CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+              double inertia);
+
+  // Improves the change d that a sweep found with this damping and these entering values.
+  void correct(std::span<const double> damping, const double* entering, numerics::Field& d) const;
+
+ private:
+  // The blocks of a cell. Neighbours meet only through the flux at a face, so the blocks off the
+  // diagonal have the rank of one point: the lift of that flux.
+  struct Cell {
+    Eigen::PartialPivLU<Eigen::MatrixXd> pivot;  // the diagonal block, after elimination
+    Eigen::MatrixXd sends[2];                    // the flux out through its left and right face
+    Eigen::MatrixXd from_right;                  // pivot^-1 times the lift of a flux entering there
+  };
+
+  // Also sets what the cell sends.
+  Eigen::MatrixXd diagonal_block(int cell);
+  void add_wall(int side, Eigen::MatrixXd& block) const;
+  // The rate at a cell's points due to a flux in +x through one of its faces.
+  Eigen::MatrixXd lifted(int cell, int side, const Eigen::Ref<const Eigen::MatrixXd>& flux) const;
+  // The coarse flux through a wall, of what it sends back for this gas, less `known`.
+  Eigen::VectorXd reflected_flux(int side, const walls::MaxwellWall& wall, const double* gas,
+                                 const double* known) const;
+  // Each column is a cell.
+  void solve(Eigen::MatrixXd& rates) const;
+  double mass(const Eigen::MatrixXd& coarse) const;
+
+  const Flow* flow_;
+  CoarseSpace space_;
+  double inertia_;
+  std::vector<Cell> cells_;
+  Eigen::MatrixXd pin_response_;  // to the pin's source for a unit lack of mass; empty without one
+};
+
+}  // namespace burnett::slab

@@ -1,0 +1,93 @@
+#include "slab/flow.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "slab/mesh.hpp"
+
+namespace burnett::slab {
+namespace {
+
+// The fewest cells that fill whole vectors.
+int granule(const Grid& grid) {
+  return simd::row_padding / std::gcd(simd::row_padding, grid.element().points);
+}
+
+int granules(const Grid& grid) {
+  return (grid.cells() + granule(grid) - 1) / granule(grid);
+}
+
+Grid make_grid(const Mesh& mesh, double unit) {
+  std::vector<double> faces = mesh_faces(mesh.x[0], mesh.x[1], mesh.cells, mesh.foci);
+  for (double& face : faces) face /= unit;
+  return {std::move(faces), mesh.scheme, mesh.degree};
+}
+
+}  // namespace
+
+Flow::Flow(Setup setup, const table::CollisionTable& table, int threads)
+    : setup_(std::move(setup)),
+      table_(table),
+      basis_(setup_.basis),
+      grid_(make_grid(setup_.mesh, scaling().length)),
+      collision_(basis_, table, setup_.collision),
+      streaming_(basis_, grid_, scaling().drift(),
+                 {walls::Exterior(setup_.ends[0], basis_, scaling()),
+                  walls::Exterior(setup_.ends[1], basis_, scaling())}),
+      team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_)),
+            setup_.threading),
+      shares_(grid_.cells(), granule(grid_), team_.size()) {
+  const int rows = piece_cells(1) * grid_.element().points;
+  for (int thread = 0; thread < team_.size(); ++thread) {
+    workspaces_.push_back({collision_.make_workspace(), streaming_.make_workspace(),
+                           numerics::Field(rows, basis_.stride())});
+  }
+}
+
+physics::GasState Flow::wall_state(int side, double time) const {
+  return setup_.wall(side)->at(time * scaling().time, scaling().density);
+}
+
+void Flow::move_walls(double time) {
+  for (int side = 0; side < 2; ++side) streaming_.end(side).set_time(time);
+}
+
+// One thread takes whole tiles for every instruction set, few enough to stay in the second-level
+// cache. Several take single tiles, or less if there are not enough to go round.
+int Flow::piece_cells(int threads) const {
+  const int points = threads == 1 ? 96 : collision::tile_points();
+  const int most = std::max(points / (granule(grid_) * grid_.element().points), 1);
+  return std::min(most, (granules(grid_) + threads - 1) / threads) * granule(grid_);
+}
+
+double Flow::stiffness() const {
+  double most = 0;
+  for (const Workspace& workspace : workspaces_) most = std::max(most, workspace.stiffness);
+  return most;
+}
+
+velocity::Invariants Flow::net_inflow() const {
+  velocity::Invariants net = velocity::invariants(basis_, streaming_.end_flux(0));
+  const velocity::Invariants out = velocity::invariants(basis_, streaming_.end_flux(1));
+  for (std::size_t k = 0; k < net.size(); ++k) net[k] -= out[k];
+  return net;
+}
+
+void Flow::find_end_fluxes(const numerics::Field& g, double time) {
+  move_walls(time);
+  Workspace& workspace = workspaces_.front();
+  for (const int cell : {0, grid_.cells() - 1}) {
+    streaming_.add(cell, cell + 1, g, workspace.rate.data(), workspace.streaming);
+  }
+}
+
+velocity::Invariants Flow::totals(const numerics::Field& g) const {
+  velocity::Invariants sum{};
+  for (int point = 0; point < g.points(); ++point) {
+    const velocity::Invariants local = velocity::invariants(basis_, g[point]);
+    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += grid_.weight(point) * local[k];
+  }
+  return sum;
+}
+
+}  // namespace burnett::slab

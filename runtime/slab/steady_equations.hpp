@@ -1,0 +1,36 @@
+// A flow as a steady system. R is the DG rate with the mass pin, and P is a sweep followed by the
+// coarse level.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "slab/coarse_level.hpp"
+#include "slab/sweep.hpp"
+#include "solvers/system.hpp"
+
+namespace burnett::slab {
+
+class SteadyEquations final : public solvers::SteadySystem {
+ public:
+  // The flow must outlive this.
+  explicit SteadyEquations(Flow& flow);
+
+  numerics::Field make_field() const override { return flow_.make_field(); }
+  void residual(const numerics::Field& g, numerics::Field& r) override;
+  void linearise(const numerics::Field& g, double inertia) override;
+  void precondition(numerics::Field& r) override;
+  double scale(const numerics::Field& g) const override;
+  double safe_share(const numerics::Field& g, const numerics::Field& step) const override;
+
+ private:
+  Flow& flow_;
+  Preconditioning settings_;
+  std::optional<MassPin> pin_;
+  Sweep sweep_;
+  std::optional<CoarseLevel> coarse_;
+  std::vector<double> damping_;
+  velocity::Invariants totals_{};  // at the last residual
+};
+
+}  // namespace burnett::slab

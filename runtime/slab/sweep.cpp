@@ -1,0 +1,132 @@
+#include "slab/sweep.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "slab/sweep.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "simd/vector-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace burnett::slab::HWY_NAMESPACE {
+
+using namespace simd::HWY_NAMESPACE;
+
+// For a positive speed v, a cell of width h solves
+//   (diag(damping) + (v / h) K) d = r + (v / h) lift_left d_in,
+//   K = lift_right trace_right^T - volume,
+// by elimination without pivoting, as the matrix is positive definite. A lane of negative speed
+// sees the mirror image: the same equations, with cells and points taken from the right. `Size` is
+// the points a cell if known at compile time, else 0.
+template <int Size>
+void sweep_cells(const Grid& grid, const double* speeds, const double* damping, numerics::Field& r,
+                 numerics::Field& response, numerics::Field& leaving) {
+  const Element& element = grid.element();
+  const int size = Size > 0 ? Size : element.points;
+  constexpr int most = Size > 0 ? Size : max_dg_degree + 1;
+  double coupling[most][most];
+  for (int i = 0; i < size; ++i) {
+    for (int k = 0; k < size; ++k) {
+      coupling[i][k] = element.lift[1][i] * element.trace[1][k] - element.volume[i * size + k];
+    }
+  }
+
+  numerics::Field* const fields[2] = {&r, &response};
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    const Vector per_width = all(1 / grid.width(cell));
+    const Vector mirror_per_width = all(1 / grid.width(grid.cells() - 1 - cell));
+    const int first = cell * size, mirror_first = grid.points() - 1 - first;
+    for (int j = 0; j < r.stride(); j += lanes) {
+      const auto forward = load(speeds + j) >= all(0);
+      const Vector crossing =
+          Abs(load(speeds + j)) * IfThenElse(forward, per_width, mirror_per_width);
+
+      Vector matrix[most][most], side[2][most];
+      for (int i = 0; i < size; ++i) {
+        for (int k = 0; k < size; ++k) matrix[i][k] = crossing * all(coupling[i][k]);
+        matrix[i][i] +=
+            IfThenElse(forward, all(damping[first + i]), all(damping[mirror_first - i]));
+        const Vector lift = crossing * all(element.lift[0][i]);
+        const Vector source =
+            IfThenElse(forward, load(r[first + i] + j), load(r[mirror_first - i] + j));
+        side[0][i] = MulAdd(lift, load(leaving[0] + j), source);
+        side[1][i] = lift * load(leaving[1] + j);
+      }
+      for (int i = 0; i < size; ++i) {
+        matrix[i][i] = all(1) / matrix[i][i];
+        for (int below = i + 1; below < size; ++below) {
+          const Vector factor = matrix[below][i] * matrix[i][i];
+          for (int k = i + 1; k < size; ++k) {
+            matrix[below][k] = NegMulAdd(factor, matrix[i][k], matrix[below][k]);
+          }
+          for (auto& b : side) b[below] = NegMulAdd(factor, b[i], b[below]);
+        }
+      }
+      for (int s = 0; s < 2; ++s) {
+        Vector out = all(0);
+        for (int i = size - 1; i >= 0; --i) {
+          Vector value = side[s][i];
+          for (int k = i + 1; k < size; ++k) value = NegMulAdd(matrix[i][k], side[s][k], value);
+          side[s][i] = value = value * matrix[i][i];
+          out = MulAdd(all(element.trace[1][i]), value, out);
+          double *ahead = (*fields[s])[first + i] + j, *behind = (*fields[s])[mirror_first - i] + j;
+          store(IfThenElse(forward, value, load(ahead)), ahead);
+          store(IfThenElse(forward, load(behind), value), behind);
+        }
+        store(out, leaving[s] + j);
+      }
+    }
+  }
+}
+
+void sweep(const Grid& grid, const double* speeds, const double* damping, numerics::Field& r,
+           numerics::Field& response, numerics::Field& leaving) {
+  constexpr int usual = 4;
+  (grid.element().points == usual ? sweep_cells<usual> : sweep_cells<0>)(grid, speeds, damping, r,
+                                                                         response, leaving);
+}
+
+void add_response(const double* entering, const numerics::Field& response, numerics::Field& d) {
+  for (int point = 0; point < d.points(); ++point) {
+    for (int j = 0; j < d.stride(); j += lanes) {
+      store(MulAdd(load(entering + j), load(response[point] + j), load(d[point] + j)),
+            d[point] + j);
+    }
+  }
+}
+
+}  // namespace burnett::slab::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace burnett::slab {
+
+Sweep::Sweep(const velocity::Basis& basis, const Grid& grid, const Streaming& streaming)
+    : basis_(&basis),
+      grid_(&grid),
+      streaming_(&streaming),
+      response_(grid.points(), basis.stride()),
+      edges_(3, basis.stride()) {}
+
+void Sweep::solve(std::span<const double> damping, numerics::Field& r) {
+  double *leaving = edges_[0], *passed = edges_[1], *entering = edges_[2];
+  std::fill_n(leaving, r.stride(), 0.0);
+  std::fill_n(passed, r.stride(), 1.0);
+  BURNETT_DISPATCH(sweep)(*grid_, streaming_->speeds(), damping.data(), r, response_, edges_);
+
+  const double left = streaming_->end(0).mirrored(), right = streaming_->end(1).mirrored();
+  if (left == 0 && right == 0) return;
+  for (const velocity::Chain& chain : basis_->chains()) {
+    const velocity::NodeSet& set = basis_->nodes(chain);
+    for (int j = 0; j < set.pairs(); ++j) {
+      const int ahead = chain.first + j, back = chain.first + set.mirror(j);
+      entering[ahead] = left * (leaving[back] + passed[back] * right * leaving[ahead]) /
+                        (1 - left * right * passed[ahead] * passed[back]);
+      entering[back] = right * (leaving[ahead] + passed[ahead] * entering[ahead]);
+    }
+  }
+  BURNETT_DISPATCH(add_response)(entering, response_, r);
+}
+
+}  // namespace burnett::slab
+#endif

@@ -1,9 +1,0 @@
-#pragma once
-
-namespace burnett {
-
-enum class Scheme { dg, weno5, muscl };
-
-inline constexpr int max_dg_degree = 12;
-
-}  // namespace burnett

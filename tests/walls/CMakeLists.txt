@@ -1,0 +1,1 @@
+burnett_add_tests(walls SOURCES maxwell_wall_test.cpp LIBRARIES burnett_walls)
