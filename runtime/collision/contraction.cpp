@@ -2,6 +2,7 @@
 #include "collision/contraction.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "collision/gaunt.hpp"
 
@@ -9,6 +10,7 @@ namespace burnett::collision {
 
 Contraction::Contraction(const table::CollisionTable& table, int M0, physics::Symmetry symmetry)
     : table_(table), layout_(M0), modes_(M0, symmetry) {
+  assert(M0 >= table::min_table_degree && M0 <= table.degree());
   if (M0 < table.degree()) cut_tensor();
   if (symmetry == physics::Symmetry::axial) {
     plan_groups();
@@ -33,6 +35,7 @@ void Contraction::cut_tensor() {
       }
     }
   }
+  assert(cut_.size() == layout_.entries());
 }
 
 // A block's rows start at l = l2 - l1 and end at l1 + l2 or at M0, so the many small blocks of high
@@ -86,6 +89,7 @@ void Contraction::plan_couplings() {
 
       const int terms = static_cast<int>(pairs.size());
       const int l_count = (last_l - first_l) / 2 + 1;
+      assert(terms >= 1 && l_count >= 1);
       couplings_.push_back({b, h, first_l, l_count, first_term, terms, gaunt_.size()});
       operations_ += 3.0 * terms * block.pairs;
       for (int l = first_l; l <= last_l; l += 2) {

@@ -1,4 +1,6 @@
 // Compiles the collision kernels for each instruction set, and picks one at run time.
+#include <cassert>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "collision/kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -29,6 +31,7 @@ double collide_tile(const CollisionPlan& plan, int points, const double* g, doub
   if constexpr (V > 1) {
     if (points <= (V - 1) * lanes) return collide_tile<V - 1>(plan, points, g, rate, workspace);
   }
+  assert(points >= 1 && points <= V * lanes);
   return CollisionTile<V>(plan, workspace).apply(points, g, rate);
 }
 
@@ -59,11 +62,15 @@ int tile_points() {
 }
 
 void Contraction::apply(const double* d, const double* s, double* q, double* scratch) const {
+  assert(simd::is_aligned(d) && simd::is_aligned(s) && simd::is_aligned(q));
+  assert(simd::is_aligned(scratch));
   BURNETT_DISPATCH(contract_tile)(*this, d, s, q, scratch);
 }
 
 double CollisionOperator::apply(int points, const double* g, double* rate,
                                 simd::AlignedVector& workspace) const {
+  assert(points >= 0 && simd::is_padded(plan_.basis->stride()));
+  assert(std::ssize(workspace) >= plan_.workspace_rows() * tile_points());
   return BURNETT_DISPATCH(collide)(plan_, points, g, rate, workspace.data());
 }
 

@@ -6,6 +6,7 @@
 #define BURNETT_COLLISION_MULTIPLY_INL
 #endif
 
+#include <cassert>
 #include <utility>
 
 #include "collision/pack-inl.hpp"
@@ -33,6 +34,7 @@ HWY_INLINE int next_panel(int rows) {
 template <template <int> class Kernel, int... Index>
 HWY_INLINE auto kernel_for(int rows, std::integer_sequence<int, Index...> /*all*/) {
   static constexpr decltype(&Kernel<1>::run) kernels[] = {&Kernel<Index + 1>::run...};
+  assert(rows >= 1 && rows <= static_cast<int>(sizeof...(Index)));
   return kernels[rows - 1];
 }
 
@@ -91,6 +93,7 @@ struct Multiply {
 // y[r] = or += sum_k a[r][k] x[k], for at least one column.
 template <Into into, int V>
 HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y) {
+  assert(a.rows == 0 || (a.rows > 0 && a.columns >= 1 && a.stride >= a.columns));
   constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
   for (int row = 0, rows = 0; row < a.rows; row += rows) {
     rows = next_panel<V>(a.rows - row);

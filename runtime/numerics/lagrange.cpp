@@ -1,8 +1,11 @@
 #include "numerics/lagrange.hpp"
 
+#include <cassert>
+
 namespace burnett::numerics {
 
 double lagrange_slope(const std::vector<double>& nodes, int i, int j) {
+  assert(i >= 0 && i < std::ssize(nodes) && j >= 0 && j < std::ssize(nodes));
   double slope = i == j ? 0 : 1 / (nodes[i] - nodes[j]);
   for (int k = 0; k < std::ssize(nodes); ++k) {
     if (k == i || k == j) continue;

@@ -1,5 +1,7 @@
 #include "numerics/vectors.hpp"
 
+#include <cassert>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "numerics/vectors.cpp"
 #include <hwy/foreach_target.h>
@@ -49,14 +51,17 @@ namespace burnett::numerics {
 
 double runge_kutta(int n, const double* base, const double* stage, const double* rate, double share,
                    double dt, double* out) {
+  assert(simd::is_padded(n));
   return BURNETT_DISPATCH(runge_kutta)(n, base, stage, rate, share, dt, out);
 }
 
 void add_scaled(std::size_t n, double a, const double* x, double* y) {
+  assert(simd::is_padded(n));
   BURNETT_DISPATCH(add_scaled)(n, a, x, y);
 }
 
 double dot(std::size_t n, const double* x, const double* y) {
+  assert(simd::is_padded(n));
   return BURNETT_DISPATCH(dot)(n, x, y);
 }
 

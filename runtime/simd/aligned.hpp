@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <new>
 #include <vector>
 
@@ -10,10 +11,20 @@ namespace burnett::simd {
 // Rows are padded with zeros to a whole number of the widest vectors.
 inline constexpr int row_padding = 8;
 
+inline constexpr std::size_t cache_line = 64;
+
+inline bool is_padded(std::ptrdiff_t length) {
+  return length >= 0 && length % row_padding == 0;
+}
+
+inline bool is_aligned(const void* start) {
+  return reinterpret_cast<std::uintptr_t>(start) % cache_line == 0;
+}
+
 template <class T>
 struct CacheLineAllocator {
   using value_type = T;
-  static constexpr std::align_val_t alignment{64};
+  static constexpr std::align_val_t alignment{cache_line};
 
   CacheLineAllocator() = default;
   template <class U>

@@ -1,5 +1,7 @@
 #include "slab/row_kernels.hpp"
 
+#include <cassert>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "slab/row_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -105,24 +107,29 @@ HWY_AFTER_NAMESPACE();
 namespace burnett::slab::rows {
 
 void weno5_faces(int n, const double* const* stencil, double* left, double* right) {
+  assert(simd::is_padded(n));
   BURNETT_DISPATCH(weno5_faces)(n, stencil, left, right);
 }
 
 void muscl_faces(int n, const double* const* stencil, double* left, double* right) {
+  assert(simd::is_padded(n));
   BURNETT_DISPATCH(muscl_faces)(n, stencil, left, right);
 }
 
 void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
+  assert(simd::is_padded(n) && element.points >= 1);
   BURNETT_DISPATCH(dg_faces)(n, element, g, left, right);
 }
 
 void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
                   double* out) {
+  assert(simd::is_padded(n));
   BURNETT_DISPATCH(weighted_sum)(n, a, x, b, y, out);
 }
 
 void add_divergence(int n, const Element& element, double width, const double* speed,
                     const double* g, const double* left, const double* right, double* rate) {
+  assert(simd::is_padded(n) && element.points >= 1 && width > 0);
   BURNETT_DISPATCH(add_divergence)(n, element, width, speed, g, left, right, rate);
 }
 

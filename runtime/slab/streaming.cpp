@@ -1,6 +1,7 @@
 #include "slab/streaming.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "slab/row_kernels.hpp"
@@ -12,6 +13,7 @@ namespace {
 constexpr int ghost_rows = 4, workspace_rows = ghost_rows + 6;
 
 int ghost_row(int side, int depth) {
+  assert((side == 0 || side == 1) && (depth == 1 || depth == 2));
   return 2 * side + depth - 1;
 }
 
@@ -26,6 +28,8 @@ Streaming::Streaming(const velocity::Basis& basis, const Grid& grid, double drif
       upwind_(2, stride_),
       inner_(2, stride_),
       end_fluxes_(2, stride_) {
+  assert(simd::is_padded(stride_) && basis.unknowns() <= stride_);
+  assert(ends_[0].is_periodic() == ends_[1].is_periodic());
   const double slowest = std::min(drift - basis.top_speed(), 0.0);
   const double fastest = std::max(drift + basis.top_speed(), 0.0);
   for (int j = 0; j < basis.unknowns(); ++j) {
@@ -91,6 +95,9 @@ void Streaming::flux(int face, const double* from_left, const double* from_right
 
 void Streaming::add(int first, int last, const numerics::Field& g, double* rate,
                     numerics::Field& workspace) {
+  assert(0 <= first && first < last && last <= grid_->cells());
+  assert(g.points() == grid_->points() && g.stride() == stride_);
+  assert(workspace.points() == workspace_rows && workspace.stride() == stride_);
   if (grid_->scheme() != Scheme::dg) {
     if (!is_open(first - 3)) fill_ghost_cells(0, g, workspace);
     if (!is_open(last + 2)) fill_ghost_cells(1, g, workspace);

@@ -1,5 +1,7 @@
 #include "slab/sweep.hpp"
 
+#include <cassert>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "slab/sweep.cpp"
 #include <hwy/foreach_target.h>
@@ -24,6 +26,7 @@ void sweep_cells(const Grid& grid, const double* speeds, const double* damping, 
   const Element& element = grid.element();
   const int size = Size > 0 ? Size : element.points;
   constexpr int most = Size > 0 ? Size : max_dg_degree + 1;
+  assert(size == element.points && size <= most);
   double coupling[most][most];
   for (int i = 0; i < size; ++i) {
     for (int k = 0; k < size; ++k) {
@@ -109,6 +112,9 @@ Sweep::Sweep(const velocity::Basis& basis, const Grid& grid, const Streaming& st
       edges_(3, basis.stride()) {}
 
 void Sweep::solve(std::span<const double> damping, numerics::Field& r) {
+  assert(r.points() == grid_->points() && std::ssize(damping) == r.points());
+  assert(r.stride() == basis_->stride() && simd::is_padded(r.stride()));
+  assert(!streaming_->end(0).is_periodic() && !streaming_->end(1).is_periodic());
   double *leaving = edges_[0], *passed = edges_[1], *entering = edges_[2];
   std::fill_n(leaving, r.stride(), 0.0);
   std::fill_n(passed, r.stride(), 1.0);

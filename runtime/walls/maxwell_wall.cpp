@@ -6,6 +6,7 @@
 #include "walls/maxwell_wall.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numbers>
 
@@ -61,12 +62,15 @@ MaxwellWall::MaxwellWall(const velocity::Basis& basis, int inward, double accomm
       emitted_(basis.stride()),
       factors_(basis.chains().size()),
       profile_(basis.node_sets().front().size()) {
+  assert(inward == 1 || inward == -1);
+  assert(accommodation >= 0 && accommodation <= 1);
   if (basis.shape().kind != velocity::BasisKind::burnett) return;
   for (const velocity::NodeSet& set : basis.node_sets())
     half_moments_.push_back(half_moment_matrix(set));
 }
 
 void MaxwellWall::set_wall(const physics::Maxwellian& wall) {
+  assert(wall.theta > 0);
   velocity::transverse_factors(*basis_, wall, factors_);
   for (int s = 0; s < std::ssize(basis_->node_sets()); ++s) {
     const velocity::NodeSet& set = basis_->node_sets()[s];
@@ -84,6 +88,7 @@ void MaxwellWall::set_wall(const physics::Maxwellian& wall) {
 }
 
 void MaxwellWall::reflect(const double* gas, double* ghost) const {
+  assert(gas != ghost);
   if (basis_->shape().kind == velocity::BasisKind::burnett) {
     reflect_burnett(gas, ghost);
   } else {
