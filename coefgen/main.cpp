@@ -1,5 +1,5 @@
 // coefgen's command line and exit statuses.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <cstdio>

@@ -2,7 +2,7 @@
 // terminal, and a line for each quarter of a stage in a log.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <chrono>

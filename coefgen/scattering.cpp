@@ -1,7 +1,7 @@
 // The angular integrals of each gas model, correct to the last digit of a double.
 #include "scattering.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/math/constants/constants.hpp>
 #include <boost/math/special_functions/legendre.hpp>

@@ -14,7 +14,7 @@ build_needs=(
   "libmpfr-dev header mpfr.h"
   "libeigen3-dev module eigen3"
   "nlohmann-json3-dev header nlohmann/json.hpp"
-  "libfmt-dev header fmt/core.h"
+  "libfmt-dev header fmt/format.h"
   "libcli11-dev header CLI/CLI.hpp"
   "libhwy-dev module libhwy"
   "libzstd-dev module libzstd"

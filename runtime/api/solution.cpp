@@ -2,6 +2,7 @@
 #include "burnett/solution.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "api/table_access.hpp"
 #include "io/text.hpp"

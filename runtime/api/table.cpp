@@ -2,6 +2,7 @@
 #include "burnett/table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "api/table_access.hpp"
 #include "io/named_gases.hpp"

@@ -1,6 +1,6 @@
 // One end of the domain: a wall, whose temperature and velocity may vary in time, an inflow, or
 // the other end again.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // From the text of a case, and the overrides of the command line, to a problem.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>

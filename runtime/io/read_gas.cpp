@@ -1,5 +1,5 @@
 // The gas of a case: by name, from SPARTA's files, or by its constants.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

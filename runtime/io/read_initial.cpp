@@ -1,5 +1,5 @@
 // States, and the initial condition that a case builds from them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/files.hpp"
 #include "case/names.hpp"

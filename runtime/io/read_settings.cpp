@@ -1,5 +1,5 @@
 // The numerical settings of a case. What is left out stays empty, for policy/ to choose.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "case/names.hpp"
 #include "io/case_sections.hpp"

@@ -1,6 +1,7 @@
 #include "io/sparta_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,7 @@
 #include "policy/guard.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

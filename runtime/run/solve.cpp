@@ -1,6 +1,6 @@
 #include "run/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/stopwatch.hpp"
 #include "policy/guard.hpp"

@@ -3,7 +3,7 @@
 // threads, so neither do the results.
 #include "run/sweep.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <omp.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "table/cache.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "burnett/error.hpp"
 #include "table/folders.hpp"

@@ -2,7 +2,7 @@
 // xxHash's canonical byte order.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <xxhash.h>
 
 #include <bit>

@@ -1,6 +1,6 @@
 #include "table/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 #include <utility>

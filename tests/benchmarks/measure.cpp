@@ -3,6 +3,7 @@
 //   measure kernels       the FMA peak and the contractions' rates, for each vector target
 //   measure step CASE     the seconds of a time step, for the product and the paper's algorithm
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
