@@ -67,7 +67,9 @@ void set_threads(const std::string& text) {
 // The name is for people: tables are found by their contents.
 fs::path in_user_folder(const TableRequest& request) {
   const auto folder = table::user_table_folder();
-  if (!folder) throw InputError("neither XDG_DATA_HOME nor HOME is set; name the table with -o");
+  if (!folder)
+    throw InputError(
+        "HOME is not set, nor XDG_DATA_HOME to an absolute path; name the table with -o");
   base::make_folder(*folder);
   const table::GasModel& model = request.model;
   std::string name = table::model_name(model);

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <new>
 
+#include "base/lost_pages.hpp"
 #include "base/version.hpp"
 #include "burnett/error.hpp"
 #include "cartesian.hpp"
@@ -101,6 +102,7 @@ int fail(int status, const char* message) {
 int main(int argc, char** argv) {
   using namespace burnett;
   using namespace burnett::coefgen;
+  base::report_lost_pages("coefgen: ");
   try {
     return run(argc, argv);
   } catch (const InputError& error) {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
 #include <tuple>
 
 #include "api/table_access.hpp"
@@ -59,11 +60,13 @@ struct Collisions::Contents {
       return std::tuple(l + 2 * n, l, m);
     });
     for (const int slot : slots) modes.push_back(index(slot));
+    if (M0 == table.degree()) read_in_place = table;
   }
 
   collision::CoefficientOperator kernel;
   std::vector<int> slots;  // where the kernel keeps each public mode
   std::vector<ModeIndex> modes;
+  std::optional<table::CollisionTable> read_in_place;  // a lower degree has its own copy
 };
 
 Collisions::Collisions(const Table& table, int M0, Harmonics harmonics)
@@ -78,6 +81,7 @@ void Collisions::apply(std::span<const double> f, std::span<double> q) const {
   const std::vector<int>& slots = contents_->slots;
   const std::size_t size = slots.size();
   check_vectors(f, q.size(), size);
+  if (contents_->read_in_place) contents_->read_in_place->check_unchanged();
 
   // A part at a time, so that the copies stay in the cache however large the batch is.
   const std::size_t part = std::min(f.size(), 256 * size);

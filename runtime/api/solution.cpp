@@ -5,6 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "api/table_access.hpp"
+#include "base/threads.hpp"
 #include "io/text.hpp"
 #include "run/job.hpp"
 
@@ -20,7 +21,9 @@ struct Solution::Contents {
     const run::Job job = run::prepare(io::read_case(text), tables);
     run::RunControl control;
     control.threads = threads;
-    const cases::RunResult result = run::execute(job, control);
+    cases::RunResult result;
+    base::run_even_after_fork([&] { result = run::execute(job, control); });
+    job.table.check_unchanged();
 
     base::Diagnostics doubts = job.input.warnings;
     base::append(doubts, result.warnings);

@@ -44,6 +44,7 @@ Table TableAccess::wrap(const table::CollisionTable& table, const base::Diagnost
 
 const table::CollisionTable& TableAccess::unwrap(const Table& table, int M0) {
   check_degree(M0, table.degree(), ", the table's degree");
+  table.contents_->table.check_unchanged();
   return table.contents_->table;
 }
 

@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -13,6 +12,7 @@
 #include <system_error>
 #include <utility>
 
+#include "base/mapped_file.hpp"
 #include "burnett/error.hpp"
 
 namespace burnett::base {
@@ -77,6 +77,9 @@ StagedFile::StagedFile(const fs::path& target, std::string_view bytes, Durabilit
   }
   if (descriptor_ < 0) fail();
   try {
+    const std::optional<FileAccess> access = FileAccess::of(target_);
+    default_to(access);
+    replaces_ = access.has_value();
     append(bytes);
   } catch (...) {
     const StagedFile discarded(std::move(*this));  // a constructor that throws has no destructor
@@ -90,6 +93,7 @@ StagedFile::StagedFile(StagedFile&& other) noexcept
       durability_(other.durability_),
       descriptor_(std::exchange(other.descriptor_, -1)),
       direct_(other.direct_),
+      replaces_(other.replaces_),
       size_(other.size_) {}
 
 StagedFile::~StagedFile() {
@@ -115,6 +119,10 @@ void StagedFile::append(std::string_view bytes) {
     if (written < 0 && errno != EINTR) fail();
     if (written > 0) bytes.remove_prefix(written);
   }
+}
+
+void StagedFile::default_to(const std::optional<FileAccess>& access) {
+  if (access && !direct_ && !replaces_) access->give_to(descriptor_);
 }
 
 // Leaves the complete file, closed, under its temporary name.
@@ -200,10 +208,9 @@ std::string InputFile::read(std::size_t count) const {
 }
 
 SharedBytes InputFile::map() const {
-  void* pages = ::mmap(nullptr, size_, PROT_READ, MAP_SHARED | MAP_POPULATE, descriptor_, 0);
-  if (pages == MAP_FAILED) return {};
-  const auto unmap = [size = size_](void* start) { ::munmap(start, size); };
-  return {std::shared_ptr<void>(pages, unmap), {static_cast<const char*>(pages), size_}};
+  const std::shared_ptr<const MappedFile> file = MappedFile::map(path_, descriptor_, size_);
+  if (!file) return {};
+  return {file, file->bytes(), file.get()};
 }
 
 std::string read_file(const fs::path& path, std::size_t max_bytes) {

@@ -7,7 +7,11 @@
 #include <string>
 #include <string_view>
 
+#include "base/file_access.hpp"
+
 namespace burnett::base {
+
+class MappedFile;
 
 // Either way a killed process leaves the old file or the new one. `synced` extends that to a power
 // cut, at the cost of some milliseconds.
@@ -16,6 +20,7 @@ enum class Durability { buffered, synced };
 // A file that is written out of sight and takes the place of `target` only when it is published.
 // To replace several files together, stage them all and then publish each: whatever can fill the
 // disk has happened by then. A target that is a device or a pipe is written to directly.
+// The new file takes the permissions that the target has when it is staged.
 // Every failure is a SystemError that names the target and the cause.
 class StagedFile {
  public:
@@ -26,6 +31,8 @@ class StagedFile {
   ~StagedFile();
 
   void append(std::string_view bytes);
+  // The permissions to take if there is no target to take them from.
+  void default_to(const std::optional<FileAccess>& access);
   void publish();
   // For processes that race to publish the same file. The first wins, if there are hard links.
   void publish_if_absent();
@@ -39,6 +46,7 @@ class StagedFile {
   Durability durability_;
   int descriptor_ = -1;
   bool direct_ = false;
+  bool replaces_ = false;
   std::size_t size_ = 0;
 };
 
@@ -55,6 +63,7 @@ void make_folder(const std::filesystem::path& folder);
 struct SharedBytes {
   std::shared_ptr<const void> owner;
   std::string_view view;
+  const MappedFile* file = nullptr;  // if they are a file's pages
 };
 
 // An open regular file. Anything else, a pipe included, is an InputError at once.

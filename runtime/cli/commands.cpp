@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 
 #include "case/names.hpp"
 #include "cli/console.hpp"
+#include "cli/interrupts.hpp"
 #include "io/text.hpp"
 #include "run/result_folder.hpp"
 #include "run/resume.hpp"
@@ -17,14 +17,6 @@
 namespace burnett::cli {
 namespace fs = std::filesystem;
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-// The handler stays in place: batch systems and `timeout` may send their signal twice.
-const std::atomic<bool>* catch_interrupts() {
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int) { interrupted = true; });
-  return &interrupted;
-}
 
 void print(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
@@ -151,14 +143,15 @@ ExitStatus sweep_command(const Options& options) {
     console.progress(fmt::format("{} of {} points", ended, count),
                      static_cast<double>(ended) / static_cast<double>(count));
   };
+  const std::atomic<bool>* interrupted = catch_interrupts();
   run::run_sweep(sweep, text, options.overrides, tables, folder,
-                 {options.threads, options.estimate_error, catch_interrupts(), on_point});
+                 {options.threads, options.estimate_error, interrupted, on_point});
   console.clear_progress();
 
   const std::string outcome = fmt::format("{} of {} points solved; results in {}", good, count,
                                           (folder / "sweep.csv").string());
   if (good < count) {
-    console.error((interrupted ? "interrupted: " : "") + outcome);
+    console.error((*interrupted ? "interrupted: " : "") + outcome);
     return no_solution;
   }
   if (!options.quiet) print(outcome + '\n');

@@ -3,11 +3,13 @@
 #include <csignal>
 #include <new>
 
+#include "base/lost_pages.hpp"
 #include "base/version.hpp"
 #include "burnett/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/heap.hpp"
+#include "cli/interrupts.hpp"
 
 namespace burnett::cli {
 namespace {
@@ -16,6 +18,17 @@ constexpr int most_threads = 1024;
 
 std::string refuse_empty(const std::string& value) {
   return value.empty() ? "must not be empty" : "";
+}
+
+// CLI11 would take 010 for octal, and refuse 08.
+std::string make_decimal(std::string& value) {
+  const std::size_t first = value.find_first_not_of(" +");
+  if (first == std::string::npos ||
+      value.find_first_not_of("0123456789", first) != std::string::npos) {
+    return "must be a whole number such as 4, not \"" + value + '"';
+  }
+  value.erase(0, std::min(value.find_first_not_of('0', first), value.size() - 1));
+  return "";
 }
 
 CLI::App* add_command(CLI::App& app, const char* name, const char* purpose, Options& options) {
@@ -43,6 +56,7 @@ void add_solver_options(CLI::App* command, Options& options) {
       ->check(refuse_empty);
   command->add_option("--threads", options.threads, "Use at most N threads (default: every core)")
       ->type_name("N")
+      ->transform(CLI::Validator(make_decimal, ""))
       ->check(CLI::Range(1, most_threads).description(""));
   command->add_flag("--estimate-error", options.estimate_error,
                     "Solve again at other resolutions, and report an error for each column");
@@ -85,6 +99,22 @@ int dispatch(int argc, char** argv) {
   throw InputError("give a command: run, check or sweep; see burnett --help");
 }
 
+int exit_status(int argc, char** argv) {
+  const auto fail = [](const char* message, ExitStatus status) {
+    Console(true).error(message);
+    return status;
+  };
+  try {
+    return dispatch(argc, argv);
+  } catch (const InputError& error) {
+    return fail(error.what(), bad_input);
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", system_failure);
+  } catch (const std::exception& error) {
+    return fail(error.what(), system_failure);
+  }
+}
+
 }  // namespace
 }  // namespace burnett::cli
 
@@ -94,17 +124,8 @@ int main(int argc, char** argv) {
   // A write that fails is to return an error, not to end the process.
   std::signal(SIGXFSZ, SIG_IGN);
   std::signal(SIGPIPE, SIG_IGN);
-  const auto fail = [](const char* message, ExitStatus status) {
-    Console(true).error(message);
-    return status;
-  };
-  try {
-    return dispatch(argc, argv);
-  } catch (const burnett::InputError& error) {
-    return fail(error.what(), bad_input);
-  } catch (const std::bad_alloc&) {
-    return fail("out of memory", system_failure);
-  } catch (const std::exception& error) {
-    return fail(error.what(), system_failure);
-  }
+  burnett::base::report_lost_pages("burnett: error: ");
+  const int status = exit_status(argc, argv);
+  pass_on_ctrl_c();
+  return status;
 }

@@ -92,9 +92,13 @@ Job prepare(io::Case input, TableSource& tables) {
   return job;
 }
 
+// The finer runs of an error estimate have twice the cells, or up to three times the unknowns.
+double memory_needed(const Job& job, bool estimate_error) {
+  return (estimate_error ? 3 : 1) * job.figures.memory_bytes;
+}
+
 cases::RunResult execute(const Job& job, const RunControl& control) {
-  // The finer runs have twice the cells, or up to three times the unknowns.
-  if (control.estimate_error) check_memory(job, 3 * job.figures.memory_bytes);
+  if (control.estimate_error) check_memory(job, memory_needed(job, true));
   cases::RunResult result =
       io::located(job.input.name, [&] { return solve(job.plan, job.table, control); });
   const auto finite_frame = [](const slab::Frame& frame) { return is_finite(frame.profile); };

@@ -51,6 +51,9 @@ struct Job {
 // would not fit in memory.
 Job prepare(io::Case input, TableSource& tables);
 
+// In bytes, an upper estimate.
+double memory_needed(const Job& job, bool estimate_error);
+
 cases::RunResult execute(const Job& job, const RunControl& control = {});
 
 inline std::string summary_text(const Job& job, const cases::RunResult& result) {

@@ -29,6 +29,12 @@ void remove_file(const fs::path& file) {
   }
 }
 
+// A file that the last run did not leave, such as the profile after an interruption, is for the
+// same people as its summary.
+std::optional<base::FileAccess> folder_access(const fs::path& folder) {
+  return base::FileAccess::of(folder / summary_file);
+}
+
 // All that can fill the disk comes first. The summary vouches for the other files, so it is absent
 // while they change.
 void write_results(const Job& job, const cases::RunResult& result, const fs::path& folder,
@@ -49,6 +55,8 @@ void write_results(const Job& job, const cases::RunResult& result, const fs::pat
   offer(distribution_file, good, io::stage_distribution, result.distribution);
   if (!keep_checkpoint) stale.push_back(checkpoint_file);
   fresh.emplace_back(folder / summary_file, summary_text(job, result));
+  const auto access = folder_access(folder);
+  for (base::StagedFile& file : fresh) file.default_to(access);
 
   if (!fs::is_symlink(folder / summary_file)) remove_file(folder / summary_file);
   for (const char* name : stale) remove_file(folder / name);
@@ -115,9 +123,13 @@ cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunContro
   bool own_checkpoint = control.resume != nullptr && !control.resume->state.empty();
   std::string fault;  // of the latest checkpoint
   control.on_checkpoint = [&](const slab::Snapshot& snapshot) {
+    job.table.check_unchanged();  // or a spoilt state would replace a good one
     try {
-      base::write_file(folder / checkpoint_file, io::encode_checkpoint(origin_of(job), snapshot),
-                       base::Durability::synced);
+      base::StagedFile file(folder / checkpoint_file,
+                            io::encode_checkpoint(origin_of(job), snapshot),
+                            base::Durability::synced);
+      file.default_to(folder_access(folder));
+      file.publish();
       own_checkpoint = true;
       fault.clear();
     } catch (const SystemError& error) {
@@ -126,6 +138,7 @@ cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunContro
     }
   };
   cases::RunResult result = execute(job, control);
+  job.table.check_unchanged();
   if (!fault.empty()) {
     if (result.status == cases::RunStatus::interrupted)
       throw SystemError("interrupted, and " + fault);

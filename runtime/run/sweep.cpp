@@ -7,10 +7,10 @@
 #include <omp.h>
 
 #include <algorithm>
-#include <future>
 #include <mutex>
 
 #include "base/files.hpp"
+#include "base/threads.hpp"
 #include "burnett/error.hpp"
 #include "run/memory.hpp"
 #include "run/result_folder.hpp"
@@ -53,15 +53,11 @@ class SweepRun {
     const int threads = control_.threads > 0 ? control_.threads : omp_get_max_threads();
     const int workers = worker_count(std::min<std::size_t>(threads, cuts.size() - 1));
     std::atomic<std::size_t> next_group = 0;
-    const auto work = [&] {
+    base::run_side_by_side(workers, [&] {
       for (std::size_t group = next_group++; group + 1 < cuts.size(); group = next_group++) {
         run_group(cuts[group], cuts[group + 1], threads / workers);
       }
-    };
-    std::vector<std::future<void>> others;
-    for (int i = 1; i < workers; ++i) others.push_back(std::async(std::launch::async, work));
-    work();
-    for (std::future<void>& other : others) other.get();
+    });
   }
 
   void rethrow_system_fault() const {
@@ -84,7 +80,7 @@ class SweepRun {
   int worker_count(std::size_t wanted) const {
     double largest = 1;
     for (const std::optional<Job>& job : jobs_) {
-      if (job) largest = std::max(largest, job->figures.memory_bytes);
+      if (job) largest = std::max(largest, memory_needed(*job, control_.estimate_error));
     }
     return static_cast<int>(
         std::clamp(available_memory() / largest, 1.0, static_cast<double>(wanted)));

@@ -17,10 +17,11 @@ struct HeldImage {
   bool mapped = false;
 };
 
-// Maps the entry of that hash, if there is a sound one. Removes a damaged one.
+// Maps the entry of that hash, if there is a sound one.
 std::optional<HeldImage> find_in_cache(const std::string& hash);
 
-// Adds an image and maps the new entry. Throws SystemError if the cache cannot be used.
+// Adds an image, in place of a damaged entry if there is one, and maps the new entry. Throws
+// SystemError if the cache cannot be used.
 HeldImage add_to_cache(const HeldImage& expanded);
 
 }  // namespace burnett::table

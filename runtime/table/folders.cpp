@@ -18,7 +18,10 @@ std::optional<fs::path> from_environment(const char* name) {
 }
 
 std::optional<fs::path> user_folder(const char* variable, const char* in_home, const char* name) {
-  if (const auto base = from_environment(variable)) return *base / name;
+  // The convention says that a relative path is invalid, and to be ignored.
+  if (const auto base = from_environment(variable); base && base->is_absolute()) {
+    return *base / name;
+  }
   if (const auto home = from_environment("HOME")) return *home / in_home / name;
   return std::nullopt;
 }
@@ -33,6 +36,9 @@ fs::path this_module() {
   std::error_code ignored;
   return fs::canonical(in_library ? module->l_name : "/proc/self/exe", ignored);
 }
+
+// Found at once: a library may be loaded by a relative path, and its host may then change folder.
+const fs::path module_at_load = this_module();
 
 }  // namespace
 
@@ -51,7 +57,7 @@ std::optional<fs::path> user_table_folder() {
 
 fs::path installed_table_folder() {
   const fs::path tables = "share/burnett/tables";
-  const fs::path prefix = this_module().parent_path().parent_path();
+  const fs::path prefix = module_at_load.parent_path().parent_path();
   std::error_code ignored;
   if (!prefix.empty() && fs::is_directory(prefix / tables, ignored)) return prefix / tables;
   return BURNETT_INSTALL_PREFIX / tables;

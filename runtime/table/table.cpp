@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/files.hpp"
+#include "base/mapped_file.hpp"
 #include "burnett/error.hpp"
 #include "table/cache.hpp"
 #include "table/compressed.hpp"
@@ -114,6 +115,17 @@ const std::string& CollisionTable::hash() const {
 
 bool CollisionTable::mapped() const {
   return contents_->mapped;
+}
+
+void CollisionTable::check_unchanged() const {
+  if (contents_->bytes.file == nullptr) return;
+  contents_->bytes.file->check_unchanged([this] {
+    try {
+      return read_image(contents_->bytes.view).hash == hash();
+    } catch (const InputError&) {
+      return false;
+    }
+  });
 }
 
 const TableMetadata& CollisionTable::metadata() const {

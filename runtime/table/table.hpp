@@ -30,6 +30,8 @@ class CollisionTable {
   const std::string& hash() const;
   // False if the table had to be expanded into private memory.
   bool mapped() const;
+  // Throws SystemError if the mapped file has shrunk or been written over since it was opened.
+  void check_unchanged() const;
 
   const TableMetadata& metadata() const;
   const GasModel& model() const;

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import io
 import os
 import sys
@@ -16,6 +17,7 @@ from .draw_sweep import draw_sweep
 from .errors import BadInput, Failure
 from .results import read_columns, read_run, read_sweep, read_sweep_reference
 
+CONTROL_LIST = "system.posix_acl_access"  # what setfacl sets
 # With what keeps the date out of each, so that the same result gives the same bytes.
 FORMATS = {".png": {}, ".svg": {"Date": None}, ".pdf": {"CreationDate": None}}
 
@@ -59,6 +61,16 @@ def draw(folder: Path, compare: list[Path]) -> tuple[Figure, str]:
     return draw_run(title, run, list(zip(labels, references))), "history" if timed else "profile"
 
 
+def keep_permissions(old: Path, new: Path) -> None:
+    """As far as there is an old file, and the user and the file system allow."""
+    with contextlib.suppress(OSError):
+        os.chown(new, -1, old.stat().st_gid)
+    with contextlib.suppress(OSError):
+        os.setxattr(new, CONTROL_LIST, os.getxattr(old, CONTROL_LIST))
+    with contextlib.suppress(OSError):
+        new.chmod(old.stat().st_mode & 0o777)
+
+
 def save(figure: Figure, path: Path) -> None:
     """Writes the figure whole or not at all."""
     image = io.BytesIO()
@@ -71,6 +83,7 @@ def save(figure: Figure, path: Path) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             partial.write_bytes(image.getvalue())
+            keep_permissions(path, partial)
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)

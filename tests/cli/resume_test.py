@@ -31,6 +31,7 @@ class Resume(BurnettTest):
         return process.returncode
 
     def assert_same_run(self, folder: str, other: str) -> None:
+        self.assertIn("profile.csv", self.files(folder))
         self.assertEqual(self.files(folder, "*.csv"), self.files(other, "*.csv"))
         for key in ("status", "steps", "evaluations", "residual", "time_step", "conservation"):
             self.assertEqual(self.summary(folder)[key], self.summary(other)[key], key)
@@ -40,7 +41,7 @@ class Resume(BurnettTest):
         self.assertEqual(self.stop(signal.SIGTERM, *LONG, "--threads", "2"), 3)
         self.assertEqual(self.summary()["status"], "interrupted")
         self.assertNotIn("profile.csv", self.files("out"))
-        self.assertEqual(self.stop(signal.SIGINT, *LONG, "--resume", "--threads", "1"), 3)
+        self.assertEqual(self.stop(signal.SIGUSR1, *LONG, "--resume", "--threads", "1"), 3)
         self.assertEqual(self.stop(signal.SIGKILL, *LONG, "--resume"), -signal.SIGKILL)
         self.burnett("run", *LONG, "-o", "out", "--resume", "--threads", "3")
         self.assert_same_run("out", "unbroken")
@@ -52,6 +53,13 @@ class Resume(BurnettTest):
             self.burnett("run", *TRANSIENT, *sets("output.times=" + first_times), "-o", "out")
             self.burnett("run", *longer, "-o", "out", "--resume")
             self.assert_same_run("out", "unbroken")
+
+    def test_a_resumed_run_does_not_start_again(self) -> None:
+        """The other tests compare with an unbroken run, and a fresh start would equal that too."""
+        self.burnett("run", *TRANSIENT, *sets("solve.max_steps=3"), "-o", "out", status=3)
+        self.burnett("run", *TRANSIENT, *sets("solve.max_steps=1"), "-o", "out", "--resume",
+                     status=3)
+        self.assertEqual(self.summary()["steps"], 3)
 
     def test_tighter_tolerance_and_more_steps(self) -> None:
         tighter = [*MARCH, *sets("solve.tolerance=1e-3")]

@@ -118,6 +118,8 @@ TEST_CASE("the user's folders follow the XDG convention") {
   CHECK(table::user_table_folder() == "/home/user/.local/share/burnett/tables");
   ::setenv("XDG_CACHE_HOME", "/scratch", 1);
   CHECK(table::cache_folder() == "/scratch/burnett");
+  ::setenv("XDG_CACHE_HOME", "scratch", 1);
+  CHECK(table::cache_folder() == "/home/user/.cache/burnett");
   ::unsetenv("HOME");
   CHECK(!table::user_table_folder());
 }
