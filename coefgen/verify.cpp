@@ -18,9 +18,14 @@ constexpr double tolerance = 1e-12;
 // Up to here the Cartesian route takes a fraction of a second.
 constexpr int sample_degree = 8;
 
+// Unlike std::max, it keeps a NaN.
+double worse(double error, double other) {
+  return std::isnan(other) || other > error ? other : error;
+}
+
 double largest_difference(std::span<const double> a, std::span<const double> b) {
   double largest = 0;
-  for (std::size_t i = 0; i < a.size(); ++i) largest = std::max(largest, std::abs(a[i] - b[i]));
+  for (std::size_t i = 0; i < a.size(); ++i) largest = worse(largest, std::abs(a[i] - b[i]));
   return largest;
 }
 
@@ -59,7 +64,7 @@ double equilibrium_residual(const table::CollisionTable& table) {
                                              f[layout.mode(a.l, a.n)] * f[layout.mode(b.l, b.n)];
       }
     }
-    for (const double sum : by_order) largest = std::max(largest, std::abs(sum));
+    for (const double sum : by_order) largest = worse(largest, std::abs(sum));
   }
   return largest;
 }
@@ -68,7 +73,7 @@ double radius_error(const table::CollisionTable& table, const LinearisedOperator
   double largest = 0;
   for (int M0 = table::min_table_degree; M0 <= table.degree(); ++M0) {
     const double ratio = linearised.spectral_radius(M0) / table.spectral_radius(M0);
-    largest = std::max(largest, std::abs(ratio - 1));
+    largest = worse(largest, std::abs(ratio - 1));
   }
   return largest;
 }
@@ -78,8 +83,7 @@ double chain_error(const table::CollisionTable& table) {
   double largest = 0;
   for (int d = 0; d <= table.degree(); ++d) {
     for (int m = 0; m <= d; ++m) {
-      largest =
-          std::max(largest, largest_difference(table.chain_matrix(d, m), exact(d, m).values()));
+      largest = worse(largest, largest_difference(table.chain_matrix(d, m), exact(d, m).values()));
     }
   }
   return largest;
@@ -87,8 +91,8 @@ double chain_error(const table::CollisionTable& table) {
 
 double constants_error(const table::CollisionTable& table, const Scattering& scattering) {
   const bool power_law = table.model().kind == table::GasModel::Kind::ipl;
-  return std::max(std::abs(table.true_viscosity_ratio() - true_viscosity_ratio(scattering)),
-                  power_law ? std::abs(table.a2() - scattering.a2()) : 0);
+  return worse(std::abs(table.true_viscosity_ratio() - true_viscosity_ratio(scattering)),
+               power_law ? std::abs(table.a2() - scattering.a2()) : 0);
 }
 
 double sample_error(const table::CollisionTable& table, const Scattering& scattering, int degree) {
@@ -98,7 +102,7 @@ double sample_error(const table::CollisionTable& table, const Scattering& scatte
   for_each_triple(degree, [&](Mode row, Mode a, Mode b) {
     const auto position = layout.position(row.l, row.n, a.l, a.n, b.l, b.n);
     const double stored = table.entry(row.l, row.n, a.l, a.n, b.l, b.n);
-    if (position) largest = std::max(largest, std::abs(stored - sample[*position]));
+    if (position) largest = worse(largest, std::abs(stored - sample[*position]));
   });
   return largest;
 }

@@ -18,7 +18,9 @@ using Values = std::vector<double>;
 std::size_t index_of(const Collisions& collisions, int l, int m, int n) {
   const auto modes = collisions.modes();
   const auto is_it = [&](ModeIndex mode) { return mode.l == l && mode.m == m && mode.n == n; };
-  return std::ranges::find_if(modes, is_it) - modes.begin();
+  const auto found = std::ranges::find_if(modes, is_it);
+  REQUIRE(found != modes.end());
+  return found - modes.begin();
 }
 
 Values applied(const Collisions& collisions, Values f) {
@@ -92,6 +94,7 @@ TEST_CASE("fewer harmonics give the same result for a gas with their symmetry") 
       full_q[index_of(all, l, m, n)] = q[a];
     }
     const Values result = applied(all, full_f);
+    REQUIRE(std::abs(result[index_of(all, 2, 0, 0)]) > 1e-4);  // zeros would agree too
     for (std::size_t a = 0; a < result.size(); ++a) CHECK_NEAR(result[a], full_q[a], 1e-13);
   }
 }
@@ -104,6 +107,8 @@ TEST_CASE("a vector's result does not depend on its place in the batch") {
     const auto alone = [&](const Values& batch) {
       return Values(batch.begin() + point * size, batch.begin() + (point + 1) * size);
     };
+    REQUIRE(alone(q).back() != 0);
+    REQUIRE(alone(q) != alone(f));
     CHECK(applied(collisions, alone(f)) == alone(q));
   }
   CHECK(applied(collisions, {}).empty());

@@ -21,6 +21,7 @@ TEST_CASE("a shock ends at the Rankine-Hugoniot state") {
   const Solution solution = Solution::of_text(shock(3));
   const auto rho = solution.column("rho");
   // The default domain ends within a thousandth of the jump from the far states.
+  REQUIRE(!rho.empty());
   CHECK_RELATIVE(rho.back() / rho.front(), 3, 3e-3);
   CHECK(solution.summary().find("\"converged\"") != std::string::npos);
   CHECK_THROWS_AS(solution.column("density"), InputError);
@@ -48,7 +49,14 @@ TEST_CASE("threads that share a table and an operator get what one thread gets, 
   };
   std::vector<std::future<std::vector<double>>> tasks(8);
   for (int task = 0; task < 8; ++task) tasks[task] = std::async(std::launch::async, work, task);
-  for (int task = 0; task < 8; ++task) CHECK(tasks[task].get() == work(task));
+  std::vector<double> previous;
+  for (int task = 0; task < 8; ++task) {
+    const std::vector<double> alone = work(task);
+    CHECK(tasks[task].get() == alone);
+    REQUIRE(alone.size() > 100 * collisions.modes().size());
+    CHECK(alone != previous);  // or one thread's result could pass for another's
+    previous = alone;
+  }
 }
 
 }  // namespace

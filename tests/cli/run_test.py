@@ -58,6 +58,7 @@ class Results(BurnettTest):
                 resolved = self.summary("first")["case"]
                 self.write("else/where.json", json.dumps(resolved))
                 self.burnett("run", "else/where.json", "-o", "out")
+                self.assertIn("profile.csv", self.files("out"))
                 self.assertEqual(self.files("out", "*.csv"), self.files("first", "*.csv"))
                 self.assertEqual(self.summary()["case"], resolved)
 
@@ -65,7 +66,12 @@ class Results(BurnettTest):
         self.burnett("run", *TRANSIENT, "-o", "out")
         start = {"type": "profile", "file": str(self.folder / "out/profile.csv")}
         again = ["run", *TRANSIENT, *sets("initial=" + json.dumps(start))]
-        self.burnett(*again, "-o", "next")
+        self.burnett(*again, *sets("output.times=[0]"), "-o", "next")
+        given, taken = self.rows("out/profile.csv"), self.rows("next/history.csv")
+        self.assertEqual(len(given), len(taken))
+        for row, start_row in zip(given, taken):
+            # The same points: only the projection on the velocity basis is lost.
+            self.assertAlmostEqual(float(start_row["rho"]) / float(row["rho"]), 1, delta=1e-6)
         self.refused([*again, "-o", "out"], "initial.file: the results would replace")
 
     def test_latin_1_paths(self) -> None:

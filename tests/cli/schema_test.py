@@ -69,6 +69,7 @@ class Schema(BurnettTest):
                 if isinstance(value, kinds) and keys not in seen:
                     seen.add(keys)
                     yield case, place
+        self.assertGreater(len(seen), 5, "the walk missed most of the places")
 
     def test_given_and_resolved_cases_are_valid(self) -> None:
         Draft202012Validator.check_schema(SCHEMA)
@@ -91,12 +92,15 @@ class Schema(BurnettTest):
                     self.assertIn(f"`{key}`", manual)
 
     def test_same_names(self) -> None:
+        lists = 0
         for case, place in self.places(str):
             wrong = changed(case, place, "unheard_of")
             listed = re.search(r"must be one of (.*), not", self.refusal(wrong))
             names = [error.validator_value for error in complaints(wrong)
                      if error.validator == "enum"]
             self.assertEqual(names, [listed[1].split(", ")] if listed else [], place)
+            lists += len(names)
+        self.assertGreater(lists, 5, "neither the reader nor the schema lists the names")
 
     def test_same_ranges(self) -> None:
         """The reader takes the last number within each of the schema's bounds, and not the next."""
@@ -124,16 +128,19 @@ class Schema(BurnettTest):
         cases = [json.loads(file.read_text(encoding="utf-8")) for file in VARIED]
         members = {(section, key): value for case in cases for section in case
                    for key, value in case[section].items() if section != "boundaries"}
+        verdicts = set()
         for case in cases:
             for (section, key), value in members.items():
                 if section not in case or key in case[section]:
                     continue
                 other = changed(case, (section, key), value)
                 refusal = self.refusal(other)
+                verdicts.add(VALIDATOR.is_valid(other))
                 if VALIDATOR.is_valid(other):  # the schema does not look across sections
                     self.assertNotRegex(refusal, "contradicts|remove one of the two")
                 else:
                     self.assertTrue(refusal, other)
+        self.assertEqual(verdicts, {True, False})
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ CASES = SOURCE / "data/cases"
 SAMPLES = SOURCE / "tests/io/samples"
 TABLES = BUILD / "share" / "burnett" / "tables"
 ALL_CASES = sorted([*CASES.glob("*.json"), *SAMPLES.glob("*.json")])
+assert len(ALL_CASES) > 10, "the loops over the cases would test nothing"
 
 
 def sets(*overrides: str) -> list[str]:

@@ -54,6 +54,7 @@ TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenv
     for (std::size_t k = 2; k < series.size(); k += 2) sum += series[k] * integrals[k];
     return sum;
   };
+  REQUIRE(coefgen::modes_up_to(20).size() == 11 * 11);
   for (const coefgen::Mode mode : coefgen::modes_up_to(20)) {
     CHECK_NEAR(eigenvalue(mode.l, mode.n), -exact(mode.l, mode.n) / exact(2, 0), 1e-13);
     for (int n = 0; n < mode.n; ++n) CHECK(table.entry(mode.l, mode.n, 0, 0, mode.l, n) == 0);
@@ -95,8 +96,9 @@ TEST_CASE("the largest table has the known spectral radius, and verifies") {
   CHECK_NEAR(table.spectral_radius(40), 6.440638908, 5e-10);
   CHECK(coefgen::linearise(table.layout(), table.tensor()).viscosity_ratio() ==
         table.true_viscosity_ratio());
-  for (const coefgen::Check& check : coefgen::verify_table(table))
-    CHECK_MESSAGE(check.passed(), check.name);
+  const std::vector<coefgen::Check> checks = coefgen::verify_table(table);
+  REQUIRE(!checks.empty());
+  for (const coefgen::Check& check : checks) CHECK_MESSAGE(check.passed(), check.name);
 }
 
 }  // namespace burnett::test

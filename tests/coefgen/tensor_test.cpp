@@ -15,10 +15,14 @@ namespace {
 // Over the entries of the smaller table, `a`.
 double largest_difference(const table::CollisionTable& a, const table::CollisionTable& b) {
   double largest = 0;
+  std::size_t compared = 0;
   coefgen::for_each_triple(a.degree(), [&](coefgen::Mode row, coefgen::Mode p, coefgen::Mode q) {
-    largest = std::max(largest, std::abs(a.entry(row.l, row.n, p.l, p.n, q.l, q.n) -
-                                         b.entry(row.l, row.n, p.l, p.n, q.l, q.n)));
+    const double difference = std::abs(a.entry(row.l, row.n, p.l, p.n, q.l, q.n) -
+                                       b.entry(row.l, row.n, p.l, p.n, q.l, q.n));
+    if (std::isnan(difference) || difference > largest) largest = difference;
+    ++compared;
   });
+  REQUIRE(compared >= a.tensor().size());
   return largest;
 }
 
@@ -78,7 +82,8 @@ TEST_CASE("no bit of a table depends on its degree") {
     CHECK(small.spectral_radius(degree) == large.spectral_radius(degree));
     CHECK(small.true_viscosity_ratio() == large.true_viscosity_ratio());
     const auto chain = small.chain_matrix(degree, 0);
-    CHECK(std::equal(chain.begin(), chain.end(), large.chain_matrix(degree, 0).begin()));
+    REQUIRE(!chain.empty());
+    CHECK(std::ranges::equal(chain, large.chain_matrix(degree, 0)));
   }
 }
 
