@@ -2,6 +2,7 @@
 add_library(burnett_runtime SHARED c_interface.cpp collisions.cpp solution.cpp table.cpp)
 add_library(burnett::runtime ALIAS burnett_runtime)
 add_dependencies(burnett_runtime tables)
+burnett_check_folder(burnett_runtime api burnett run)
 target_link_libraries(burnett_runtime PRIVATE burnett_run)
 # Asked of a project with no C++ compiler of its own, a C++ feature is an error.
 target_compile_features(burnett_runtime INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
