@@ -28,6 +28,8 @@ install(DIRECTORY runtime/include/burnett DESTINATION include)
 install(EXPORT Burnett NAMESPACE burnett:: FILE BurnettConfig.cmake DESTINATION lib/cmake/Burnett)
 write_basic_package_version_file(BurnettConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/BurnettConfigVersion.cmake DESTINATION lib/cmake/Burnett)
+configure_file(scripts/burnett.pc.in burnett.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/burnett.pc DESTINATION lib/pkgconfig)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)

@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import shlex
 import shutil
 import sys
 import unittest
@@ -33,7 +34,11 @@ class InstalledTest(ProgramTest):
         self.call(self.folder / "link", "shock", env=self.user)
         self.assertTrue((self.folder / "shock/profile.png").exists())
         with (self.folder / "shock/profile.csv").open() as file:
-            return [[float(row["x"]), float(row["T"])] for row in csv.DictReader(file)]
+            profile = [[float(row["x"]), float(row["T"])] for row in csv.DictReader(file)]
+        # Rankine-Hugoniot at Mach 3.8. The domain ends within a thousandth of the jump from it.
+        behind = 300 * (5 * 3.8**2 - 1) * (3.8**2 + 3) / (16 * 3.8**2)
+        self.assertAlmostEqual(profile[-1][1], behind, delta=1e-3 * (behind - 300))
+        return profile
 
     def check_example(self, profile: list[list[float]], *command: str | Path) -> None:
         result = self.call(*command, "shock.json", env=self.user)
@@ -45,6 +50,15 @@ class InstalledTest(ProgramTest):
 
 
 class TreeTest(InstalledTest):
+    def check_pkg_config(self, profile: list[list[float]], prefix: Path, example: Path) -> None:
+        # By a relative path, as pkg-config would escape each byte of the accent in the folder's.
+        env = {**self.user, "PKG_CONFIG_LIBDIR": f"{prefix.name}/lib/pkgconfig"}
+        flags = self.call("pkg-config", "--cflags", "--libs", "burnett", env=env).stdout
+        self.call("cc", example, "-o", "plain", *shlex.split(flags), f"-Wl,-rpath,{prefix}/lib")
+        self.check_example(profile, self.folder / "plain")
+        version = self.call("pkg-config", "--modversion", "burnett", env=env).stdout
+        self.assertEqual("burnett " + version, self.call(prefix / "bin/burnett", "--version").stdout)
+
     def test_a_moved_tree_serves_the_programs_and_the_examples(self) -> None:
         self.call(CMAKE, "--install", BUILD, "--prefix", self.folder / "first")
         prefix = (self.folder / "first").rename(self.folder / "moved")
@@ -58,12 +72,15 @@ class TreeTest(InstalledTest):
             if path.is_file():
                 self.assertFalse(os.fsencode(BUILD / "lib") in path.read_bytes(), path)
         library = prefix / "lib/libburnett.so"
-        for line in self.call("nm", "-DC", "--defined-only", library).stdout.splitlines():
+        exports = self.call("nm", "-DC", "--defined-only", library).stdout
+        self.assertIn(" burnett_last_error", exports)
+        for line in exports.splitlines():
             self.assertRegex(line, r" (burnett_|burnett::v1::|.* for burnett::\w*Error$)")
         self.assertNotRegex(self.call("ldd", library, prefix / "bin/burnett").stdout, "mpfr|boost")
 
         examples = prefix / "share/doc/burnett/docs/examples"
         self.check_example(profile, sys.executable, examples / "python/example.py", library)
+        self.check_pkg_config(profile, prefix, examples / "c/example.c")
         for language in ["c", "cpp", *(["fortran"] if shutil.which("gfortran") else [])]:
             with self.subTest(language):
                 self.call(CMAKE, "-S", examples / language, "-B", language,
@@ -90,7 +107,8 @@ class FetchedTest(InstalledTest):
         commit = self.call("git", "-C", SOURCE, "rev-parse", "HEAD").stdout.strip()
         self.call(CMAKE, "-S", SOURCE / "tests/install/fetch", "-B", "build",
                   f"-DURL={SOURCE.as_uri()}", f"-DCOMMIT={commit}", "-DBURNETT_WERROR=ON",
-                  "-DBURNETT_COEFGEN=OFF", "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON")
+                  "-DBURNETT_COEFGEN=OFF", "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON",
+                  "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")  # in half the time
         self.call(CMAKE, "--build", "build")
         prefix = self.folder / "cluster"
         self.call(CMAKE, "--install", "build", "--prefix", prefix)
