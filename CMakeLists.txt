@@ -4,6 +4,8 @@ project(Burnett VERSION 0.1.0 LANGUAGES C CXX
 
 option(BURNETT_COEFGEN "Build coefgen and the tables (needs Boost and MPFR)" ON)
 option(BURNETT_WERROR "Treat compiler warnings as errors" OFF)
+option(BURNETT_LOCAL_KERNELS "Leave out the AVX-512 kernels if this machine cannot run them" OFF)
+set(BURNETT_TABLES_FROM "" CACHE PATH "Another build folder, whose tables to copy and not make")
 set(can_test OFF)
 if(PROJECT_IS_TOP_LEVEL AND BURNETT_COEFGEN)
   find_package(doctest QUIET)
@@ -32,6 +34,9 @@ set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 # No -march: Highway picks the instruction set at run time. No implicit fused multiply-add: a result
 # must not depend on how the compiler treated the loop that a point happened to fall in.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
+if(CMAKE_UNITY_BUILD)
+  add_compile_options(-Wno-shadow)  # it would see the names of other files
+endif()
 if(BURNETT_WERROR)
   add_compile_options(-Werror)
 endif()

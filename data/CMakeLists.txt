@@ -13,12 +13,20 @@ file(MAKE_DIRECTORY ${tables_folder} ${test_tables_folder})
 # add_table(TARGET NAME FLAGS...): NAME.btab, made by `coefgen generate FLAGS`, as part of TARGET.
 function(add_table target name)
   set(table ${${target}_folder}/${name}.btab)
-  # One thread each: the build tool runs them side by side.
-  add_custom_command(OUTPUT ${table}
-    COMMAND coefgen generate ${ARGN} --M0 ${degree} --threads 1 -o ${table}
-    DEPENDS coefgen
-    COMMENT "Making the collision table ${name}.btab"
-    VERBATIM)
+  if(BURNETT_TABLES_FROM)
+    file(RELATIVE_PATH place ${PROJECT_BINARY_DIR} ${table})
+    add_custom_command(OUTPUT ${table}
+      COMMAND ${CMAKE_COMMAND} -E copy ${BURNETT_TABLES_FROM}/${place} ${table}
+      DEPENDS ${BURNETT_TABLES_FROM}/${place}
+      VERBATIM)
+  else()
+    # One thread each: the build tool runs them side by side.
+    add_custom_command(OUTPUT ${table}
+      COMMAND coefgen generate ${ARGN} --M0 ${degree} --threads 1 -o ${table}
+      DEPENDS coefgen
+      COMMENT "Making the collision table ${name}.btab"
+      VERBATIM)
+  endif()
   add_custom_target(${target}_${name} DEPENDS ${table})
   add_dependencies(${target} ${target}_${name})
 endfunction()

@@ -87,9 +87,9 @@ install_missing() {
   fi
 }
 
-# configure FOLDER [CMAKE OPTION]...: a Release build, with Ninja and ccache if they are there.
-configure() {
-  local folder=$1 options=(-DCMAKE_BUILD_TYPE=Release)
+# run_cmake FOLDER [CMAKE OPTION]...: configures, with Ninja and ccache if they are there.
+run_cmake() {
+  local folder=$1 options=()
   shift
   if [[ ! -e $folder/CMakeCache.txt ]]; then
     if command -v ninja >/dev/null; then options+=(-G Ninja); fi
@@ -97,6 +97,12 @@ configure() {
   fi
   cmake -S "$root" -B "$folder" --log-level=WARNING "${options[@]}" "$@" >&2
 }
+
+# configure FOLDER [CMAKE OPTION]...: a release build.
+configure() { run_cmake "$1" --preset release "${@:2}"; }
+
+# configure_preset NAME [CMAKE OPTION]...: another preset of CMakePresets.json, in build-NAME.
+configure_preset() { run_cmake "$root/build-$1" --preset "$1" "${@:2}"; }
 
 # build FOLDER [TARGET]...
 build() {

@@ -1,6 +1,7 @@
 find_package(doctest REQUIRED)
 
 add_library(test_support STATIC support/main.cpp)
+burnett_optimise_lightly(test_support)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC doctest::doctest)
 target_compile_definitions(test_support PUBLIC
@@ -13,22 +14,37 @@ set(BURNETT_TEST_ENVIRONMENT
   BURNETT_CACHE=${PROJECT_BINARY_DIR}/test-cache
   XDG_DATA_HOME=${PROJECT_BINARY_DIR}/test-home)
 
-# burnett_add_tests(NAME SOURCES ... LIBRARIES ...): the doctest program test_NAME, run by CTest.
+# Archer tells the thread sanitizer where OpenMP synchronises. Without it, every join is a race.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+  get_filename_component(openmp_folder ${OpenMP_omp_LIBRARY} DIRECTORY)
+  find_library(BURNETT_ARCHER archer HINTS ${openmp_folder} REQUIRED)
+  list(APPEND BURNETT_TEST_ENVIRONMENT OMP_TOOL_LIBRARIES=${BURNETT_ARCHER})
+endif()
+
+# The programs of the CTest labels `unit` and `threaded`, which the presets `checked` and `threads`
+# build and run under the sanitizers.
+add_custom_target(unit_tests)
+add_custom_target(threaded_tests)
+add_dependencies(unit_tests tables)
+add_dependencies(threaded_tests tables)
+
+# burnett_add_tests(NAME [THREADED] SOURCES ... LIBRARIES ...): the doctest program test_NAME, run by
+# CTest. THREADED says that it starts threads. The sanitizers' builds leave out the cases that are
+# marked `* doctest::test_suite("slow")`.
 function(burnett_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "THREADED" "" "SOURCES;LIBRARIES")
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE test_support ${arg_LIBRARIES})
   # The tests' time goes into the libraries, so optimising their own code only slows the build.
-  target_compile_options(test_${name} PRIVATE -O1)
-  add_test(NAME ${name} COMMAND test_${name})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200)
-endfunction()
-
-# burnett_sanitize(NAME): continuous integration runs this test under the sanitizers too.
-add_custom_target(sanitized_tests)
-function(burnett_sanitize name)
-  add_dependencies(sanitized_tests test_${name})
-  set_property(TEST ${name} APPEND PROPERTY LABELS sanitize)
+  burnett_optimise_lightly(test_${name})
+  add_test(NAME ${name} COMMAND test_${name} --test-suite-exclude=$<IF:$<CONFIG:Debug>,slow,none>)
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200 LABELS unit)
+  add_dependencies(unit_tests test_${name})
+  if(arg_THREADED OR name STREQUAL "threads")
+    add_dependencies(threaded_tests test_${name})
+    set_property(TEST ${name} APPEND PROPERTY LABELS threaded)
+  endif()
 endfunction()
 
 # The python3 first on the PATH need not be the one that the system's packages are for.

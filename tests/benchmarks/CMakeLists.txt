@@ -2,3 +2,4 @@
 add_executable(measure fma_peak.cpp measure.cpp)
 target_include_directories(measure PRIVATE ..)
 target_link_libraries(measure PRIVATE burnett_run paper_reference)
+burnett_keep_kernels_apart(fma_peak.cpp)

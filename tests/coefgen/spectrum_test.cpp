@@ -91,7 +91,8 @@ TEST_CASE("hard spheres have their known viscosity and conductivity") {
   CHECK_NEAR(table.true_viscosity_ratio(), 1.016034, 5e-7);
 }
 
-TEST_CASE("the largest table has the known spectral radius, and verifies") {
+TEST_CASE("the largest table has the known spectral radius, and verifies" *
+          doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(eta10, table::max_table_degree);
   CHECK_NEAR(table.spectral_radius(40), 6.440638908, 5e-10);
   CHECK(coefgen::linearise(table.layout(), table.tensor()).viscosity_ratio() ==

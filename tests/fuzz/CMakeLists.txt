@@ -3,7 +3,7 @@ option(BURNETT_FUZZ "Build libFuzzer programs for the readers (needs Clang); see
 add_library(fuzz_targets STATIC targets.cpp ../table/fuzz_table.cpp)
 target_include_directories(fuzz_targets PUBLIC ..)
 target_compile_definitions(fuzz_targets PRIVATE BURNETT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_compile_options(fuzz_targets PRIVATE -O1)
+burnett_optimise_lightly(fuzz_targets)
 target_link_libraries(fuzz_targets PUBLIC burnett_run)
 
 if(BURNETT_FUZZ)

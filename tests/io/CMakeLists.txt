@@ -4,4 +4,3 @@ burnett_add_tests(io
   LIBRARIES fuzz_targets)
 # The tables of mistakes take far longer to optimise than to run.
 set_source_files_properties(mistakes_test.cpp PROPERTIES COMPILE_OPTIONS -O0)
-burnett_sanitize(io)

@@ -1,7 +1,6 @@
-burnett_add_tests(table
+burnett_add_tests(table THREADED
   SOURCES cache_test.cpp damage_test.cpp files_test.cpp format_test.cpp fuzz_table.cpp lookup_test.cpp
   LIBRARIES burnett_table)
-burnett_sanitize(table)
 
 if(BURNETT_COEFGEN)
   burnett_add_python_tests(table_sharing sharing_test.py)
