@@ -32,8 +32,8 @@ class Resources(JobTest):
         # Room for two plain runs and the program itself, but for one estimate of thrice the size.
         self.assertGreater(one_run, 50e6)
         limit = f'ulimit -d {5.5 * one_run / 1024:.0f}; exec "$@"'
-        for folder, flags, at_once in ("plain", [], 2), ("estimated", ["--estimate-error"], 1):
-            job = self.start("bash", "-c", limit, "-", *SWEEP, *large, *flags, "-o", folder)
+        for folder, flag, at_once in ("plain", "--quiet", 2), ("estimated", "--estimate-error", 1):
+            job = self.start("bash", "-c", limit, "-", *SWEEP, *large, flag, "-o", folder)
             for point in range(at_once):
                 self.wait_for(job, f"{folder}/point_00{point + 1}/state.ckpt")
             job.terminate()

@@ -57,7 +57,8 @@ class TreeTest(InstalledTest):
         self.call("cc", example, "-o", "plain", *shlex.split(flags), f"-Wl,-rpath,{prefix}/lib")
         self.check_example(profile, self.folder / "plain")
         version = self.call("pkg-config", "--modversion", "burnett", env=env).stdout
-        self.assertEqual("burnett " + version, self.call(prefix / "bin/burnett", "--version").stdout)
+        self.assertEqual(self.call(prefix / "bin/burnett", "--version").stdout,
+                         "burnett " + version)
 
     def test_a_moved_tree_serves_the_programs_and_the_examples(self) -> None:
         self.call(CMAKE, "--install", BUILD, "--prefix", self.folder / "first")

@@ -38,7 +38,7 @@ class Names(unittest.TestCase):
     def test_the_scan_finds_definitions_and_nothing_else(self) -> None:
         text = """namespace a::b {
             class Declared;  // struct Comment {
-            template <class T> struct alignas(8) Outer final : Base<T> { enum class Inner : int {}; };
+            template <class T> struct alignas(8) Outer final : B<T> { enum class Inner : int {}; };
             struct Other::Contents { char brace = '{'; int big = 1'000; };
             using Alias = int;
             void f() { struct Local {}; g("class Text {"); }
