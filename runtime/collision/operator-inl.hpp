@@ -45,14 +45,16 @@ class CollisionTile {
     contract(plan_.contraction, d_, s_, q_, scratch_);
 
     const Real power = exp(plan_.frequency_exponent * log(theta_));
-    lift(plan_.tail_rate * rho_ * power);
+    const Real nu = fitted_rate(plan_.tail_rate * rho_ * power);
+    lift(nu);
     store_tile(points, nodes_, basis_.stride(), rate);
 
+    const double radius = std::max(plan_.spectral_radius, plan_.tail_rate);
     double stiffness = 0;
-    for (const Vector& part : (rho_ * max(power, 1)).part) {
+    for (const Vector& part : max(rho_ * max(power, 1) * radius, nu).part) {
       stiffness = std::max(stiffness, hn::GetLane(hn::MaxOfLanes(Tag(), part)));
     }
-    return stiffness * std::max(plan_.spectral_radius, plan_.tail_rate);
+    return stiffness;
   }
 
  private:
@@ -213,6 +215,20 @@ class CollisionTile {
     }
     multiply_sparse(plan_.to_burnett, low_, d_);
     multiply_sparse(plan_.to_burnett, q_, s_);
+  }
+
+  // See Fit. The least prior keeps an exact equilibrium from giving 0 / 0.
+  Real fitted_rate(const Real& nominal) const {
+    if (plan_.top_modes.empty()) return nominal;
+    Real whole = 0, top = 0, decay = 0;
+    for (int a = 0; a < plan_.contraction.modes().size(); ++a) whole = mul_add(d_[a], d_[a], whole);
+    for (const int a : plan_.top_modes) {
+      top = mul_add(d_[a], d_[a], top);
+      decay = mul_add(q_[a], d_[a], decay);
+    }
+    const Real prior = max(plan_.fit.prior * whole, 1e-200);
+    return clamp((prior * nominal - decay) / (prior + top), plan_.fit.least * nominal,
+                 plan_.fit.most * nominal);
   }
 
   // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded.

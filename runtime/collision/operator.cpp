@@ -48,7 +48,9 @@ SparseMatrix compress(const std::vector<std::vector<Entry>>& rows) {
 }  // namespace
 
 double tail_rate(const table::CollisionTable& table, int M0, Tail tail) {
-  if (tail == Tail::spectral_radius) return table.spectral_radius(M0);
+  if (tail == Tail::spectral_radius || table.model().kind == table::GasModel::Kind::ipl) {
+    return table.spectral_radius(M0);
+  }
   const double alpha = table.model().alpha, omega = table.model().omega;
   return 5 * (alpha + 1) * (alpha + 2) / (alpha * (5 - 2 * omega) * (7 - 2 * omega));
 }
@@ -65,7 +67,8 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
       contraction(table, basis->shape().M0, basis->shape().symmetry),
       spectral_radius(table.spectral_radius(basis->shape().M0)),
       tail_rate(collision::tail_rate(table, basis->shape().M0, settings.tail)),
-      frequency_exponent(1 - table.model().omega) {
+      frequency_exponent(1 - table.model().omega),
+      fit(settings.fit) {
   for (const velocity::NodeSet& set : basis->node_sets()) {
     transforms.push_back(fold(set, profile_rows));
     profile_rows += set.size();
@@ -73,6 +76,9 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
 
   const velocity::Modes& modes = contraction.modes();
   std::vector<std::vector<Entry>> by_mode(modes.size()), by_coefficient(modes.size());
+  for (int a = 0; settings.tail == Tail::fitted && a < modes.size(); ++a) {
+    if (fit.is_top(modes[a].l + 2 * modes[a].n, modes.degree())) top_modes.push_back(a);
+  }
   int first = 0;
   for (const velocity::Chain& chain : basis->chains()) {
     const int count = chain.count_up_to(modes.degree()), evens = (count + 1) / 2;

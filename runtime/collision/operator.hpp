@@ -1,5 +1,5 @@
 // The paper's hybrid collision operator on states of a basis: quadratic up to degree M0, relaxation
-// above it. With M the Maxwellian of g and nu = rate rho theta^(1 - omega),
+// above it. With M the Maxwellian of g and nu = rate rho theta^(1 - omega) or the fitted rate,
 //   dg/dt = nu (M - g) + lift(Q(f - M, f + M) - nu low(M - g)),
 // where low takes the Burnett coefficients f of degree <= M0 and lift is its transpose.
 // Q(f - M, f + M) = Q(f, f) - Q(M, M) costs one contraction and vanishes at equilibrium.
@@ -16,7 +16,8 @@
 
 namespace burnett::collision {
 
-// In units of p / mu.
+// In units of p / mu. For the fitted tail, the nominal rate: the mean collision frequency, or the
+// spectral radius if that is infinite.
 double tail_rate(const table::CollisionTable& table, int M0, Tail tail);
 
 // Whether the operator takes another Maxwellian in place of this one.
@@ -50,6 +51,8 @@ struct CollisionPlan {
   const velocity::Basis* basis;
   Contraction contraction;
   double spectral_radius, tail_rate, frequency_exponent;
+  Fit fit;
+  std::vector<int> top_modes;               // empty unless the tail is fitted
   std::vector<FoldedTransform> transforms;  // for each node set
   std::vector<LowCoefficients> low;         // for each chain
   SparseMatrix to_burnett, to_chains;

@@ -1,5 +1,6 @@
 #include "collision/plain.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "collision/burnett_coefficients.hpp"
@@ -43,8 +44,8 @@ std::vector<double> plain_collision(const velocity::Basis& basis,
   };
 
   const physics::Maxwellian local = velocity::equilibrium(velocity::invariants(basis, g));
-  const double nu = tail_rate(table, modes.degree(), settings.tail) * local.rho *
-                    std::pow(local.theta, 1 - table.model().omega);
+  double nu = tail_rate(table, modes.degree(), settings.tail) * local.rho *
+              std::pow(local.theta, 1 - table.model().omega);
   const std::vector<double> maxwellian = velocity::maxwellian_state(basis, local);
   const std::vector<double> f = low(g), m = low(maxwellian.data());
 
@@ -54,6 +55,18 @@ std::vector<double> plain_collision(const velocity::Basis& basis,
     s[a] = f[a] + m[a];
   }
   const std::vector<double> q = plain_contraction(table, modes, d, s);
+
+  if (settings.tail == Tail::fitted) {
+    double prior = 0, top = 0, decay = 0;
+    for (int a = 0; a < modes.size(); ++a) {
+      prior += settings.fit.prior * d[a] * d[a];
+      if (!settings.fit.is_top(modes[a].l + 2 * modes[a].n, modes.degree())) continue;
+      top += d[a] * d[a];
+      decay -= q[a] * d[a];
+    }
+    nu = std::clamp((prior * nu + decay) / (prior + top), settings.fit.least * nu,
+                    settings.fit.most * nu);
+  }
 
   std::vector<double> rate(basis.stride());
   for (int j = 0; j < basis.unknowns(); ++j) rate[j] = nu * (maxwellian[j] - g[j]);

@@ -4,7 +4,19 @@
 namespace burnett::collision {
 
 // The rate at which the degrees above M0 relax.
-enum class Tail { spectral_radius, collision_frequency };
+enum class Tail { spectral_radius, collision_frequency, fitted };
+
+// The exact operator says how fast the top degrees that it keeps decay, and the fitted tail takes
+// that rate for the rest. With d = low(f - M), q = Q(f - M, f + M) and nu_0 the nominal rate,
+//   nu = (e nu_0 - sum_top q d) / (e + sum_top d^2),   e = prior sum_all d^2.
+// The basis is orthonormal, so nu does not depend on the axes.
+struct Fit {
+  double top_from;  // "top" are the degrees above both 2 and this share of M0
+  double prior;
+  double least, most;  // nu / nu_0 is kept between these
+
+  bool is_top(int degree, int M0) const { return degree > 2 && degree > top_from * M0; }
+};
 
 // Where a front undershoots, or a gas thins to nearly nothing, the moments can be wild for a
 // moment. The operator holds its Maxwellian within these bounds, and above least_theta, which no
@@ -14,6 +26,7 @@ inline constexpr double least_density = 1e-14, fastest_velocity = 6, hottest_the
 
 struct Settings {
   Tail tail;
+  Fit fit;
 };
 
 }  // namespace burnett::collision
