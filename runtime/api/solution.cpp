@@ -18,12 +18,12 @@ struct Solution::Contents {
     run::TableSource tables;
     if (table)
       tables = run::TableSource(TableAccess::unwrap(*table), TableAccess::diagnostics(*table));
-    const run::Job job = run::prepare(io::read_case(text), tables);
+    run::Job job = run::prepare(io::read_case(text), tables);
     run::RunControl control;
     control.threads = threads;
     cases::RunResult result;
     base::run_even_after_fork([&] { result = run::execute(job, control); });
-    job.table.check_unchanged();
+    job.plan.table.check_unchanged();
 
     base::Diagnostics doubts = job.input.warnings;
     base::append(doubts, result.warnings);

@@ -23,7 +23,8 @@ void check_degrees(const Problem& problem) {
   if (problem.collision.tail == collision::Tail::collision_frequency &&
       problem.gas.model.kind == table::GasModel::Kind::ipl) {
     refuse("collision.tail",
-           "an inverse power law has no finite collision frequency; use \"spectral_radius\"");
+           "an inverse power law has no finite collision frequency; use \"fitted\" or "
+           "\"spectral_radius\"");
   }
   const auto M0 = problem.collision.M0;
   const auto M = problem.velocity.M, nodes = problem.velocity.nodes;
@@ -61,6 +62,14 @@ void check_method(const Problem& problem) {
     refuse("solve.method",
            fmt::format("\"steady\" needs domain.scheme \"dg\"; with \"{}\", use \"march\"",
                        names::of(names::scheme, scheme)));
+  }
+  const bool fed = std::ranges::any_of(std::array{0, 1}, [&](int side) {
+    return !boundary(problem, side) || inflow_at(problem, side) != nullptr;
+  });
+  if (!fed && (is_vacuum(problem, 0) || is_vacuum(problem, 1)) && !problem.solve.end_time) {
+    refuse("solve.end_time",
+           "the gas drains into the vacuum and none enters, so there is no steady flow; give the "
+           "time to run for, or make the other side an inflow");
   }
   const std::vector<double>& times = problem.output.times;
   if (times.empty()) return;

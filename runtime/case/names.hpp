@@ -11,12 +11,12 @@ using List = std::array<std::string_view, count>;
 
 inline constexpr List<4> model = {"ipl", "hard_sphere", "vhs", "vss"};
 inline constexpr List<3> measure = {"diameter", "viscosity", "kappa"};
-inline constexpr List<2> tail = {"spectral_radius", "collision_frequency"};
+inline constexpr List<3> tail = {"spectral_radius", "collision_frequency", "fitted"};
 inline constexpr List<2> basis = {"burnett", "half_range"};
 inline constexpr List<3> scheme = {"dg", "weno5", "muscl"};
 inline constexpr List<2> spacing = {"uniform", "refined"};
 inline constexpr List<3> method = {"steady", "march", "transient"};
-inline constexpr List<3> boundary = {"wall", "inflow", "periodic"};
+inline constexpr List<5> boundary = {"wall", "inflow", "periodic", "vacuum", "symmetry"};
 inline constexpr List<6> initial = {"maxwellian", "sum",          "piecewise",
                                     "profile",    "steady_shock", "moving_shocks"};
 inline constexpr List<2> direction = {"left", "right"};

@@ -10,12 +10,20 @@ const std::optional<End>& boundary(const Problem& problem, int side) {
 
 const physics::Wall* wall_at(const Problem& problem, int side) {
   const auto& end = boundary(problem, side);
+  static const physics::Wall specular{
+      .temperature = {}, .velocity_y = {}, .velocity_z = {}, .accommodation = 0};
+  if (end && std::holds_alternative<Mirror>(*end)) return &specular;
   return end ? std::get_if<physics::Wall>(&*end) : nullptr;
 }
 
 const Inflow* inflow_at(const Problem& problem, int side) {
   const auto& end = boundary(problem, side);
   return end ? std::get_if<Inflow>(&*end) : nullptr;
+}
+
+bool is_vacuum(const Problem& problem, int side) {
+  const auto& end = boundary(problem, side);
+  return end && std::holds_alternative<Vacuum>(*end);
 }
 
 bool has_wall(const Problem& problem) {

@@ -11,6 +11,7 @@
 #include "collision/settings.hpp"
 #include "physics/euler.hpp"
 #include "physics/wall.hpp"
+#include "slab/results.hpp"
 #include "slab/scheme.hpp"
 #include "solvers/settings.hpp"
 #include "velocity/basis_kind.hpp"
@@ -21,7 +22,9 @@ namespace burnett::cases {
 struct Inflow {
   std::optional<physics::GasState> state;  // empty: the initial state at that end
 };
-using End = std::variant<physics::Wall, Inflow, walls::Periodic>;
+struct Vacuum {};
+struct Mirror {};  // a plane of symmetry
+using End = std::variant<physics::Wall, Inflow, walls::Periodic, Vacuum, Mirror>;
 
 struct UniformGas {
   physics::GasState state;
@@ -62,10 +65,15 @@ struct Domain {
   std::optional<Spacing> spacing;
 };
 
+// The error asked of each column of the profile, over its peak; 0 where none is.
+using Accuracy = slab::ProfileRow;
+
 struct SolveSettings {
   std::optional<solvers::Method> method;  // end_time implies transient
   std::optional<double> end_time, tolerance, cfl;
   std::optional<std::int64_t> max_steps;
+  std::optional<Accuracy> accuracy;
+  std::optional<bool> self_check;  // once resolved, empty means no
 };
 
 struct OutputSettings {
@@ -90,9 +98,10 @@ struct Problem {
 
 // Side 0 is the left end and 1 the right.
 const std::optional<End>& boundary(const Problem& problem, int side);
-// Null if that end is of another kind.
+// Null if that end is of another kind. A mirror is a wall that does not accommodate.
 const physics::Wall* wall_at(const Problem& problem, int side);
 const Inflow* inflow_at(const Problem& problem, int side);
+bool is_vacuum(const Problem& problem, int side);
 bool has_wall(const Problem& problem);
 bool between_walls(const Problem& problem);
 bool is_periodic(const Problem& problem);

@@ -8,19 +8,13 @@
 #include <vector>
 
 #include "base/diagnostics.hpp"
+#include "case/resolution.hpp"
 #include "slab/results.hpp"
 #include "slab/warm_start.hpp"
 
 namespace burnett::cases {
 
 enum class RunStatus { converged, finished, not_converged, failed, interrupted };
-
-struct ColumnError {
-  slab::column::Index column;
-  double error;                // the largest error over the column's largest magnitude
-  double M0, velocity, space;  // the parts of it
-  std::string limited_by;      // the case key that would reduce it most
-};
 
 // What is known of a case before it is solved.
 struct ProblemFigures {
@@ -47,6 +41,7 @@ struct RunResult {
 
   // These are filled only if the run converged or finished; the history also if it was interrupted.
   slab::Profile profile;
+  slab::ProfileRow peaks{};  // of each column in the whole domain, at the end
   std::vector<slab::Frame> history;
   std::vector<slab::DistributionRow> distribution;
   std::optional<slab::WallFluxes> left_wall, right_wall;

@@ -25,7 +25,9 @@ void print(std::string_view text) {
 }
 
 run::TableSource table_source(const Options& options) {
-  if (!options.table) return {};
+  using Missing = run::TableSource::Missing;
+  if (!options.table)
+    return run::TableSource(options.make_tables ? Missing::make : Missing::refuse);
   base::Diagnostics warnings;
   const table::CollisionTable table = table::CollisionTable::open(*options.table, warnings);
   return run::TableSource(table, std::move(warnings));
@@ -60,10 +62,9 @@ std::string report(const run::Job& job, const cases::RunResult& result, const fs
         shock->inverse_thickness, shock->peak_sigma_xx, shock->peak_qx);
   }
   for (const cases::ColumnError& estimate : result.error_estimate) {
-    if (estimate.error == 0) continue;
-    text += fmt::format("estimated error of {}: {:.2g}%, limited by {}\n",
-                        slab::column::names[estimate.column], 100 * estimate.error,
-                        estimate.limited_by);
+    if (estimate.error() == 0) continue;
+    text += fmt::format("estimated error of {}: {:.2g}%, limited by {}\n", estimate.column,
+                        100 * estimate.error(), estimate.limited_by);
   }
   return text + fmt::format("results in {}\n", folder.string());
 }
@@ -82,11 +83,16 @@ ExitStatus run_command(const Options& options) {
   io::Case input = io::read_case(io::load_case(options.case_file), options.overrides);
   run::TableSource tables = table_source(options);
   const fs::path folder = result_folder(options);
-  const run::Resumption start =
-      options.resume ? run::resume_from_folder(std::move(input), tables, folder)
-                     : run::Resumption{run::prepare(std::move(input), tables), std::nullopt};
+  run::Resumption start = options.resume
+                              ? run::resume_from_folder(std::move(input), tables, folder)
+                              : run::Resumption{run::prepare(std::move(input), tables), {}, {}};
   Console console(options.quiet);
   console.warn(start.job.input.warnings);
+  if (start.finished && (start.finished->has_estimate || !options.estimate_error)) {
+    console.warn(start.finished->warnings);
+    if (!options.quiet) print(fmt::format("converged already; results in {}\n", folder.string()));
+    return done;
+  }
 
   control.threads = options.threads;
   control.estimate_error = options.estimate_error;
@@ -116,7 +122,7 @@ ExitStatus check_command(const Options& options) {
   run::TableSource tables = table_source(options);
   const run::Job job = run::prepare(std::move(input), tables);
   Console(true).warn(job.input.warnings);
-  print(io::check_text(job.input, job.table, job.figures));
+  print(io::check_text(job.input, job.plan.table, job.figures));
   return done;
 }
 

@@ -15,7 +15,7 @@ struct Options {
   std::vector<std::string> overrides;
   std::string vary;
   int threads = 0;
-  bool resume = false, estimate_error = false, quiet = false;
+  bool resume = false, make_tables = false, estimate_error = false, quiet = false;
 };
 
 ExitStatus run_command(const Options& options);

@@ -39,6 +39,8 @@ CLI::App* add_command(CLI::App& app, const char* name, const char* purpose, Opti
   command->add_option("--table", options.table, "Use this collision table, and do not search")
       ->type_name("FILE")
       ->check(refuse_empty);
+  command->add_flag("--make-tables", options.make_tables,
+                    "Run coefgen for a table that is missing or too small");
   // CLI11 would split a vector's value at commas and brackets, so each use is taken as it comes.
   command
       ->add_option_function<std::string>(

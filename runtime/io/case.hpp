@@ -35,6 +35,9 @@ Case read_case(const CaseText& text, const std::vector<std::string>& overrides =
 // sure to be read again.
 void check_resolved(Case& resolved);
 
+// Of the initial profile; empty for any other initial state.
+std::string profile_hash(const cases::Problem& problem);
+
 // A document that reads back to the same problem, bit for bit, from any folder.
 Json case_json(const Case& input);
 

@@ -28,16 +28,19 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }
 
 // Distances are relative to the length, or a short name would be near to everything. An
-// abbreviation is nearer than any misspelling.
+// abbreviation is nearer than any misspelling. Empty if the text is another word altogether, since
+// a suggestion would then mislead.
 std::string_view nearest(std::string_view text, std::span<const std::string_view> names) {
   const std::string typed = lowercase(excerpt(text));
   const auto distance = [&](std::string_view name) {
-    if (typed.size() >= 3 && name.starts_with(typed)) return 0.0;
+    if (typed.size() >= 2 &&
+        (name.starts_with(typed) || (name.size() >= 3 && typed.starts_with(name))))
+      return 0.0;
     return static_cast<double>(edit_distance(typed, lowercase(name))) /
            static_cast<double>(std::max(typed.size(), name.size()));
   };
-  return *std::min_element(names.begin(), names.end(),
-                           [&](auto a, auto b) { return distance(a) < distance(b); });
+  const std::string_view best = std::ranges::min(names, {}, distance);
+  return distance(best) <= 0.5 ? best : "";
 }
 
 std::string one_of_text(std::span<const std::string_view> names) {
@@ -58,6 +61,10 @@ bool CaseNode::is_object() const {
   return value_->is_object();
 }
 
+bool CaseNode::is_zero() const {
+  return *value_ == 0;
+}
+
 std::optional<std::string> CaseNode::key_outside(const Names& keys) const {
   for (const auto& member : value_->items()) {
     const auto matches = [&](std::string_view key) { return same_name(key, member.key()); };
@@ -69,9 +76,11 @@ std::optional<std::string> CaseNode::key_outside(const Names& keys) const {
 void CaseNode::allow(const Names& keys) const {
   if (!is_object()) expected(fmt::format("an object with keys among {}", fmt::join(keys, ", ")));
   if (const auto unknown = key_outside(keys)) {
+    const std::string_view meant = nearest(*unknown, keys);
     at(*unknown, "")
-        .fail(fmt::format("unknown key; did you mean \"{}\"? The keys here are {}",
-                          nearest(*unknown, keys), fmt::join(keys, ", ")));
+        .fail(fmt::format("unknown key{} The keys here are {}",
+                          meant.empty() ? "." : fmt::format("; did you mean \"{}\"?", meant),
+                          fmt::join(keys, ", ")));
   }
   for (const auto& member : value_->items()) {
     const CaseNode first = at(member.key(), "");
@@ -116,6 +125,11 @@ std::string_view CaseNode::one_of(const Names& keys) const {
   return given.front();
 }
 
+bool CaseNode::flag() const {
+  if (!value_->is_boolean()) expected("true or false");
+  return value_->get<bool>();
+}
+
 double CaseNode::number(const Range& range) const {
   if (!value_->is_number()) {
     const bool quoted = value_->is_string() && parse_number(value_->get_ref<const std::string&>());
@@ -146,14 +160,17 @@ std::string CaseNode::text() const {
   return value;
 }
 
-std::size_t CaseNode::choice(std::span<const std::string_view> names) const {
+std::size_t CaseNode::choice(std::span<const std::string_view> names,
+                             std::string_view remark) const {
   if (!value_->is_string()) expected(one_of_text(names));
   const std::string_view name = trimmed(value_->get_ref<const std::string&>());
   for (std::size_t index = 0; index < names.size(); ++index) {
     if (same_name(name, names[index])) return index;
   }
-  fail(fmt::format("must be {}, not {}; the nearest is \"{}\"", one_of_text(names), shown(*value_),
-                   nearest(name, names)));
+  const std::string_view meant = nearest(name, names);
+  fail(fmt::format(
+      "must be {}, not {}{}", one_of_text(names), shown(*value_),
+      meant.empty() ? std::string(remark) : fmt::format("; the nearest is \"{}\"", meant)));
 }
 
 std::vector<CaseNode> CaseNode::items(std::size_t least, std::size_t most) const {

@@ -23,6 +23,7 @@ class CaseNode {
   [[noreturn]] void fail(std::string_view message) const;
 
   bool is_object() const;
+  bool is_zero() const;
 
   // This is an object, with no other keys and none of these twice.
   void allow(const Names& keys) const;
@@ -37,11 +38,12 @@ class CaseNode {
   // The one of these keys that it has.
   std::string_view one_of(const Names& keys) const;
 
+  bool flag() const;
   double number(const Range& range) const;
   std::int64_t count(const CountRange& range) const;
   std::string text() const;
-  // The index of its text among the names.
-  std::size_t choice(std::span<const std::string_view> names) const;
+  // The index of its text among the names. `remark` ends the complaint if none is near it.
+  std::size_t choice(std::span<const std::string_view> names, std::string_view remark = "") const;
   std::vector<CaseNode> items(std::size_t least, std::size_t most) const;
   std::vector<double> numbers(const Range& range, std::size_t least, std::size_t most) const;
   std::vector<double> increasing(const Range& range, std::size_t least, std::size_t most) const;

@@ -8,7 +8,8 @@
 
 namespace burnett::io {
 
-physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder);
+physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder,
+                      base::Diagnostics& warnings);
 
 // Sets the initial state of a case whose gas is known.
 void read_initial(const CaseNode& node, const std::filesystem::path& folder, Case& result);

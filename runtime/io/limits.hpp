@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "case/resolution.hpp"
 #include "slab/scheme.hpp"
 
 namespace burnett::io {
@@ -42,9 +43,9 @@ inline constexpr std::size_t distributions = 10'000;
 inline constexpr std::size_t states = 10'000;
 inline constexpr std::size_t sweep_points = 10'000;
 
-inline constexpr CountRange M{2, 200};
-inline constexpr CountRange nodes{3, 100};
-inline constexpr CountRange cells{1, 1'000'000};
+inline constexpr CountRange M{2, cases::most_M};
+inline constexpr CountRange nodes{3, cases::most_nodes};
+inline constexpr CountRange cells{1, cases::most_cells};
 inline constexpr CountRange degree{0, slab::max_dg_degree};
 inline constexpr CountRange points{1, positions};
 inline constexpr CountRange steps{1, 1'000'000'000'000'000};
@@ -67,6 +68,7 @@ inline constexpr Range mach{1, 100, "", true};
 inline constexpr Range knudsen{1e-8, 1e12};
 inline constexpr Range accommodation{0, 1};
 inline constexpr Range tolerance{0, 0.5, "", true};
+inline constexpr Range accuracy{1e-6, 0.5};
 inline constexpr Range cfl{0, 100, "", true};
 
 }  // namespace limits

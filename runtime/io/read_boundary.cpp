@@ -1,5 +1,5 @@
-// One end of the domain: a wall, whose temperature and velocity may vary in time, an inflow, or
-// the other end again.
+// One end of the domain: a wall, whose temperature and velocity may vary in time, an inflow, a
+// vacuum, a mirror, or the other end again.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -68,13 +68,15 @@ physics::Signal read_wall_velocity(const CaseNode& node, int axis) {
 
 physics::Wall read_wall(const CaseNode& node) {
   physics::Wall wall;
-  wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
+  wall.accommodation =
+      node.find_number("accommodation", limits::accommodation).value_or(wall.accommodation);
+  if (wall.accommodation > 0 || node.find("temperature")) {
+    wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
+  }
   if (const auto velocity = node.find("velocity")) {
     wall.velocity_y = read_wall_velocity(*velocity, 1);
     wall.velocity_z = read_wall_velocity(*velocity, 2);
   }
-  wall.accommodation =
-      node.find_number("accommodation", limits::accommodation).value_or(wall.accommodation);
   return wall;
 }
 
@@ -89,13 +91,20 @@ cases::End read_boundary(const CaseNode& node, const physics::Gas& gas) {
     node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
     return read_wall(node);
   }
-  if (type == "periodic") {
+  if (type != "inflow") {
     node.restrict_to({"type"}, setting);
-    return walls::Periodic{};
+    if (type == "periodic") return walls::Periodic{};
+    return type == "vacuum" ? cases::End(cases::Vacuum{}) : cases::End(cases::Mirror{});
   }
   node.forbid({"accommodation"}, setting);
   const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
   if (std::ranges::none_of(with_state_keys({}), given)) return cases::Inflow{};
+  for (const std::string_view key : {"density", "pressure", "number_density"}) {
+    const auto amount = node.find(key);
+    if (amount && amount->is_zero()) {
+      amount->fail(R"(must be above 0; for nothing to enter, make this side {"type": "vacuum"})");
+    }
+  }
   return cases::Inflow{read_state(node, gas)};
 }
 

@@ -89,7 +89,8 @@ void read_document(const CaseNode& root, const std::filesystem::path& folder, Ca
   root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
               "$schema"});
   cases::Problem& problem = result.problem;
-  problem.gas = read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder);
+  problem.gas =
+      read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder, result.warnings);
   read_initial(root.at("initial", "the initial state, with its type"), folder, result);
   if (const auto ends = root.find("boundaries")) {
     ends->allow({"left", "right"});

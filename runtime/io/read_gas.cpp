@@ -16,12 +16,16 @@ namespace {
 physics::Gas named_gas(const CaseNode& node) {
   Names names;
   for (const NamedGas& gas : named_gases()) names.push_back(gas.name);
-  const NamedGas& gas = named_gases()[node.choice(names)];
+  const NamedGas& gas =
+      named_gases()[node.choice(names,
+                                "; the gas must be monatomic, as Burnett has no model of internal "
+                                "energy. For other atoms, give gas.model or gas.sparta")];
   return {table::GasModel::vss(gas.omega, gas.alpha), gas.mass, gas.reference_temperature,
           physics::Gas::Measure::diameter, gas.diameter};
 }
 
-physics::Gas sparta_gas(const CaseNode& node, const std::filesystem::path& folder) {
+physics::Gas sparta_gas(const CaseNode& node, const std::filesystem::path& folder,
+                        base::Diagnostics& warnings) {
   node.allow({"species_file", "vss_file", "id"});
   const std::string id(trimmed(node.at("id", "the species' ID, such as \"Ar\"").text()));
   const auto from_file = [&](std::string_view key, auto parse) {
@@ -31,9 +35,15 @@ physics::Gas sparta_gas(const CaseNode& node, const std::filesystem::path& folde
       return located(file.string(), [&] { return parse(bytes, id); });
     });
   };
-  const double mass = from_file("species_file", parse_species_mass);
+  const SpeciesRecord species = from_file("species_file", parse_species_record);
+  if (species.charge != 0) {
+    base::warn(warnings, "charged_gas", "gas.sparta.id",
+               fmt::format("{} has a charge of {}, but is solved as a neutral gas, with no field "
+                           "and no Coulomb collisions",
+                           excerpt(id), species.charge));
+  }
   const VssRecord record = from_file("vss_file", parse_vss_record);
-  return {record.model, mass, record.reference_temperature, physics::Gas::Measure::diameter,
+  return {record.model, species.mass, record.reference_temperature, physics::Gas::Measure::diameter,
           record.diameter};
 }
 
@@ -103,14 +113,15 @@ physics::Gas gas_by_constants(const CaseNode& node) {
 
 }  // namespace
 
-physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder) {
+physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder,
+                      base::Diagnostics& warnings) {
   node.allow({"name", "sparta", "model", "eta", "omega", "alpha", "mass", "reference_temperature",
               "diameter", "viscosity", "kappa"});
   const std::string_view way = node.one_of({"name", "sparta", "model"});
   if (way == "model") return gas_by_constants(node);
   node.restrict_to({way}, fmt::format("gas.{}, which sets every constant", way));
   const CaseNode member = node.at(way, "");
-  return way == "name" ? named_gas(member) : sparta_gas(member, folder);
+  return way == "name" ? named_gas(member) : sparta_gas(member, folder, warnings);
 }
 
 }  // namespace burnett::io

@@ -1,6 +1,8 @@
 // The numerical settings of a case. What is left out stays empty, for policy/ to choose.
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "table/tensor_layout.hpp"
@@ -52,8 +54,21 @@ cases::Domain read_domain(const CaseNode& node) {
   return domain;
 }
 
+cases::Accuracy read_accuracy(const CaseNode& node) {
+  cases::Accuracy accuracy{};
+  if (node.is_object())
+    node.allow({slab::column::names.begin() + slab::column::rho, slab::column::names.end()});
+  for (int c = slab::column::rho; c < slab::column::count; ++c) {
+    accuracy[c] = node.is_object()
+                      ? node.find_number(slab::column::names[c], limits::accuracy).value_or(0)
+                      : node.number(limits::accuracy);
+  }
+  if (accuracy == cases::Accuracy{}) node.fail(R"(must name a column, as in {"qx": 0.001})");
+  return accuracy;
+}
+
 cases::SolveSettings read_solve(const CaseNode& node) {
-  node.allow({"method", "end_time", "tolerance", "max_steps", "cfl"});
+  node.allow({"method", "end_time", "tolerance", "max_steps", "cfl", "accuracy", "self_check"});
   cases::SolveSettings settings;
   settings.method = node.find_choice<solvers::Method>("method", cases::names::method);
   if (settings.method == solvers::Method::steady) {
@@ -67,6 +82,8 @@ cases::SolveSettings read_solve(const CaseNode& node) {
   settings.end_time = node.find_number("end_time", limits::duration);
   settings.tolerance = node.find_number("tolerance", limits::tolerance);
   settings.cfl = node.find_number("cfl", limits::cfl);
+  if (const auto accuracy = node.find("accuracy")) settings.accuracy = read_accuracy(*accuracy);
+  if (const auto check = node.find("self_check")) settings.self_check = check->flag();
   if (const auto steps = node.find("max_steps")) settings.max_steps = steps->count(limits::steps);
   return settings;
 }
@@ -89,6 +106,13 @@ cases::OutputSettings read_output(const CaseNode& node) {
   return settings;
 }
 
+// A script that multiplies out its times, or prints few digits, may end just past the end.
+void forgive_rounding(std::vector<double>& times, double end_time) {
+  if (times.empty() || times.back() <= end_time || times.back() > end_time * (1 + 1e-6)) return;
+  times.pop_back();
+  if (times.empty() || times.back() < end_time) times.push_back(end_time);
+}
+
 }  // namespace
 
 void read_settings(const CaseNode& root, cases::Problem& problem) {
@@ -97,6 +121,7 @@ void read_settings(const CaseNode& root, cases::Problem& problem) {
   if (const auto node = root.find("domain")) problem.domain = read_domain(*node);
   if (const auto node = root.find("solve")) problem.solve = read_solve(*node);
   if (const auto node = root.find("output")) problem.output = read_output(*node);
+  forgive_rounding(problem.output.times, problem.solve.end_time.value_or(HUGE_VAL));
 }
 
 }  // namespace burnett::io

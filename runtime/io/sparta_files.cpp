@@ -4,7 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
+#include <cmath>
 #include <vector>
 
 #include "io/text.hpp"
@@ -32,6 +34,13 @@ class Record {
       fail(fmt::format("the {} {}", name, range_requirement(range, *value)));
     }
     return *value;
+  }
+
+  // Up to the end, or to a word that is not a number.
+  std::vector<double> numbers_left() {
+    std::vector<double> values;
+    while (const auto value = parse_number(word())) values.push_back(*value);
+    return values;
   }
 
   [[noreturn]] void fail(std::string_view message) const {
@@ -79,16 +88,28 @@ std::string_view spelling(std::string_view text, std::string_view wanted) {
 // to be complained about if it is "NaN" or "?".
 bool is_pair(Record record) {
   const std::string_view second = record.word();
-  if (second.empty() || std::isalpha(static_cast<unsigned char>(second.front())) == 0) return false;
-  for (const std::string_view non_number : {"nan", "inf", "infinity"}) {
-    if (same_name(second, non_number)) return false;
-  }
-  return true;
+  if (second.empty() || parse_number(second)) return false;
+  const std::size_t numbers = record.numbers_left().size();
+  if (numbers == 4 || numbers == 8) return true;
+  const auto is_named = [&](std::string_view word) { return same_name(second, word); };
+  return (std::isalpha(static_cast<unsigned char>(second.front())) != 0 || second.front() == '_') &&
+         std::ranges::none_of(std::array{"nan", "inf", "infinity"}, is_named);
+}
+
+// SPARTA ignores the weight, and files round it.
+void check_weight(const Record& record, double weight, double mass) {
+  constexpr double atomic_mass_unit = 1.66053907e-27;  // kg
+  const double implied = mass / atomic_mass_unit;
+  if (weight <= 0 || std::abs(implied - weight) <= 0.5 + 0.03 * weight) return;
+  record.fail(
+      fmt::format("the molecular weight is {} amu, but the mass of {} kg is {:.4g} amu; mend the "
+                  "one that is wrong",
+                  weight, mass, implied));
 }
 
 }  // namespace
 
-double parse_species_mass(std::string_view bytes, std::string_view id) {
+SpeciesRecord parse_species_record(std::string_view bytes, std::string_view id) {
   const std::string text = plain_signs(decode_text(bytes));
   id = spelling(text, id);
   std::optional<Record> first;
@@ -96,18 +117,25 @@ double parse_species_mass(std::string_view bytes, std::string_view id) {
     if (name == id && !first) first = record;
   });
   Record& record = first.value();
-  record.number("molecular weight", limits::any);
+  const double weight = record.number("molecular weight", limits::any);
   const double mass = record.number("mass", limits::mass);
   const double rotational = record.number("rotational degrees of freedom", limits::any);
   record.number("rotational relaxation number", limits::any);
   const double vibrational = record.number("vibrational degrees of freedom", limits::any);
+  const std::vector<double> rest = record.numbers_left();
+  if (rest.size() > 4) {
+    record.fail(
+        fmt::format("a species has 9 numbers, but this line has {}; is there a blank inside one?",
+                    5 + rest.size()));
+  }
+  check_weight(record, weight, mass);
   if (rotational != 0 || vibrational != 0) {
     record.fail(fmt::format(
         "{} is polyatomic, with {} rotational and {} vibrational degrees of freedom; Burnett has "
         "no model of internal energy, and solves monatomic gases only",
         excerpt(id), rotational, vibrational));
   }
-  return mass;
+  return {mass, rest.size() == 4 ? rest.back() : 0};
 }
 
 VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
@@ -122,6 +150,12 @@ VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
         "\"{0}\" appears only in pairs with other species; add the line \"{0} diameter omega tref "
         "alpha\"",
         excerpt(id)));
+  }
+  if (const std::size_t count = Record(*last).numbers_left().size(); count > 4 && count != 8) {
+    last->fail(
+        fmt::format("a line has 4 numbers, or 8 with the relaxation constants, but this one has "
+                    "{}; is there a blank inside one?",
+                    count));
   }
   const double diameter = last->number("diameter", limits::diameter);
   const double omega = last->number("omega", limits::any);

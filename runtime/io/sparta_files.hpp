@@ -9,8 +9,12 @@
 
 namespace burnett::io {
 
-// In kg, from the first record of `id`. Refuses a species with internal degrees of freedom.
-double parse_species_mass(std::string_view bytes, std::string_view id);
+struct SpeciesRecord {
+  double mass, charge;  // in kg and in elementary charges
+};
+
+// From the first record of `id`. Refuses a species with internal degrees of freedom.
+SpeciesRecord parse_species_record(std::string_view bytes, std::string_view id);
 
 struct VssRecord {
   table::GasModel model;

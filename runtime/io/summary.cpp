@@ -47,6 +47,7 @@ void add_case(Json& report, const Case& input, const table::CollisionTable& tabl
                      {"file", table.path().string()}};
   report["units"] = units();
   report["version"] = base::version();
+  if (!input.profile_file.empty()) report["profile_hash"] = profile_hash(input.problem);
   report["case"] = case_json(input);
 }
 
@@ -68,12 +69,11 @@ void add_solution(Json& report, const cases::RunResult& result) {
                        {"peak_qx", result.shock->peak_qx}};
   }
   for (const cases::ColumnError& estimate : result.error_estimate) {
-    const char* name = slab::column::names[estimate.column];
-    report["error_estimate"][name] = estimate.error;
-    report["error_parts"][name] = {{"M0", estimate.M0},
-                                   {"velocity", estimate.velocity},
-                                   {"space", estimate.space},
-                                   {"limited_by", estimate.limited_by}};
+    report["error_estimate"][estimate.column] = estimate.error();
+    Json& parts = report["error_parts"][estimate.column];
+    for (int s = 0; s < cases::source::count; ++s)
+      parts[cases::source::names[s]] = estimate.parts[s];
+    parts["limited_by"] = estimate.limited_by;
   }
 }
 

@@ -1,6 +1,11 @@
 // A problem as a case file. A gas is written by its constants, so that the case means the same
 // whatever becomes of the files or the names that it came from.
+#include <fmt/format.h>
+#include <xxhash.h>
+
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
 
 #include "case/names.hpp"
 #include "io/case.hpp"
@@ -68,7 +73,7 @@ Json boundary_json(const std::optional<cases::End>& boundary) {
   if (!boundary) return nullptr;
   Json result = {{"type", cases::names::boundary[boundary->index()]}};
   if (const auto* wall = std::get_if<physics::Wall>(&*boundary)) {
-    result["temperature"] = signal_json(wall->temperature);
+    if (wall->temperature.highest() > 0) result["temperature"] = signal_json(wall->temperature);
     result["velocity"] =
         Json::array({0.0, signal_json(wall->velocity_y), signal_json(wall->velocity_z)});
     result["accommodation"] = wall->accommodation;
@@ -106,6 +111,19 @@ Json initial_json(const Case& input) {
   return result;
 }
 
+Json accuracy_json(const std::optional<cases::Accuracy>& accuracy) {
+  if (!accuracy) return nullptr;
+  const auto& asked = *accuracy;
+  if (std::count(asked.begin(), asked.end(), asked[slab::column::rho]) == slab::column::count - 1 &&
+      asked[slab::column::rho] > 0)
+    return asked[slab::column::rho];
+  Json by_column;
+  for (int c = slab::column::rho; c < slab::column::count; ++c) {
+    if (asked[c] > 0) by_column[slab::column::names[c]] = asked[c];
+  }
+  return by_column;
+}
+
 Json domain_json(const std::optional<cases::Domain>& domain) {
   if (!domain) return nullptr;
   return Section()
@@ -119,6 +137,18 @@ Json domain_json(const std::optional<cases::Domain>& domain) {
 }
 
 }  // namespace
+
+std::string profile_hash(const cases::Problem& problem) {
+  const auto* profile = std::get_if<physics::GasProfile>(&problem.initial);
+  if (!profile) return "";
+  std::vector<double> rows;
+  for (std::size_t i = 0; i < profile->x.size(); ++i) {
+    const physics::GasState& state = profile->states[i];
+    rows.insert(rows.end(), {profile->x[i], state.density, state.temperature});
+    rows.insert(rows.end(), state.velocity.begin(), state.velocity.end());
+  }
+  return fmt::format("{:016x}", XXH3_64bits(rows.data(), rows.size() * sizeof(double)));
+}
 
 Json case_json(const Case& input) {
   const cases::Problem& problem = input.problem;
@@ -134,7 +164,9 @@ Json case_json(const Case& input) {
       .add("end_time", problem.solve.end_time)
       .add("tolerance", problem.solve.tolerance)
       .add("max_steps", problem.solve.max_steps)
-      .add("cfl", problem.solve.cfl);
+      .add("cfl", problem.solve.cfl)
+      .add("accuracy", accuracy_json(problem.solve.accuracy))
+      .add("self_check", problem.solve.self_check);
   output.add("x", problem.output.x)
       .add("points", problem.output.points)
       .add("times", problem.output.times)

@@ -15,8 +15,11 @@ namespace burnett::physics {
 GasProfile estimate_channel(const GasProperties& gas, const std::array<Wall, 2>& walls, double a,
                             double b, double mean_density) {
   constexpr int intervals = 64, iterations = 30;
-  const std::array<double, 2> wall_theta = {gas.theta(walls[0].temperature.at(0)),
-                                            gas.theta(walls[1].temperature.at(0))};
+  std::array<double, 2> wall_theta{};
+  for (int side = 0; side < 2; ++side) {  // a mirror may have no temperature
+    const double own = walls[side].temperature.at(0);
+    wall_theta[side] = gas.theta(own > 0 ? own : walls[1 - side].temperature.at(0));
+  }
   const double sliding_y = walls[1].velocity_y.at(0) - walls[0].velocity_y.at(0);
   const double sliding_z = walls[1].velocity_z.at(0) - walls[0].velocity_z.at(0);
   const double sliding = std::hypot(sliding_y, sliding_z);
@@ -65,6 +68,34 @@ GasProfile estimate_channel(const GasProperties& gas, const std::array<Wall, 2>&
                               gas.temperature(theta[i]),
                               {0, walls[0].velocity_y.at(0) + share * sliding_y,
                                walls[0].velocity_z.at(0) + share * sliding_z}});
+  }
+  return profile;
+}
+
+GasProfile estimate_pocket(const GasProperties& gas, const Wall& wall, const GasState& stream,
+                           int open, double a, double b) {
+  using std::numbers::pi;
+  // The moments of v_x over the entering half, in units of the thermal speed.
+  const double speed = std::sqrt(gas.theta(stream.temperature));
+  const double s = std::max((1 - 2 * open) * stream.velocity[0] / speed, -4.0);
+  const double share = std::erfc(-s / std::numbers::sqrt2) / 2,
+               edge = std::exp(-s * s / 2) / std::sqrt(2 * pi);
+  const double first = s * share + edge, third = s * (s * s + 3) * share + (s * s + 2) * edge;
+
+  std::array<Wall, 2> walls = {wall, wall};
+  walls[open] = {{stream.temperature * (third / first + 2) / 4},
+                 {stream.velocity[1]},
+                 {stream.velocity[2]},
+                 1};
+  GasProfile profile;
+  double mean_density = stream.density;
+  for (int iteration = 0; iteration < 4; ++iteration) {
+    profile = estimate_channel(gas, walls, a, b, mean_density);
+    const GasState& mouth = open == 0 ? profile.states.front() : profile.states.back();
+    const double gain = stream.density * speed * first /
+                        (mouth.density * std::sqrt(gas.theta(mouth.temperature) / (2 * pi)));
+    for (GasState& state : profile.states) state.density *= gain;
+    mean_density *= gain;
   }
   return profile;
 }

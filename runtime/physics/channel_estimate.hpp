@@ -15,4 +15,10 @@ namespace burnett::physics {
 GasProfile estimate_channel(const GasProperties& gas, const std::array<Wall, 2>& walls, double a,
                             double b, double mean_density);
 
+// The same where the side `open` has no wall, but lets in the half of `stream` that moves inwards.
+// As much leaves there as enters, so it acts as a wall with the stream's energy a molecule, and it
+// sets the density.
+GasProfile estimate_pocket(const GasProperties& gas, const Wall& wall, const GasState& stream,
+                           int open, double a, double b);
+
 }  // namespace burnett::physics

@@ -32,7 +32,8 @@ struct Signal {
 };
 
 struct Wall {
-  Signal temperature, velocity_y, velocity_z;
+  Signal temperature;  // 0 if it does not accommodate, and has none
+  Signal velocity_y, velocity_z;
   double accommodation = 1;
 
   // What it emits, but for the density.

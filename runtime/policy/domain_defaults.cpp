@@ -24,6 +24,16 @@ std::array<double, 2> default_extent(const cases::Problem& problem,
     return {profile->x.front(), profile->x.back()};
   }
 
+  const auto* two = std::get_if<physics::PiecewiseGas>(&problem.initial);
+  const auto fit = shock_between_ends(problem, gas);
+  if (two != nullptr && fit && problem.solve.method == solvers::Method::steady) {
+    const double thickness =
+        shock_thickness(gas, entering_state(problem, gas, fit->upstream_side), fit->mach);
+    std::array<double, 2> room = {upstream_room, downstream_room};
+    if (fit->upstream_side == 1) std::swap(room[0], room[1]);
+    return {two->breaks.front() - room[0] * thickness, two->breaks.back() + room[1] * thickness};
+  }
+
   std::vector<double> fronts;
   double room = 0;
   if (const auto* piecewise = std::get_if<physics::PiecewiseGas>(&problem.initial)) {
@@ -122,6 +132,7 @@ std::vector<slab::Focus> refinement_foci(const cases::Problem& problem, const Su
   }
   for (int side = 0; side < 2; ++side) {
     const bool layer = cases::wall_at(problem, side) != nullptr ||
+                       cases::is_vacuum(problem, side) ||
                        (cases::starts_uniform(problem) && !cases::is_periodic(problem));
     if (layer) foci.push_back({x[side], 1 / (20 / path + 50 / length)});
   }

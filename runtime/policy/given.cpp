@@ -6,9 +6,7 @@
 #include "physics/gas_profile.hpp"
 
 namespace burnett::policy {
-namespace {
 
-// The equilibrium of states taken with these weights.
 physics::GasState mixture(const physics::GasProperties& gas,
                           const std::vector<physics::GasState>& states,
                           const std::vector<double>& weights) {
@@ -26,8 +24,6 @@ physics::GasState mixture(const physics::GasProperties& gas,
   }
   return mixed;
 }
-
-}  // namespace
 
 std::vector<physics::GasState> initial_states(const cases::Problem& problem,
                                               const physics::GasProperties& gas) {
@@ -65,7 +61,8 @@ bool ends_fix_steady_state(const cases::Problem& problem) {
 
 bool forgets_initial_state(const cases::Problem& problem) {
   return problem.solve.method == solvers::Method::steady && ends_fix_steady_state(problem) &&
-         (cases::between_walls(problem) || cases::starts_uniform(problem));
+         (cases::has_wall(problem) || cases::starts_uniform(problem) ||
+          cases::is_vacuum(problem, 0) || cases::is_vacuum(problem, 1));
 }
 
 physics::GasState reference_state(const cases::Problem& problem,
@@ -109,6 +106,25 @@ physics::GasState end_state(const cases::Problem& problem, const physics::GasPro
   }
   const std::vector<physics::GasState> states = initial_states(problem, gas);
   return side == 0 ? states.front() : states.back();
+}
+
+physics::GasState entering_state(const cases::Problem& problem, const physics::GasProperties& gas,
+                                 int side) {
+  const cases::Inflow* inflow = cases::inflow_at(problem, side);
+  return inflow != nullptr ? inflow->state.value_or(end_state(problem, gas, side))
+                           : physics::GasState{};
+}
+
+// Further off than this, the shock would soon have left any domain.
+std::optional<physics::ShockFit> shock_between_ends(const cases::Problem& problem,
+                                                    const physics::GasProperties& gas) {
+  constexpr double most_misfit = 0.03;
+  if (cases::inflow_at(problem, 0) == nullptr || cases::inflow_at(problem, 1) == nullptr)
+    return std::nullopt;
+  const auto fit =
+      physics::fit_shock(gas, {entering_state(problem, gas, 0), entering_state(problem, gas, 1)});
+  if (!fit || fit->misfit > std::min(most_misfit, (fit->mach - 1) / 10)) return std::nullopt;
+  return fit;
 }
 
 std::vector<physics::GasState> Coverage::all() const {

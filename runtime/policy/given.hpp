@@ -22,12 +22,25 @@ physics::GasState reference_state(const cases::Problem& problem, const physics::
 physics::GasState end_state(const cases::Problem& problem, const physics::GasProperties& gas,
                             int side);
 
+// The equilibrium of states taken with these weights.
+physics::GasState mixture(const physics::GasProperties& gas,
+                          const std::vector<physics::GasState>& states,
+                          const std::vector<double>& weights);
+
 // The initial Maxwellians from left to right; for a sum, its parts.
 std::vector<physics::GasState> initial_states(const cases::Problem& problem,
                                               const physics::GasProperties& gas);
 
 // A wall's hottest, with its velocity at one corner of its range.
 physics::GasState wall_state(const physics::Wall& wall, double density, bool high_y, bool high_z);
+
+// The gas that enters at an end; one of no density at any end but an inflow.
+physics::GasState entering_state(const cases::Problem& problem, const physics::GasProperties& gas,
+                                 int side);
+
+// If the two inflows are the states on either side of a shock, or nearly so.
+std::optional<physics::ShockFit> shock_between_ends(const cases::Problem& problem,
+                                                    const physics::GasProperties& gas);
 
 // Maxwellians that the velocity expansion must cover.
 struct Coverage {

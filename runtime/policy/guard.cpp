@@ -81,7 +81,7 @@ void inspect_front(const slab::Symptoms& symptoms, cases::RunResult& result) {
         fmt::format(
             "the shock does not fit: at the {} end the gas is still {:.2g}% of the jump from "
             "its far state; lengthen the domain there, or leave domain.x out",
-            side == 0 ? "upstream" : "downstream", 100 * gap));
+            side == 0 ? "left" : "right", 100 * gap));
     if (gap > 0.1) return reject(result, misfit.text);
     result.warnings.push_back(misfit);
   }
@@ -102,7 +102,12 @@ void inspect_mesh(const Plan& plan, const slab::Symptoms& symptoms, base::Diagno
                                   spacing, advice));
   }
   const bool driven = cases::between_walls(plan.resolved) || plan.survey.shock;
-  if (plan.setup.method != solvers::Method::transient && driven && symptoms.flux_defect > 0.015) {
+  if (plan.setup.method == solvers::Method::transient || !driven) return;
+  if (!plan.survey.shock && symptoms.unsteadiness > 0.015) {
+    base::warn(warnings, "unsteady", "solve.tolerance",
+               "the gas is still warming or cooling, so this is not its steady state; lower the "
+               "tolerance, or use solve.method steady");
+  } else if (symptoms.flux_defect > 0.015) {
     base::warn(warnings, "coarse_mesh", "domain.cells",
                fmt::format("the energy flux should be uniform, but varies by {:.2g}% of the "
                            "heat flux, and the result may be off by more; {}",

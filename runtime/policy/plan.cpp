@@ -28,17 +28,33 @@ walls::Boundary make_end(const cases::Problem& problem, const Survey& survey, in
       cases::boundary(problem, side).value(), [&](const physics::Wall& wall) { end.rule = wall; },
       [&](const cases::Inflow& inflow) {
         const auto* sum = std::get_if<physics::SumOfStates>(&problem.initial);
-        end.rule = sum != nullptr && !inflow.state
+        end.rule = survey.shock && problem.solve.method == solvers::Method::steady
+                       ? walls::Reservoir{{survey.shock->states[side]}}
+                   : sum != nullptr && !inflow.state
                        ? walls::Reservoir{sum->parts}
                        : walls::Reservoir{{inflow.state.value_or(survey.end_states[side])}};
       },
-      [&](walls::Periodic periodic) { end.rule = periodic; });
+      [&](walls::Periodic periodic) { end.rule = periodic; },
+      [&](cases::Vacuum) { end.rule = walls::Reservoir{}; },
+      [&](cases::Mirror) { end.rule = *cases::wall_at(problem, side); });
   return end;
 }
 
+// Between two open ends, a dense gas is near Euler's solution and a thin one near free flight.
+slab::Start open_start(const cases::Problem& problem, const Survey& survey) {
+  const physics::GasState left = entering_state(problem, survey.gas, 0),
+                          right = entering_state(problem, survey.gas, 1);
+  const physics::GasState middle = physics::riemann_state_at_rest(survey.gas, left, right);
+  const auto [a, b] = problem.domain.value().x.value();
+  if (middle.density == 0 || survey.gas.mean_free_path(middle) > (b - a) / 4)
+    return slab::FreeFlight{};
+  return physics::SumOfStates{{middle}};
+}
+
 slab::Start make_start(const cases::Problem& problem, const Survey& survey) {
+  if (survey.shock && problem.solve.method == solvers::Method::steady) return *survey.shock;
   if (survey.forgets_start)
-    return survey.channel ? slab::Start(*survey.channel) : slab::FreeFlight{};
+    return survey.channel ? slab::Start(*survey.channel) : open_start(problem, survey);
   return base::match(
       problem.initial,
       [](const cases::UniformGas& gas) -> slab::Start { return physics::SumOfStates{{gas.state}}; },
@@ -86,8 +102,14 @@ std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& probl
   return shocks;
 }
 
+double midpoint_position(const cases::Problem& problem, const slab::Front& front) {
+  return std::holds_alternative<physics::SteadyShock>(problem.initial) ? 0 : front.position;
+}
+
 slab::Constraint make_constraint(const cases::Problem& problem, const Survey& survey) {
-  if (survey.shock) return slab::FixedFront{*survey.shock, front_pin_strength};
+  if (survey.shock)
+    return slab::FixedFront{*survey.shock, midpoint_position(problem, *survey.shock),
+                            front_pin_strength};
   return cases::between_walls(problem) ? slab::Constraint(slab::FixedMass{}) : slab::FixedByEnds{};
 }
 
@@ -131,7 +153,7 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
   return {.gas = survey.gas,
           .scaling = scaling,
           .basis = basis,
-          .collision = {problem.collision.tail.value()},
+          .collision = {problem.collision.tail.value(), tuned_fit(problem)},
           .homogeneous = !problem.domain,
           .mesh = mesh,
           .ends = {make_end(problem, survey, 0), make_end(problem, survey, 1)},
@@ -145,7 +167,7 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
           .iteration = tuned_iteration(length, field_bytes(basis, mesh)),
           .preconditioning = tuned_preconditioning(problem, survey),
           .cfl = solve.cfl.value_or(default_cfl(problem)),
-          .stepping = tuned_stepping(problem, scaling, length),
+          .stepping = tuned_stepping(problem, survey, scaling, length),
           .threading = tuned_threading,
           .output = make_output(problem)};
 }
@@ -163,7 +185,7 @@ double steady_bytes(const slab::Setup& setup) {
 
 Plan plan_of(cases::Problem resolved, const Survey& survey, const table::CollisionTable& table) {
   slab::Setup setup = make_setup(resolved, survey, table);
-  return {std::move(resolved), survey, std::move(setup)};
+  return {std::move(resolved), survey, table, std::move(setup)};
 }
 
 // For a wall whose components both vary in time, the given states are the corners of its range,
@@ -175,7 +197,8 @@ physics::Scaling make_scaling(const cases::Problem& problem, const Survey& surve
           survey.given.all()};
 }
 
-cases::ProblemFigures figures(const Plan& plan, const table::CollisionTable& table) {
+cases::ProblemFigures figures(const Plan& plan) {
+  const table::CollisionTable& table = plan.table;
   const slab::Setup& setup = plan.setup;
   cases::ProblemFigures result{};
   result.first_viscosity = setup.gas.first_viscosity(plan.resolved.gas.reference_temperature);

@@ -9,6 +9,7 @@ namespace burnett::policy {
 struct Plan {
   cases::Problem resolved;  // with every setting that applies: what the user is shown
   Survey survey;
+  table::CollisionTable table;
   slab::Setup setup;  // the same, as the solvers take it
 };
 
@@ -19,6 +20,6 @@ Plan plan_of(cases::Problem resolved, const Survey& survey, const table::Collisi
 physics::Scaling make_scaling(const cases::Problem& problem, const Survey& survey);
 
 // Cheap: nothing large is allocated.
-cases::ProblemFigures figures(const Plan& plan, const table::CollisionTable& table);
+cases::ProblemFigures figures(const Plan& plan);
 
 }  // namespace burnett::policy

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "burnett/error.hpp"
+#include "policy/degree_defaults.hpp"
 #include "policy/domain_defaults.hpp"
 #include "policy/expansion.hpp"
 #include "policy/tuning.hpp"
@@ -13,8 +15,18 @@
 namespace burnett::policy {
 namespace {
 
-// The degree of the tables that come with the product.
-constexpr int shipped_degree = 24;
+// Whoever spells out the whole resolution is taken to have chosen it with care.
+void resolve_self_check(cases::Problem& problem) {
+  const bool has_mesh =
+      problem.domain || problem.left || problem.right || !cases::starts_uniform(problem);
+  const bool spelt_out = problem.collision.M0 && (problem.velocity.M || problem.velocity.nodes) &&
+                         (!has_mesh || (problem.domain && problem.domain->cells));
+  if (!problem.solve.self_check && !spelt_out) problem.solve.self_check = true;
+}
+
+bool checks_itself(const cases::Problem& problem) {
+  return problem.solve.accuracy || problem.solve.self_check.value_or(false);
+}
 
 void resolve_boundaries(cases::Problem& problem) {
   if (cases::starts_uniform(problem) && !problem.domain && !problem.left && !problem.right) return;
@@ -24,31 +36,55 @@ void resolve_boundaries(cases::Problem& problem) {
 }
 
 // A shock stands only between its own two states; the mass pin would hide the difference.
-void check_shock_inflow(const cases::Problem& problem, const Survey& survey, int side) {
-  const cases::Inflow* inflow = cases::inflow_at(problem, side);
-  if (inflow == nullptr || !inflow->state) return;
-  const physics::GasState &given = *inflow->state, &far = survey.end_states[side];
-  const double slip =
-      std::hypot(given.velocity[0] - far.velocity[0], given.velocity[1], given.velocity[2]);
-  const double misfit =
-      std::max({std::abs(given.density / far.density - 1),
-                std::abs(given.temperature / far.temperature - 1), slip / far.velocity[0]});
-  if (misfit < 1e-3) return;
-  throw InputError(
-      fmt::format("boundaries.{}: this shock stands only against a gas of {:.6g} kg/m^3 and {:.6g} "
-                  "K at {:.6g} m/s; leave the state out",
-                  side == 0 ? "left" : "right", far.density, far.temperature, far.velocity[0]));
+void check_shock_inflow(const cases::Problem& problem, const Survey& survey, int side,
+                        base::Diagnostics& warnings) {
+  const physics::GasState given = entering_state(problem, survey.gas, side),
+                          &far = survey.shock.value().states[side];
+  if (physics::misfit(given, far) < 1e-3) return;
+  const char* key = side == 0 ? "boundaries.left" : "boundaries.right";
+  const std::string rule = fmt::format(
+      "this shock stands only against a gas of {:.6g} kg/m^3 and {:.6g} K at {:.6g} m/s",
+      far.density, far.temperature, far.velocity[0]);
+  if (std::holds_alternative<physics::SteadyShock>(problem.initial)) {
+    throw InputError(fmt::format("{}: {}; leave the state out", key, rule));
+  }
+  base::warn(warnings, "shock_misfit", key,
+             fmt::format("{}, which was taken in place of the given one, {:.2g}% from it", rule,
+                         100 * physics::misfit(given, far)));
 }
 
-void resolve_method(cases::Problem& problem, base::Diagnostics& warnings) {
+// By Enskog, the molecules' own volume adds the share b = 2 pi n d^3 / 3 to the pressure, and about
+// as much to the transport coefficients.
+void warn_of_dense_gas(const Survey& survey, base::Diagnostics& warnings) {
+  constexpr double most = 0.02;
+  double crowding = 0;
+  for (const physics::GasState& state : survey.expected.gas) {
+    const double n = state.density / survey.gas.mass();
+    const double diameter = 1 / std::sqrt(std::numbers::sqrt2 * std::numbers::pi * n *
+                                          survey.gas.mean_free_path(state));
+    crowding = std::max(crowding, n * std::pow(diameter, 3));
+  }
+  if (2 * std::numbers::pi / 3 * crowding <= most) return;
+  base::warn(
+      warnings, "dense_gas", "initial",
+      fmt::format("the gas is too dense for the Boltzmann equation, which needs n d^3 far below 1: "
+                  "it reaches {:.2g}, so the real gas may differ by {:.0f}% or more",
+                  crowding, 200 * crowding));
+}
+
+void resolve_method(cases::Problem& problem, const physics::GasProperties& gas,
+                    base::Diagnostics& warnings) {
   cases::SolveSettings& solve = problem.solve;
   const bool dg =
       !problem.domain || problem.domain->scheme.value_or(slab::Scheme::dg) == slab::Scheme::dg;
   if (!solve.method) {
     // Between two inflows, a gas that starts with structure may hold a shock that could stand
     // anywhere.
-    const bool served = cases::has_wall(problem) || cases::starts_uniform(problem) ||
-                        std::holds_alternative<physics::SteadyShock>(problem.initial);
+    const bool served =
+        cases::has_wall(problem) || cases::starts_uniform(problem) ||
+        std::holds_alternative<physics::SteadyShock>(problem.initial) ||
+        (!solve.cfl && (cases::is_vacuum(problem, 0) || cases::is_vacuum(problem, 1) ||
+                        shock_between_ends(problem, gas)));
     solve.method = served && dg && ends_fix_steady_state(problem) ? solvers::Method::steady
                                                                   : solvers::Method::march;
     if (solve.end_time) solve.method = solvers::Method::transient;
@@ -68,39 +104,6 @@ void resolve_method(cases::Problem& problem, base::Diagnostics& warnings) {
                "with no inflow and no accommodating wall the steady state depends on the start, so "
                "it was found by march");
   }
-  if (!solve.tolerance) solve.tolerance = solve.method == solvers::Method::steady ? 1e-8 : 1e-6;
-}
-
-// How many times mu / p the run lasts; infinite unless it is transient.
-double collision_times(const cases::Problem& problem, const Survey& survey) {
-  const physics::GasProperties& gas = survey.gas;
-  const physics::GasState& state = survey.reference;
-  return problem.solve.end_time.value_or(HUGE_VAL) * state.density * gas.theta(state.temperature) /
-         gas.first_viscosity(state.temperature);
-}
-
-double knudsen_number(const cases::Problem& problem, const Survey& survey) {
-  const auto [a, b] = problem.domain.value().x.value();
-  return survey.gas.mean_free_path(survey.reference) / (b - a);
-}
-
-// The M0 that the default accuracy needs, if the table allows.
-int wanted_degree(const cases::Problem& problem, const Survey& survey) {
-  const bool sideways = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
-  const auto [cold, hot] =
-      std::ranges::minmax(survey.expected.all(), {}, &physics::GasState::temperature);
-  const double ratio = hot.temperature / cold.temperature;
-  if (!problem.domain) return sideways ? 16 : 20;
-  if (problem.solve.method == solvers::Method::transient)
-    return (sideways ? 10 : 12) + (ratio < 3 ? 0 : 4);
-  if (sideways) {  // each step of four more than doubles the time
-    const bool thin = knudsen_number(problem, survey) > 0.5;
-    return ratio < (thin ? 1.5 : 3) ? 16 : ratio < (thin ? 3 : 8) ? 20 : shipped_degree;
-  }
-  if (survey.shock) {
-    return ratio < 2.5 ? 12 : ratio < 6 ? 16 : 20;
-  }
-  return ratio < 1.5 ? 20 : shipped_degree;
 }
 
 void resolve_collision(cases::Problem& problem, const table::CollisionTable& table, int wanted,
@@ -111,11 +114,12 @@ void resolve_collision(cases::Problem& problem, const table::CollisionTable& tab
     wanted =
         std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
     collision.M0 = std::clamp(wanted, table::min_table_degree, table.degree());
-    if (wanted > table.degree()) {
+    const bool check_will_tell = checks_itself(problem) && table.degree() >= shipped_degree;
+    if (wanted > table.degree() && !check_will_tell) {
       base::warn(
           warnings, "small_table", "collision.M0",
           fmt::format("this flow should have {0}, but the table stops at {1}, which "
-                      "costs accuracy; make a larger one with: {2}",
+                      "costs accuracy; add --make-tables, or make a larger one with: {2}",
                       wanted, table.degree(), table::generate_command(problem.gas.model, wanted)));
     }
   }
@@ -129,25 +133,7 @@ void resolve_collision(cases::Problem& problem, const table::CollisionTable& tab
                "at 2 the heat flux relaxes at the wrong rate, and may be far off; use at "
                "least 4");
   }
-  const bool finite_frequency = problem.gas.model.kind != table::GasModel::Kind::ipl;
-  if (!collision.tail) {
-    collision.tail =
-        finite_frequency ? collision::Tail::collision_frequency : collision::Tail::spectral_radius;
-  }
-}
-
-// Before collisions have smoothed them, the fronts that the nodes carry show as steps in a profile.
-bool is_brief(const cases::Problem& problem, const Survey& survey) {
-  return problem.domain && collision_times(problem, survey) < 10;
-}
-
-// In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
-int default_nodes(const cases::Problem& problem, const Survey& survey) {
-  const int least = std::max(16, problem.collision.M0.value() + 2);
-  if (!problem.domain) return least;
-  if (is_brief(problem, survey)) return least + 24;
-  const double knudsen = knudsen_number(problem, survey);
-  return least + (knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0);
+  if (!collision.tail) collision.tail = collision::Tail::fitted;
 }
 
 void resolve_expansion(cases::Problem& problem, const Survey& survey) {
@@ -169,10 +155,8 @@ void resolve_expansion(cases::Problem& problem, const Survey& survey) {
 
 void resolve_basis_size(cases::Problem& problem, const Survey& survey) {
   cases::VelocitySettings& velocity = problem.velocity;
-  const int M0 = problem.collision.M0.value();
   if (velocity.basis == velocity::BasisKind::burnett) {
-    const int least = is_brief(problem, survey) ? 60 : cases::has_wall(problem) ? 40 : 24;
-    if (!velocity.M) velocity.M = std::max(least, 2 * M0);
+    if (!velocity.M) velocity.M = default_burnett_degree(problem, survey);
   } else if (!velocity.nodes) {
     velocity.nodes = default_nodes(problem, survey);
   }
@@ -180,6 +164,10 @@ void resolve_basis_size(cases::Problem& problem, const Survey& survey) {
 
 void resolve_limits(cases::Problem& problem, const Survey& survey, base::Diagnostics& warnings) {
   cases::SolveSettings& solve = problem.solve;
+  if (solve.method != solvers::Method::transient && !solve.tolerance) {
+    solve.tolerance = default_tolerance(solve.method.value(),
+                                        problem.domain ? 1 / knudsen_number(problem, survey) : 0);
+  }
   if (solve.method != solvers::Method::steady && !solve.cfl) solve.cfl = default_cfl(problem);
   if (!problem.output.checkpoint_seconds) problem.output.checkpoint_seconds = 300;
   if (solve.max_steps) return;
@@ -201,23 +189,27 @@ TableRequest table_request(const cases::Problem& problem) {
 }
 
 Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
-               base::Diagnostics& warnings) {
+               base::Diagnostics& warnings, const TableSupply& larger) {
   const physics::GasProperties gas(problem.gas, table);
+  resolve_self_check(problem);
   resolve_boundaries(problem);
-  resolve_method(problem, warnings);
+  resolve_method(problem, gas, warnings);
   resolve_extent(problem, gas);
 
   const Survey survey(problem, gas);
   if (survey.shock && problem.solve.method != solvers::Method::transient) {
-    for (int side = 0; side < 2; ++side) check_shock_inflow(problem, survey, side);
+    for (int side = 0; side < 2; ++side) check_shock_inflow(problem, survey, side, warnings);
   }
+  warn_of_dense_gas(survey, warnings);
   resolve_expansion(problem, survey);
-  warn_of_cold_gas(problem, survey, warnings);
-  resolve_collision(problem, table, wanted_degree(problem, survey), warnings);
+  if (!checks_itself(problem)) warn_of_cold_gas(problem, survey, warnings);
+  const int wanted = problem.collision.M0.value_or(wanted_degree(problem, survey));
+  const table::CollisionTable best = larger && wanted > table.degree() ? larger(wanted) : table;
+  resolve_collision(problem, best, wanted, warnings);
   resolve_basis_size(problem, survey);
   resolve_mesh(problem, survey, warnings);
   resolve_limits(problem, survey, warnings);
-  return plan_of(std::move(problem), survey, table);
+  return plan_of(std::move(problem), survey, best);
 }
 
 }  // namespace burnett::policy

@@ -52,11 +52,10 @@ std::vector<physics::GasState> neighbouring_states(const cases::Problem& problem
         row, {}, [](const physics::GasState& s) { return s.density * s.temperature; });
     row = {ends[0], fast, slow, dense, thin, ends[1]};
   }
-  if (survey.forgets_start) row.clear();
   for (int side = 0; side < 2; ++side) {
     const cases::Inflow* inflow = cases::inflow_at(problem, side);
-    if (inflow != nullptr && (inflow->state || survey.forgets_start)) {
-      row.insert(side == 0 ? row.begin() : row.end(), inflow->state.value_or(ends[side]));
+    if (inflow != nullptr && inflow->state) {
+      row.insert(side == 0 ? row.begin() : row.end(), *inflow->state);
     }
   }
   if (cases::is_periodic(problem)) row.push_back(ends[0]);
@@ -82,12 +81,19 @@ std::vector<physics::GasState> wave_states(const cases::Problem& problem, const 
 
   row.insert(row.end(), arisen.begin(), arisen.end());
   for (int side = 0; side < 2; ++side) {
+    if (cases::is_vacuum(problem, side)) {
+      const physics::GasState leaving = side == 0
+                                            ? physics::riemann_state_at_rest(gas, {}, ends[0])
+                                            : physics::riemann_state_at_rest(gas, ends[1], {});
+      if (leaving.density > 0) arisen.push_back(leaving);
+    }
     const physics::Wall* wall = cases::wall_at(problem, side);
     if (wall == nullptr) continue;
     for (const physics::GasState& state : row) {
       if (side == 0 && state.velocity[0] < 0) meet(mirror_image(state), state);
       if (side == 1 && state.velocity[0] > 0) meet(state, mirror_image(state));
     }
+    if (wall->accommodation == 0) continue;
     for (const bool high : {false, true}) {
       arisen.push_back(
           shear_layer(gas, ends[side], wall_state(*wall, ends[side].density, high, high)));
@@ -96,10 +102,47 @@ std::vector<physics::GasState> wave_states(const cases::Problem& problem, const 
   return arisen;
 }
 
+// Only the steady method holds a shock between two given states in place.
+std::optional<slab::Front> standing_shock(const cases::Problem& problem, const Survey& survey) {
+  const physics::GasProperties& gas = survey.gas;
+  if (const auto* steady = std::get_if<physics::SteadyShock>(&problem.initial)) {
+    return slab::Front{survey.end_states, cases::nominal_origin(problem),
+                       shock_thickness(gas, survey.reference, steady->mach)};
+  }
+  const auto fit = shock_between_ends(problem, gas);
+  if (!fit || problem.solve.method != solvers::Method::steady) return std::nullopt;
+  const auto [a, b] = problem.domain.value().x.value();
+  const auto* pieces = std::get_if<physics::PiecewiseGas>(&problem.initial);
+  const physics::GasState upstream = entering_state(problem, gas, fit->upstream_side);
+  slab::Front front{
+      {fit->downstream, fit->downstream},
+      pieces != nullptr ? (pieces->breaks.front() + pieces->breaks.back()) / 2 : (a + b) / 2,
+      shock_thickness(gas, upstream, fit->mach)};
+  front.states[fit->upstream_side] = upstream;
+  return front;
+}
+
+// Between two open ends, the waves leave. There remain the gas where they started, and the layers
+// in which the molecules from both sides mix.
+std::vector<physics::GasState> remaining_states(const cases::Problem& problem,
+                                                const physics::GasProperties& gas) {
+  const physics::GasState left = entering_state(problem, gas, 0),
+                          right = entering_state(problem, gas, 1);
+  std::vector<physics::GasState> states = {physics::riemann_state_at_rest(gas, left, right)};
+  if (left.density > 0 && right.density > 0) {
+    const bool meet = left.velocity[0] > right.velocity[0];
+    const physics::GasState mixed = mixture(gas, {left, right}, {0.5, 0.5});
+    states.push_back(meet ? mixed : shear_layer(gas, left, right));
+  }
+  std::erase_if(states, [](const physics::GasState& state) { return state.density == 0; });
+  return states;
+}
+
 bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
   const cases::Initial& initial = problem.initial;
   if (!problem.domain || cases::is_periodic(problem) || cases::between_walls(problem)) return false;
   if (survey.shock) return false;
+  if (cases::is_vacuum(problem, 0) || cases::is_vacuum(problem, 1)) return true;
   for (int side = 0; side < 2; ++side) {
     const cases::Inflow* inflow = cases::inflow_at(problem, side);
     if (inflow != nullptr && inflow->state && inflow->state != survey.end_states[side]) {
@@ -125,14 +168,15 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
       reference(reference_state(problem, gas)),
       end_states{end_state(problem, gas, 0), end_state(problem, gas, 1)},
       forgets_start(forgets_initial_state(problem)),
+      shock(standing_shock(problem, *this)),
       given(given_states(problem, gas)),
       expected(given) {
-  if (const auto* steady = std::get_if<physics::SteadyShock>(&problem.initial)) {
-    shock = {end_states, cases::nominal_origin(problem),
-             shock_thickness(gas, reference, steady->mach)};
-  }
+  if (shock) forgets_start = false;
   jumps_at_inflow = will_jump_at_inflow(problem, *this);
-  if (shock) return;
+  if (shock) {
+    expected = {{shock->states.begin(), shock->states.end()}, {}};
+    return;
+  }
 
   const auto expect = [&](const std::vector<physics::GasState>& more) {
     expected.gas.insert(expected.gas.end(), more.begin(), more.end());
@@ -144,8 +188,30 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
         reference.density);
     expect(channel->states);
   }
-  if (!forgets_start) expect({reference});
-  if (problem.domain && !(channel && forgets_start)) expect(wave_states(problem, *this));
+  if (!forgets_start) {
+    expect({reference});
+    if (problem.domain) expect(wave_states(problem, *this));
+  } else if (!cases::has_wall(problem)) {
+    expect(remaining_states(problem, gas));
+  } else if (!channel) {
+    const int open = cases::wall_at(problem, 0) != nullptr ? 1 : 0;
+    const auto [a, b] = problem.domain.value().x.value();
+    channel = physics::estimate_pocket(gas, *cases::wall_at(problem, 1 - open),
+                                       entering_state(problem, gas, open), open, a, b);
+    expect(channel->states);
+  }
+}
+
+double collision_times(const cases::Problem& problem, const Survey& survey) {
+  const physics::GasProperties& gas = survey.gas;
+  const physics::GasState& state = survey.reference;
+  return problem.solve.end_time.value_or(HUGE_VAL) * state.density * gas.theta(state.temperature) /
+         gas.first_viscosity(state.temperature);
+}
+
+double knudsen_number(const cases::Problem& problem, const Survey& survey) {
+  const auto [a, b] = problem.domain.value().x.value();
+  return survey.gas.mean_free_path(survey.reference) / (b - a);
 }
 
 // A weak shock's grows as 1 / (mach - 1). A strong one's is a few free paths of the cold gas

@@ -24,12 +24,17 @@ struct Survey {
   // f jumps at v_x = 0, as it does at a wall.
   bool jumps_at_inflow;
 
-  // Between walls that accommodate: a rough steady flow, with the walls at their extremes.
+  // A rough steady flow between walls, taken at their extremes, or between a wall and an inflow.
   std::optional<physics::GasProfile> channel;
   // Those that the case names; and these with the ones that will arise, behind reflected and
   // transmitted shocks and by viscous heating.
   Coverage given, expected;
 };
+
+// How many times mu / p the run lasts; infinite unless it is transient.
+double collision_times(const cases::Problem& problem, const Survey& survey);
+// Of the reference state. There must be a domain.
+double knudsen_number(const cases::Problem& problem, const Survey& survey);
 
 // The density jump over its steepest slope, to within a third or so.
 double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,

@@ -5,13 +5,51 @@
 
 namespace burnett::policy {
 
+namespace {
+// Sound must have crossed the domain a few times. Where the ends do not sweep the gas through, it
+// settles only as fast as heat diffuses, and as the walls accommodate.
+double settling_time(const cases::Problem& problem, const Survey& survey, double length) {
+  const double crossings = 2 * length + 10;
+  if (survey.shock) return crossings;
+  double accommodation = 0;
+  for (const physics::Wall* wall : {cases::wall_at(problem, 0), cases::wall_at(problem, 1)}) {
+    accommodation += wall != nullptr ? wall->accommodation : 1;
+  }
+  return crossings + length * length / 20 + (accommodation > 0 ? length / accommodation : 0);
+}
+
+// The two older tails go with the paper's steps, so that its runs can be repeated.
+bool takes_long_steps(const cases::Problem& problem) {
+  return problem.domain && problem.collision.tail == collision::Tail::fitted;
+}
+
+}  // namespace
+
+// With fewer top degrees the quotient is often near 0 / 0. An inverse power law's nominal rate is
+// the spectral radius, which is far above most of its rates.
+collision::Fit tuned_fit(const cases::Problem& problem) {
+  const bool cut_off = problem.gas.model.kind != table::GasModel::Kind::ipl;
+  return {.top_from = 1.0 / 3, .prior = 1e-4, .least = cut_off ? 0.15 : 0.03, .most = 2};
+}
+
+// Diffusion across the domain magnifies the round-off in each cell's fluxes.
+double default_tolerance(solvers::Method method, double length) {
+  if (method != solvers::Method::steady) return 1e-6;
+  return std::clamp(std::pow(10, std::ceil(std::log10(1e-14 * length))), 1e-8, 1e-4);
+}
+
+double comparison_tolerance(const slab::Setup& setup) {
+  const double own = setup.stopping.tolerance;
+  return setup.method == solvers::Method::steady ? std::max(own, 1e-6) : own;
+}
+
 solvers::Iteration tuned_iteration(double length, double field_bytes) {
   constexpr double history_bytes = 1 << 30;
   return {.depth = static_cast<int>(std::clamp(history_bytes / (2 * field_bytes), 8.0, 20.0)),
           .patience = 30,
           .warm_patience = 10,
           .step_patience = 15,
-          .round_off = 1e-11,
+          .round_off = std::max(1e-11, 1e-14 * length),
           .first_step = std::min(length, 1.0) / 4,
           .longest_step = 10 * length * (1 + length),  // it outlasts diffusion across the domain
           .step_reduction = 0.02,
@@ -30,28 +68,34 @@ slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const
           .tail_share = 0.1,
           // Ahead of a strong shock the gas is cold, but what disturbs it is hot molecules from
           // behind. Its temperature may swing widely, even below zero, on the way to the solution.
-          .warmth = survey.shock ? 0.3 : 0,
+          .warmth = survey.shock ? 0.6 : 0,
           .shape_warmth = survey.shock ? 1.0 : 0,
           .least_kept = 0.3};
 }
 
 double default_cfl(const cases::Problem& problem) {
   if (!problem.domain) return 0.1;
-  return problem.domain->scheme == slab::Scheme::dg ? 0.2 : 0.5;
+  const slab::Scheme scheme = problem.domain->scheme.value();
+  if (scheme == slab::Scheme::muscl) return 0.5;
+  const bool low_order = problem.domain->degree.value_or(0) <= 3;
+  return (scheme == slab::Scheme::dg ? 0.2 : 0.5) *
+         (takes_long_steps(problem) && low_order ? 2 : 1);
 }
 
-solvers::Stepping tuned_stepping(const cases::Problem& problem, const physics::Scaling& scaling,
-                                 double length) {
-  // The method is stable on the real axis up to 2.5. Streaming at the default CFL number takes up
+solvers::Stepping tuned_stepping(const cases::Problem& problem, const Survey& survey,
+                                 const physics::Scaling& scaling, double length) {
+  // The method is stable on the real axis up to 2.5. Streaming at the paper's CFL number takes up
   // to 45% of that, and the collision Jacobian reaches 1.9 times the stiffness that is reported.
-  constexpr double stiffness_number = 0.7;
+  // So either may take twice as much, if the other gives way.
+  const double stiffness_number = takes_long_steps(problem) ? 1.2 : 0.7;
   constexpr double steps_a_period = 40;  // of a wall that oscillates
 
   const double usual = default_cfl(problem), cfl = problem.solve.cfl.value_or(usual);
   const double frequency = cases::highest_frequency(problem) * scaling.time;
   return {.longest_step = frequency > 0 ? cfl / usual / (steps_a_period * frequency) : HUGE_VAL,
           .stiffness_number = problem.domain ? stiffness_number * cfl / usual : cfl,
-          .settling_time = 2 * length + 10,  // sound crosses the domain a few times
+          .limits_add = takes_long_steps(problem),
+          .settling_time = settling_time(problem, survey, length),
           .stalled = 0.5,
           .hopeless = 10};
 }

@@ -17,15 +17,26 @@ inline constexpr base::ThreadTeam::Thresholds tuned_threading{.warm_up = 0.06,
                                                               .most_savings = 0.05,
                                                               .tolerated_loss = 0.04};
 
+// Studies `dsmc` and `defaults`. Unlike the others, these do bear on the answer, by a part of the
+// error in M0.
+collision::Fit tuned_fit(const cases::Problem& problem);
+
+// The steady method's, unless round-off would not let it be met. `length` is in free paths.
+double default_tolerance(solvers::Method method, double length);
+
+// For a solution that only serves to judge another by.
+double comparison_tolerance(const slab::Setup& setup);
+
 // Study `scan`. `length` is the domain's, in the solver's units.
 solvers::Iteration tuned_iteration(double length, double field_bytes);
 slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const Survey& survey);
 
-// The paper's, by study `time_steps`: 0.5 for finite volumes and 0.2 for DG. For a homogeneous gas,
-// where it is the step times the fastest collision rate, 0.1.
+// The paper's, by study `time_steps`: 0.5 for finite volumes and 0.2 for DG; twice that with the
+// fitted tail, where the scheme is stable. For a homogeneous gas, where it is the step times the
+// fastest collision rate, 0.1.
 double default_cfl(const cases::Problem& problem);
 // Studies `shocks` and `balance`.
-solvers::Stepping tuned_stepping(const cases::Problem& problem, const physics::Scaling& scaling,
-                                 double length);
+solvers::Stepping tuned_stepping(const cases::Problem& problem, const Survey& survey,
+                                 const physics::Scaling& scaling, double length);
 
 }  // namespace burnett::policy

@@ -1,4 +1,4 @@
 burnett_add_folder(run USES policy io
-  SOURCES error_estimate.cpp job.cpp memory.cpp result_folder.cpp resume.cpp solve.cpp steady.cpp
-          sweep.cpp time_loop.cpp)
+  SOURCES accuracy.cpp checked_solve.cpp comparison.cpp job.cpp memory.cpp result_folder.cpp
+          resume.cpp solve.cpp steady.cpp sweep.cpp table_maker.cpp table_source.cpp time_loop.cpp)
 burnett_optimise_lightly(burnett_run)

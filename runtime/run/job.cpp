@@ -5,29 +5,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/stopwatch.hpp"
 #include "io/text.hpp"
+#include "run/accuracy.hpp"
+#include "run/checked_solve.hpp"
 #include "run/memory.hpp"
-#include "table/lookup.hpp"
 
 namespace burnett::run {
 namespace {
-
-void check_serves(const table::CollisionTable& table, const table::GasModel& model,
-                  policy::TableRequest request) {
-  const std::string remedy =
-      table::generate_command(model, std::max(request.least, request.wanted));
-  if (!table::same_collisions(table.model(), model)) {
-    throw InputError(fmt::format(
-        "gas: the table {} is for {}, but the gas is {}. Make its table with\n  {}",
-        table.path().string(), table::describe(table.model()), table::describe(model), remedy));
-  }
-  if (table.degree() < request.least) {
-    throw InputError(fmt::format(
-        "collision.M0: the table {} goes to M0 = {}, but the case needs {}. Lower collision.M0, or "
-        "make a larger table with\n  {}",
-        table.path().string(), table.degree(), request.least, remedy));
-  }
-}
 
 void check_memory(const Job& job, double needed) {
   constexpr double mebibyte = 1 << 20;
@@ -43,6 +28,13 @@ void check_memory(const Job& job, double needed) {
       job.input.name, needed / mebibyte, available / mebibyte));
 }
 
+Job make_job(io::Case input, policy::Plan plan, policy::TableSupply tables) {
+  const cases::ProblemFigures sizes = policy::figures(plan);
+  Job job{std::move(input), std::move(plan), sizes, std::move(tables)};
+  check_memory(job, sizes.memory_bytes);
+  return job;
+}
+
 bool is_finite(const slab::Profile& profile) {
   return std::ranges::all_of(profile, [](const slab::ProfileRow& row) {
     return std::ranges::all_of(row, [](double value) { return std::isfinite(value); });
@@ -51,45 +43,31 @@ bool is_finite(const slab::Profile& profile) {
 
 }  // namespace
 
-TableSource::TableSource(const table::CollisionTable& table, base::Diagnostics warnings)
-    : given_({table, std::move(warnings), {}}) {}
-
-table::CollisionTable TableSource::table_for(const cases::Problem& problem,
-                                             base::Diagnostics& warnings) {
-  const table::GasModel& model = problem.gas.model;
-  const policy::TableRequest request = policy::table_request(problem);
-  const auto use = [&](const Entry& entry) {
-    base::append(warnings, entry.warnings);
-    return entry.table;
-  };
-  if (given_) {
-    check_serves(given_->table, model, request);
-    return use(*given_);
-  }
-  for (const Entry& entry : found_) {
-    if (table::same_collisions(entry.table.model(), model) &&
-        entry.request.least == request.least && entry.request.wanted == request.wanted) {
-      return use(entry);
-    }
-  }
-  base::Diagnostics from_search;
-  const table::CollisionTable table =
-      table::find_table(model, request.least, request.wanted, from_search);
-  return use(found_.emplace_back(Entry{table, from_search, request}));
+Job prepare(io::Case input, const TableSource& tables) {
+  const table::GasModel model = input.problem.gas.model;
+  policy::Plan plan = io::located(input.name, [&] {
+    const table::CollisionTable table =
+        tables.table_for(model, policy::table_request(input.problem), input.warnings);
+    policy::Plan made =
+        policy::make_plan(std::move(input.problem), table, input.warnings, tables.supply(model));
+    input.problem = made.resolved;
+    io::check_resolved(input);
+    return made;
+  });
+  return make_job(std::move(input), std::move(plan), tables.supply(model));
 }
 
-Job prepare(io::Case input, TableSource& tables) {
-  const std::string name = input.name;
-  Job job = io::located(name, [&] {
-    const table::CollisionTable table = tables.table_for(input.problem, input.warnings);
-    policy::Plan plan = policy::make_plan(std::move(input.problem), table, input.warnings);
-    input.problem = plan.resolved;
-    io::check_resolved(input);
-    const cases::ProblemFigures sizes = policy::figures(plan, table);
-    return Job{std::move(input), table, std::move(plan), sizes};
-  });
-  check_memory(job, job.figures.memory_bytes);
-  return job;
+Job at_resolution(const Job& job, const cases::Resolution& resolution) {
+  io::Case input = job.input;
+  input.problem = cases::with_resolution(input.problem, resolution);
+  const table::CollisionTable& own = job.plan.table;
+  policy::Plan plan =
+      policy::plan_of(input.problem, job.plan.survey,
+                      resolution.M0 <= own.degree() ? own : job.tables(resolution.M0));
+  if (plan.table.degree() > own.degree())
+    std::erase_if(input.warnings,
+                  [](const base::Diagnostic& doubt) { return doubt.code == "small_table"; });
+  return make_job(std::move(input), std::move(plan), job.tables);
 }
 
 // The finer runs of an error estimate have twice the cells, or up to three times the unknowns.
@@ -97,10 +75,14 @@ double memory_needed(const Job& job, bool estimate_error) {
   return (estimate_error ? 3 : 1) * job.figures.memory_bytes;
 }
 
-cases::RunResult execute(const Job& job, const RunControl& control) {
+cases::RunResult execute(Job& job, const RunControl& control) {
   if (control.estimate_error) check_memory(job, memory_needed(job, true));
-  cases::RunResult result =
-      io::located(job.input.name, [&] { return solve(job.plan, job.table, control); });
+  const base::Stopwatch watch;
+  cases::RunResult result = io::located(std::string(job.input.name), [&] {
+    return job.input.problem.solve.accuracy ? solve_to_accuracy(job, control)
+                                            : solve_and_check(job.plan, control);
+  });
+  result.seconds = watch.seconds();
   const auto finite_frame = [](const slab::Frame& frame) { return is_finite(frame.profile); };
   if (cases::succeeded(result) &&
       !(is_finite(result.profile) && std::ranges::all_of(result.history, finite_frame))) {

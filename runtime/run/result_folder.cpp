@@ -115,7 +115,7 @@ void try_folder(const Job& job, const fs::path& folder) {
 
 }  // namespace
 
-cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunControl control,
+cases::RunResult run_in_folder(Job& job, const fs::path& folder, RunControl control,
                                const std::function<void(const base::Diagnostic&)>& on_warning) {
   protect_input(job, folder);
   try_folder(job, folder);
@@ -123,7 +123,7 @@ cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunContro
   bool own_checkpoint = control.resume != nullptr && !control.resume->state.empty();
   std::string fault;  // of the latest checkpoint
   control.on_checkpoint = [&](const slab::Snapshot& snapshot) {
-    job.table.check_unchanged();  // or a spoilt state would replace a good one
+    job.plan.table.check_unchanged();  // or a spoilt state would replace a good one
     try {
       base::StagedFile file(folder / checkpoint_file,
                             io::encode_checkpoint(origin_of(job), snapshot),
@@ -138,7 +138,7 @@ cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunContro
     }
   };
   cases::RunResult result = execute(job, control);
-  job.table.check_unchanged();
+  job.plan.table.check_unchanged();
   if (!fault.empty()) {
     if (result.status == cases::RunStatus::interrupted)
       throw SystemError("interrupted, and " + fault);
@@ -146,6 +146,13 @@ cases::RunResult run_in_folder(const Job& job, const fs::path& folder, RunContro
   }
   write_results(job, result, folder, own_checkpoint);
   return result;
+}
+
+bool has_results(const Job& job, const fs::path& folder) {
+  std::error_code ignored;
+  return fs::exists(folder / profile_file, ignored) &&
+         (job.plan.setup.output.distribution.empty() ||
+          fs::exists(folder / distribution_file, ignored));
 }
 
 void clear_results(const fs::path& folder) {

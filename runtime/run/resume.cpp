@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <xxhash.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -19,26 +18,15 @@ namespace {
 
 using Differences = std::vector<std::string>;
 
-// Empty for any other initial state.
-std::string profile_hash(const cases::Problem& problem) {
-  const auto* profile = std::get_if<physics::GasProfile>(&problem.initial);
-  if (!profile) return "";
-  std::vector<double> rows;
-  for (std::size_t i = 0; i < profile->x.size(); ++i) {
-    const physics::GasState& state = profile->states[i];
-    rows.insert(rows.end(), {profile->x[i], state.density, state.temperature});
-    rows.insert(rows.end(), state.velocity.begin(), state.velocity.end());
-  }
-  return fmt::format("{:016x}", XXH3_64bits(rows.data(), rows.size() * sizeof(double)));
-}
-
 // NOLINTNEXTLINE(bugprone-exception-escape): the library cannot throw in making an empty Json
 struct Origin {
   io::Json resolved;        // the case
   cases::Problem settings;  // its numerical settings only
   std::string table_hash, table_file;
   std::optional<std::string> profile_hash;
-  bool before_first_step = false;  // known of a summary only
+  // Known of a summary only.
+  bool before_first_step = false, converged = false, estimated = false;
+  base::Diagnostics warnings;
 };
 
 Origin parse_origin(std::string_view text) {
@@ -54,13 +42,19 @@ Origin parse_origin(std::string_view text) {
   io::read_settings(io::CaseNode(origin.resolved), origin.settings);
   if (const auto hash = root.find("profile_hash")) origin.profile_hash = hash->text();
   origin.before_first_step = document["status"] == "interrupted" && document["steps"] == 0;
+  origin.converged = document["status"] == "converged";
+  origin.estimated = document.contains("error_estimate");
+  for (const io::Json& warning : document["warnings"]) {
+    if (warning.is_string()) origin.warnings.push_back({"", "", warning.get<std::string>()});
+  }
   return origin;
 }
 
 // Keys that may change, or that have a rule of their own.
 bool is_exempt(std::string_view key) {
   return key == "output" || key == "solve.end_time" || key == "solve.tolerance" ||
-         key == "solve.max_steps" || key == "initial.file" || key == "domain.knudsen";
+         key == "solve.max_steps" || key == "solve.accuracy" || key == "solve.self_check" ||
+         key == "initial.file" || key == "domain.knudsen";
 }
 
 std::string difference(std::string_view key, const io::Json& now, const io::Json& then) {
@@ -141,6 +135,7 @@ void adopt_defaults(cases::Problem& problem, const cases::Problem& earlier) {
   adopt(problem.velocity.temperature, earlier.velocity.temperature);
   adopt(problem.solve.method, earlier.solve.method);
   adopt(problem.solve.cfl, earlier.solve.cfl);
+  adopt(problem.solve.self_check, earlier.solve.self_check);
   if (!earlier.domain || (!problem.domain && cases::starts_uniform(problem))) return;
   cases::Domain& domain = problem.domain ? *problem.domain : problem.domain.emplace();
   if (!domain.knudsen) adopt(domain.x, earlier.domain->x);
@@ -148,6 +143,13 @@ void adopt_defaults(cases::Problem& problem, const cases::Problem& earlier) {
   adopt(domain.scheme, earlier.domain->scheme);
   adopt(domain.degree, earlier.domain->degree);
   adopt(domain.spacing, earlier.domain->spacing);
+}
+
+// With solve.accuracy, the case's own was only where the refinement started.
+void forget_resolution(cases::Problem& problem) {
+  problem.collision.M0 = problem.velocity.M = problem.velocity.nodes = std::nullopt;
+  problem.solve.cfl.reset();
+  if (problem.domain) problem.domain->cells.reset();
 }
 
 void refuse_any(const Differences& found, std::string_view file, std::string_view case_name) {
@@ -158,19 +160,25 @@ void refuse_any(const Differences& found, std::string_view file, std::string_vie
       file, case_name, fmt::join(found, "\n  ")));
 }
 
-Job prepare_as_before(io::Case input, TableSource& tables, const Origin& origin,
+Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& origin,
                       std::string_view file) {
+  if (input.problem.solve.accuracy && origin.settings.solve.accuracy)
+    forget_resolution(input.problem);
   Differences found;
   compare("", io::case_json(input), origin.resolved, false, found);
   compare_stops(input.problem.solve, origin.settings.solve, found);
-  if (origin.profile_hash && origin.profile_hash != profile_hash(input.problem)) {
+  if (origin.profile_hash && origin.profile_hash != io::profile_hash(input.problem)) {
     found.emplace_back("initial.file holds another profile");
   }
   refuse_any(found, file, input.name);
 
-  // The case as it was given leads to the table that the first run found.
-  const table::CollisionTable table =
-      io::located(input.name, [&] { return tables.table_for(input.problem, input.warnings); });
+  // The case as it was given leads to the table that the first run found, unless that run went on
+  // to a higher degree.
+  policy::TableRequest request = policy::table_request(input.problem);
+  request.wanted = std::max(request.wanted, origin.settings.collision.M0.value_or(0));
+  const table::CollisionTable table = io::located(input.name, [&] {
+    return tables.table_for(input.problem.gas.model, request, input.warnings);
+  });
   if (table.hash() != origin.table_hash) {
     found.push_back(
         fmt::format("the table is {} (hash {}), but was {} (hash {}); name it with --table",
@@ -187,9 +195,21 @@ Job prepare_as_before(io::Case input, TableSource& tables, const Origin& origin,
     input.problem.solve.tolerance = earlier;
     job = prepare(std::move(input), same_table);
   }
+  job.tables = tables.supply(job.input.problem.gas.model);
   compare("", io::case_json(job.input), origin.resolved, true, found);
   refuse_any(found, file, job.input.name);
   return job;
+}
+
+// Whether solving would only give the files that are there.
+bool is_done(const Job& job, const Origin& origin, const std::filesystem::path& folder) {
+  io::Json now = io::case_json(job.input), then = origin.resolved;
+  for (io::Json* one : {&now, &then}) {
+    (*one)["solve"]["max_steps"] = (*one)["output"]["checkpoint_seconds"] = nullptr;
+    (*one)["initial"].erase("file");
+  }
+  const bool same_profile = job.input.profile_file.empty() || origin.profile_hash;
+  return origin.converged && now == then && same_profile && has_results(job, folder);
 }
 
 }  // namespace
@@ -197,13 +217,14 @@ Job prepare_as_before(io::Case input, TableSource& tables, const Origin& origin,
 std::string origin_of(const Job& job) {
   io::Json origin = {
       {"version", base::version()},
-      {"table", {{"hash", job.table.hash()}, {"file", job.table.path().filename().string()}}},
+      {"table",
+       {{"hash", job.plan.table.hash()}, {"file", job.plan.table.path().filename().string()}}},
       {"case", io::case_json(job.input)}};
-  if (!job.input.profile_file.empty()) origin["profile_hash"] = profile_hash(job.input.problem);
+  if (!job.input.profile_file.empty()) origin["profile_hash"] = io::profile_hash(job.input.problem);
   return io::json_text(std::move(origin));
 }
 
-Resumption resume(io::Case input, TableSource& tables, io::Checkpoint checkpoint,
+Resumption resume(io::Case input, const TableSource& tables, io::Checkpoint checkpoint,
                   std::string_view file) {
   const Origin origin = io::located(fmt::format("{}: the checkpoint is damaged", file),
                                     [&] { return parse_origin(checkpoint.origin); });
@@ -211,10 +232,10 @@ Resumption resume(io::Case input, TableSource& tables, io::Checkpoint checkpoint
   Differences found;
   fit_history(job.input.problem.output, origin.settings.output, checkpoint.snapshot, found);
   refuse_any(found, file, job.input.name);
-  return {std::move(job), std::move(checkpoint.snapshot)};
+  return {std::move(job), std::move(checkpoint.snapshot), {}};
 }
 
-Resumption resume_from_folder(io::Case input, TableSource& tables,
+Resumption resume_from_folder(io::Case input, const TableSource& tables,
                               const std::filesystem::path& folder) {
   const std::string file = folder / checkpoint_file, summary = folder / summary_file;
   std::error_code ignored;
@@ -231,7 +252,9 @@ Resumption resume_from_folder(io::Case input, TableSource& tables,
     const std::string text = base::read_file(summary, io::limits::text_bytes);
     const Origin origin = io::located(summary, [&] { return parse_origin(text); });
     if (origin.settings.solve.method == solvers::Method::steady || origin.before_first_step) {
-      return {prepare_as_before(std::move(input), tables, origin, summary), std::nullopt};
+      Resumption start{prepare_as_before(std::move(input), tables, origin, summary), {}, {}};
+      if (is_done(start.job, origin, folder)) start.finished = {origin.warnings, origin.estimated};
+      return start;
     }
   }
   throw InputError(fmt::format(

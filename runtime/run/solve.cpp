@@ -4,7 +4,6 @@
 
 #include "base/stopwatch.hpp"
 #include "policy/guard.hpp"
-#include "run/error_estimate.hpp"
 #include "run/steady.hpp"
 #include "run/time_loop.hpp"
 #include "simd/target.hpp"
@@ -51,6 +50,7 @@ void observe(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& 
   policy::inspect(plan, slab::find_symptoms(flow, g, time), result);
   if (!cases::succeeded(result)) return;
 
+  result.peaks = slab::column_peaks(flow, g);
   result.distribution = slab::make_distribution(flow, g);
   if (plan.setup.wall(0) != nullptr) result.left_wall = slab::wall_fluxes(flow, 0, time);
   if (plan.setup.wall(1) != nullptr) result.right_wall = slab::wall_fluxes(flow, 1, time);
@@ -59,12 +59,11 @@ void observe(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& 
 
 }  // namespace
 
-cases::RunResult solve(const policy::Plan& plan, const table::CollisionTable& table,
-                       const RunControl& control) {
+cases::RunResult solve(const policy::Plan& plan, const RunControl& control) {
   const base::Stopwatch watch;
   cases::RunResult result;
   {
-    slab::Flow flow(plan.setup, table, control.threads);
+    slab::Flow flow(plan.setup, plan.table, control.threads);
     result.symmetry = physics::symmetry_name(flow.scaling().symmetry);
     result.unknowns = flow.basis().unknowns();
     result.vector_target = simd::target_name(simd::current_target());
@@ -75,8 +74,6 @@ cases::RunResult solve(const policy::Plan& plan, const table::CollisionTable& ta
     result.profile.clear();
     result.solution.reset();
     if (result.status != cases::RunStatus::interrupted) result.history.clear();
-  } else if (control.estimate_error) {
-    estimate_error(plan, table, control, result);
   }
   result.seconds = watch.seconds();
   return result;

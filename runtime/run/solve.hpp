@@ -21,8 +21,8 @@ struct RunControl {
   std::shared_ptr<const slab::SteadySolution> neighbour;  // a start for the steady method
 };
 
-// A run that breaks down or does not converge says so in its status; it does not throw.
-cases::RunResult solve(const policy::Plan& plan, const table::CollisionTable& table,
-                       const RunControl& control = {});
+// One solve, with no estimate of its error. A run that breaks down or does not converge says so in
+// its status; it does not throw.
+cases::RunResult solve(const policy::Plan& plan, const RunControl& control = {});
 
 }  // namespace burnett::run

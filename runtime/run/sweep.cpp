@@ -31,7 +31,7 @@ class SweepRun {
       : sweep_(sweep), folder_(folder), control_(control), jobs_(sweep.points.size()) {}
 
   void prepare_points(const io::CaseText& text, std::vector<std::string> overrides,
-                      TableSource& tables) {
+                      const TableSource& tables) {
     std::exception_ptr first_refusal;
     overrides.emplace_back();
     for (std::size_t i = 0; i < jobs_.size(); ++i) {
@@ -116,7 +116,7 @@ class SweepRun {
 
   void run_point(std::size_t index, const RunControl& control) {
     cases::RunResult& result = sweep_.points[index].result;
-    const std::optional<Job>& job = jobs_[index];
+    std::optional<Job>& job = jobs_[index];
     if (job && control.monitor.is_interrupted()) {
       result.status = cases::RunStatus::interrupted;
       result.message = "the sweep was stopped before this point";
@@ -140,7 +140,7 @@ class SweepRun {
 }  // namespace
 
 void run_sweep(io::ParameterSweep& sweep, const io::CaseText& text,
-               const std::vector<std::string>& overrides, TableSource& tables,
+               const std::vector<std::string>& overrides, const TableSource& tables,
                const fs::path& folder, const SweepControl& control) {
   SweepRun run(sweep, folder, control);
   run.prepare_points(text, overrides, tables);

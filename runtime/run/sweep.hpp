@@ -24,7 +24,7 @@ struct SweepControl {
 // do not depend on the number of threads. Throws InputError, before anything is written, if the
 // case refuses every value; and SystemError, once the other points have run, if a write failed.
 void run_sweep(io::ParameterSweep& sweep, const io::CaseText& text,
-               const std::vector<std::string>& overrides, TableSource& tables,
+               const std::vector<std::string>& overrides, const TableSource& tables,
                const std::filesystem::path& folder, const SweepControl& control);
 
 }  // namespace burnett::run

@@ -131,7 +131,8 @@ class TimeLoop {
         const double idle =
             solvers::watch_for_stall(clock_, stepping.settling_time * setup_.scaling.time);
         if (idle > stepping.hopeless)
-          return give_up("It has stopped falling: raise solve.tolerance");
+          return give_up(
+              "It has all but stopped falling: try solve.method steady, with domain.scheme dg");
         if (idle > stepping.stalled && !is_damped()) start_damping(g_);
       }
       if (control_.monitor.on_progress && report.has_passed()) {

@@ -61,16 +61,12 @@ void add_profile(const Flow& flow, const physics::GasProfile& profile, numerics:
   }
 }
 
-// At most one of the ends is a wall.
+// Both ends are open.
 void add_free_flight(const Flow& flow, numerics::Field& g) {
   const Streaming& streaming = flow.streaming();
-  numerics::Field entering(2, g.stride());
-  for (int side = 0; side < 2; ++side) {
-    streaming.end(side).outside(streaming.end(1 - side).source().data(), entering[side]);
-  }
   for (int point = 0; point < g.points(); ++point) {
     for (int j = 0; j < g.stride(); ++j) {
-      g[point][j] += entering[streaming.speeds()[j] > 0 ? 0 : 1][j];
+      g[point][j] += streaming.end(streaming.speeds()[j] > 0 ? 0 : 1).source()[j];
     }
   }
 }

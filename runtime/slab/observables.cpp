@@ -40,6 +40,19 @@ ProfileRow make_row(const Flow& flow, double x, const double* g) {
           heat[2]};
 }
 
+double front_midpoint(const Flow& flow, const Front& front, const numerics::Field& g) {
+  const auto& [left, right] = front.states;
+  const double midway = (left.density + right.density) / (2 * flow.scaling().density);
+  double low = flow.grid().faces().front(), high = flow.grid().faces().back();
+  for (int halving = 0; halving < 56; ++halving) {
+    const double x = (low + high) / 2;
+    const std::vector<double> state = interpolate(flow.grid().interpolation(x), g);
+    const double density = flow.basis().coefficient(state.data(), flow.basis().chains().front(), 0);
+    ((density < midway) == (left.density < right.density) ? low : high) = x;
+  }
+  return high;
+}
+
 // The extreme of evenly spaced samples: the top of the parabola through the best and its
 // neighbours.
 double peak(const std::vector<double>& values) {
@@ -63,16 +76,7 @@ std::vector<double> interpolate(const Grid::Stencil& stencil, const numerics::Fi
 double origin(const Flow& flow, const numerics::Field& g) {
   const auto* fixed = std::get_if<FixedFront>(&flow.setup().constraint);
   if (fixed == nullptr) return 0;
-  const auto& states = fixed->front.states;
-  const double midway = (states[0].density + states[1].density) / (2 * flow.scaling().density);
-  double low = flow.grid().faces().front(), high = flow.grid().faces().back();
-  for (int halving = 0; halving < 56; ++halving) {
-    const double x = (low + high) / 2;
-    const std::vector<double> state = interpolate(flow.grid().interpolation(x), g);
-    (flow.basis().coefficient(state.data(), flow.basis().chains().front(), 0) < midway ? low
-                                                                                       : high) = x;
-  }
-  return high;
+  return front_midpoint(flow, fixed->front, g) - fixed->midpoint / flow.scaling().length;
 }
 
 Profile make_profile(const Flow& flow, const numerics::Field& g) {
@@ -86,6 +90,15 @@ Profile make_profile(const Flow& flow, const numerics::Field& g) {
     profile.push_back(make_row(flow, (flow.grid().x(point) - zero) * unit, g[point]));
   }
   return profile;
+}
+
+ProfileRow column_peaks(const Flow& flow, const numerics::Field& g) {
+  ProfileRow peaks{};
+  for (int point = 0; point < g.points(); ++point) {
+    const ProfileRow row = make_row(flow, 0, g[point]);
+    for (std::size_t c = 0; c < row.size(); ++c) peaks[c] = std::max(peaks[c], std::abs(row[c]));
+  }
+  return peaks;
 }
 
 std::vector<DistributionRow> make_distribution(const Flow& flow, const numerics::Field& g) {
@@ -117,7 +130,9 @@ WallFluxes wall_fluxes(const Flow& flow, int side, double time) {
 
 ShockFigures shock_figures(const Flow& flow, const Front& front, const numerics::Field& g) {
   const auto& states = front.states;
-  const double zero = origin(flow, g);
+  const physics::GasState& upstream =
+      std::ranges::min(states[0], states[1], {}, &physics::GasState::density);
+  const double zero = front_midpoint(flow, front, g);
 
   // The columns on a fine, even mesh, from which the slope is a fourth-order difference. Its step
   // is long enough for the small jumps between DG cells not to matter.
@@ -136,7 +151,7 @@ ShockFigures shock_figures(const Flow& flow, const Front& front, const numerics:
     heat.push_back(fine[i][column::qx]);
   }
   const double jump = states[1].density - states[0].density;
-  return {flow.gas().mean_free_path(states[0]) * peak(slope) / jump, peak(stress), peak(heat)};
+  return {flow.gas().mean_free_path(upstream) * peak(slope) / jump, peak(stress), peak(heat)};
 }
 
 Conservation relative_imbalance(const velocity::Invariants& imbalance, double mass, double energy) {

@@ -35,7 +35,7 @@ struct Front {
   double position, thickness;
 };
 
-// What the ends would fill the domain with if there were no collisions.
+// What two open ends would fill the domain with if there were no collisions.
 struct FreeFlight {};
 
 // The initial state, or the steady method's first guess. A Front is a tanh blend.
@@ -55,7 +55,8 @@ struct TravellingShock {
 struct FixedByEnds {};
 struct FixedMass {};
 struct FixedFront {
-  Front front;      // output positions count from its midpoint
+  Front front;
+  double midpoint;  // the output position at which the density is midway
   double strength;  // it returns to its place at this rate, per crossing by sound
 };
 using Constraint = std::variant<FixedByEnds, FixedMass, FixedFront>;

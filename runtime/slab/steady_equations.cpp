@@ -1,6 +1,8 @@
 #include "slab/steady_equations.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "numerics/vectors.hpp"
 
@@ -57,6 +59,26 @@ double SteadyEquations::scale(const numerics::Field& g) const {
     squares -= 2 * numerics::dot(uniform.size(), uniform.data(), g[point]);
   }
   return std::sqrt(std::max(squares, 1e-6 * g.points()));
+}
+
+// The stress and the heat flux of a dense gas are a Knudsen number smaller than its other changes.
+bool SteadyEquations::has_settled(const numerics::Field& g, const numerics::Field& error,
+                                  double share) const {
+  constexpr double round_off = 1e-13;  // of the density
+  std::vector<double> corrected(g.stride());
+  double largest = 0, change = 0;
+  for (int point = 0; point < g.points(); ++point) {
+    std::transform(g[point], g[point] + g.stride(), error[point], corrected.begin(), std::plus());
+    const velocity::Moments now = velocity::moments(flow_.basis(), g[point]),
+                            next = velocity::moments(flow_.basis(), corrected.data());
+    for (int k = 0; k < 3; ++k) {
+      largest = std::max({largest, std::abs(now.stress[k]), std::abs(now.heat_flux[k]),
+                          now.state.rho * round_off / share});
+      change = std::max({change, std::abs(next.stress[k] - now.stress[k]),
+                         std::abs(next.heat_flux[k] - now.heat_flux[k])});
+    }
+  }
+  return change <= share * largest;
 }
 
 // A step must leave a good part of the density and temperature everywhere.

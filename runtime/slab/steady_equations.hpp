@@ -21,6 +21,8 @@ class SteadyEquations final : public solvers::SteadySystem {
   void linearise(const numerics::Field& g, double inertia) override;
   void precondition(numerics::Field& r) override;
   double scale(const numerics::Field& g) const override;
+  bool has_settled(const numerics::Field& g, const numerics::Field& error,
+                   double share) const override;
   double safe_share(const numerics::Field& g, const numerics::Field& step) const override;
 
  private:

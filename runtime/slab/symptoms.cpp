@@ -25,7 +25,7 @@ WallLayer wall_layer(const Flow& flow, const numerics::Field& g, int side, doubl
 
 // The enthalpy that goes with a difference in mass flux is left out, since in a dense gas the least
 // noise in the velocity would swamp the rest.
-double flux_defect(const Flow& flow, const numerics::Field& g) {
+void measure_fluxes(const Flow& flow, const numerics::Field& g, Symptoms& found) {
   const velocity::Invariants through =
       velocity::invariants(flow.basis(), flow.streaming().end_flux(0));
   std::vector<double> carried(g.stride());
@@ -40,7 +40,9 @@ double flux_defect(const Flow& flow, const numerics::Field& g) {
                                                         std::sqrt(state.theta));
   }
   // A gas this near equilibrium is as uniform as the tolerance made it.
-  return largest < 1e-9 ? 0 : defect / largest;
+  if (largest < 1e-9) return;
+  found.flux_defect = defect / largest;
+  found.unsteadiness = std::abs(flow.net_inflow()[4]) / largest;
 }
 
 std::array<double, 2> front_gaps(const Flow& flow, const numerics::Field& g) {
@@ -67,8 +69,10 @@ Symptoms find_symptoms(const Flow& flow, const numerics::Field& g, double time) 
                  0,
                  largest_spill(flow, g),
                  {wall_layer(flow, g, 0, time), wall_layer(flow, g, 1, time)},
-                 flux_defect(flow, g),
+                 0,
+                 0,
                  front_gaps(flow, g)};
+  measure_fluxes(flow, g, found);
   for (int point = 0; point < g.points(); ++point) {
     const physics::Maxwellian local = local_state(flow, g[point]);
     found.positive = found.positive && local.rho > 0 && local.theta > 0;

@@ -24,6 +24,7 @@ struct Symptoms {
   // what differs was carried by the scheme's own diffusion. The largest difference, over the
   // largest flux by conduction and friction.
   double flux_defect;
+  double unsteadiness;  // the energy that the domain still gains or loses, over the same
   // How far each end is from a fixed front's state on that side, over the jump; else zeros.
   std::array<double, 2> front_gaps;
 };

@@ -1,16 +1,16 @@
 #include "slab/warm_start.hpp"
 
-#include "numerics/vectors.hpp"
 #include "slab/observables.hpp"
+#include "velocity/transfer.hpp"
 
 namespace burnett::slab {
 
 numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& neighbour) {
   numerics::Field g = flow.make_field();
-  const velocity::Basis& basis = flow.basis();
+
   const Grid& grid = flow.grid();
-  const int size = grid.element().points,
-            common_degree = std::min(basis.shape().M0, neighbour.basis.shape().M0);
+  const int size = grid.element().points;
+  const velocity::Transfer transfer(neighbour.basis, flow.basis());
   for (int point = 0; point < g.points(); ++point) {
     const int own_cell = point / size;
     const double place =
@@ -20,16 +20,7 @@ numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& nei
     const std::vector<double> error =
         interpolate(neighbour.grid.interpolation(x), neighbour.error_of_guess);
 
-    if (basis.shape() == neighbour.basis.shape()) {
-      numerics::add_scaled(error.size(), -1, error.data(), g[point]);
-      continue;
-    }
-    for (const velocity::Chain& chain : basis.chains()) {
-      const velocity::Chain* same = neighbour.basis.find_chain(chain.p, chain.m, chain.sine);
-      for (int i = 0; same != nullptr && i < chain.count_up_to(common_degree); ++i) {
-        basis.add(g[point], chain, i, -neighbour.basis.coefficient(error.data(), *same, i));
-      }
-    }
+    transfer.add(error.data(), -1, g[point]);
   }
   return g;
 }

@@ -29,6 +29,7 @@ struct Iteration {
 struct Stepping {
   double longest_step;
   double stiffness_number;  // the step times the fastest local rate, at most
+  bool limits_add;          // the two share one budget, as rates; else each holds by itself
   double settling_time;     // a march has not stalled before this has passed without progress
   // Times longer without progress than with it: when a march starts damping, and when it gives up.
   double stalled, hopeless;

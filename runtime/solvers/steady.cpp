@@ -76,7 +76,10 @@ Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, 
     residual_ = std::sqrt(numerics::dot(g.size(), correction_.data(), correction_.data())) /
                 system_.scale(g);
 
-    if (residual_ < target) return Outcome::reached;
+    if (residual_ < target &&
+        (inertia > 0 || system_.has_settled(g, correction_, std::sqrt(target)))) {
+      return Outcome::reached;
+    }
     if (!std::isfinite(residual_)) break;
     if (iteration == 0) target = std::max(target, reduction * residual_);
     if (residual_ < mark / 3) {

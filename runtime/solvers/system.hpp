@@ -20,6 +20,10 @@ class SteadySystem {
 
   // The norm against which an error in g counts. g is that of the last residual.
   virtual double scale(const numerics::Field& g) const = 0;
+  // Whether the error in g, small in that norm, is under `share` of those parts of the solution
+  // that are too small to count in it.
+  virtual bool has_settled(const numerics::Field& g, const numerics::Field& error,
+                           double share) const = 0;
   // The largest of 1, 1/2, 1/4, ... for which g + share x step is admissible; 0 if none is.
   virtual double safe_share(const numerics::Field& g, const numerics::Field& step) const = 0;
 };

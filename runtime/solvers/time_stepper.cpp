@@ -47,8 +47,10 @@ Clock TimeStepper::start(const numerics::Field& g) {
 }
 
 double TimeStepper::step_towards(double stop, numerics::Field& g, Clock& clock) {
+  const double longest = settings_.longest_step,
+               stiff = settings_.stiffness_number / clock.stiffness;
   clock.time_step =
-      std::min(settings_.longest_step, settings_.stiffness_number / clock.stiffness) * unit_;
+      (settings_.limits_add ? 1 / (1 / longest + 1 / stiff) : std::min(longest, stiff)) * unit_;
   const bool arrives = stop - clock.time <= clock.time_step * (1 + 1e-9);
   const double dt = (arrives ? stop - clock.time : clock.time_step) / unit_;
   const double change = step(g, clock.time / unit_, dt) / dt;

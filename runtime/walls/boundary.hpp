@@ -9,7 +9,7 @@
 
 namespace burnett::walls {
 
-// What enters is a sum of Maxwellians, whatever leaves.
+// What enters is a sum of Maxwellians, whatever leaves. With none, it is a vacuum.
 struct Reservoir {
   std::vector<physics::GasState> parts;
 };

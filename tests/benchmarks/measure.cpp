@@ -78,8 +78,7 @@ void measure_kernels() {
 
 void measure_step(const std::string& file) {
   run::TableSource tables;
-  const run::Job job =
-      run::prepare(io::read_case(io::load_case(file), {"solve.max_steps=1000"}), tables);
+  run::Job job = run::prepare(io::read_case(io::load_case(file), {"solve.max_steps=1000"}), tables);
   run::RunControl control;
   control.threads = 1;
   double product = HUGE_VAL;
@@ -88,7 +87,7 @@ void measure_step(const std::string& file) {
     product = std::min(product, result.seconds / static_cast<double>(result.steps));
   }
   fmt::print(R"({{"product": {:.4g}, "literal": {:.4g}}})", product,
-             paper::seconds_per_step(job.input.problem, job.table));
+             paper::seconds_per_step(job.input.problem, job.plan.table));
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ void profile(std::string_view bytes) {
 void gas_file(std::string_view bytes) {
   for (const std::string_view id : {"Ar", "co"}) {
     accepted([&] {
-      require(io::limits::mass.contains(io::parse_species_mass(bytes, id)), "a sane mass");
+      require(io::limits::mass.contains(io::parse_species_record(bytes, id).mass), "a sane mass");
     });
     accepted([&] {
       const io::VssRecord record = io::parse_vss_record(bytes, id);

@@ -91,7 +91,7 @@ TEST_CASE("SPARTA's files in every form") {
     check_forms(clean, forms, read);
   };
   check("gases.species",
-        [](const std::string& bytes) { return io::parse_species_mass(bytes, "Ar"); });
+        [](const std::string& bytes) { return io::parse_species_record(bytes, "Ar").mass; });
   check("gases.vss", [](const std::string& bytes) {
     const io::VssRecord r = io::parse_vss_record(bytes, "Ar");
     return io::Json{r.diameter, r.reference_temperature, r.model.omega, r.model.alpha};

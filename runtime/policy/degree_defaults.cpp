@@ -1,0 +1,108 @@
+#include "policy/degree_defaults.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "case/resolution.hpp"
+#include "policy/plan.hpp"
+
+namespace burnett::policy {
+namespace {
+
+// Of the hottest state to the coldest, viscous heating included.
+double temperature_ratio(const Survey& survey) {
+  const auto [cold, hot] =
+      std::ranges::minmax(survey.expected.all(), {}, &physics::GasState::temperature);
+  return hot.temperature / cold.temperature;
+}
+
+// The harder the molecules, the more the fast ones from behind matter.
+int degree_for_shock(const cases::Problem& problem, double ratio) {
+  const bool hard = problem.gas.model.omega < 0.65;
+  return ratio < 1.6 ? 10 : ratio < 6 ? 12 : hard && ratio > 10 ? 20 : 16;
+}
+
+// The limit is mostly the small normal stress between walls, which only collisions make.
+int degree_for_axial_flow(double ratio, double knudsen) {
+  if (ratio > 12) return ratio > 20 ? 40 : 32;
+  if (ratio < 1.02) return 20;
+  return knudsen > 0.7 || ratio > 7 ? shipped_degree : ratio > 3 ? 20 : 16;
+}
+
+// Each step of four more than doubles the time.
+int degree_for_sliding(double ratio, double knudsen) {
+  if (ratio > 24) return shipped_degree;
+  return ratio > 7 ? 20 : ratio > 2 || knudsen > 0.5 ? 16 : 12;
+}
+
+// Before collisions have smoothed them, the fronts that the nodes carry show as steps in a profile.
+bool is_brief(const cases::Problem& problem, const Survey& survey) {
+  return problem.domain && collision_times(problem, survey) < 10;
+}
+
+// In radians, how far apart molecules a thermal speed apart drift in phase before they collide or
+// the run ends: on the longest wave of a periodic domain, or behind an oscillating wall.
+double phase_spread(const cases::Problem& problem, const Survey& survey) {
+  if (!problem.solve.end_time || !problem.domain) return 0;
+  const double lasting =
+      *problem.solve.end_time * std::min(5 / collision_times(problem, survey), 1.0);
+  const auto [a, b] = problem.domain->x.value();
+  const double speed = std::sqrt(survey.gas.theta(survey.reference.temperature));
+  const double frequency =
+      cases::is_periodic(problem) ? speed / (b - a) : cases::highest_frequency(problem);
+  return 2 * std::numbers::pi * frequency * lasting;
+}
+
+// So that they lie at most 1.4 thermal speeds apart in each Maxwellian that enters. Near c, n nodes
+// a side have the density (2 n / pi c_max) sqrt(c_max / c - 1), with c_max^2 = 16 n / 3.
+int nodes_for_beams(const cases::Problem& problem, const Survey& survey) {
+  const physics::Scaling scaling = make_scaling(problem, survey);
+  int nodes = 0;
+  for (const physics::GasState& state : survey.given.all()) {
+    const physics::Maxwellian beam = scaling.to_solver(state);
+    const double width = std::sqrt(beam.theta), c = std::max(std::abs(beam.u[0]), width);
+    const auto density = [&] {
+      const double fastest = std::sqrt(16.0 * nodes / 3);
+      return fastest > c ? 2 * nodes / (std::numbers::pi * fastest) * std::sqrt(fastest / c - 1)
+                         : 0;
+    };
+    while (nodes < cases::most_nodes && 1.4 * width * density() < 1) nodes += 2;
+  }
+  return nodes;
+}
+
+}  // namespace
+
+int wanted_degree(const cases::Problem& problem, const Survey& survey) {
+  const bool sideways = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
+  const double ratio = temperature_ratio(survey);
+  if (!problem.domain) return sideways ? 16 : 20;
+  if (problem.solve.method == solvers::Method::transient)
+    return (sideways ? 8 : 10) + (ratio < 3 ? 0 : 4);
+  if (survey.shock) return degree_for_shock(problem, ratio);
+  const double knudsen = knudsen_number(problem, survey);
+  if (sideways) return degree_for_sliding(ratio, knudsen);
+  return cases::has_wall(problem) ? degree_for_axial_flow(ratio, knudsen) : shipped_degree;
+}
+
+// A ripple in a gas that hardly collides dies out as its molecules drift apart; on M + 1 nodes it
+// comes back at a phase of 2 sqrt(M).
+int default_burnett_degree(const cases::Problem& problem, const Survey& survey) {
+  const int least = is_brief(problem, survey) ? 60 : cases::has_wall(problem) ? 40 : 24;
+  const double phase = cases::is_periodic(problem) ? phase_spread(problem, survey) : 0;
+  const double for_ripples = std::min(std::pow(phase + 4, 2) / 3, cases::most_M + 0.0);
+  return std::max({least, 2 * problem.collision.M0.value(), static_cast<int>(for_ripples)});
+}
+
+// In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
+int default_nodes(const cases::Problem& problem, const Survey& survey) {
+  int nodes = std::max(16, problem.collision.M0.value() + 2);
+  if (!problem.domain) return nodes;
+  const double knudsen = knudsen_number(problem, survey);
+  nodes += is_brief(problem, survey) ? 24 : knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0;
+  const double for_waves = std::min(5 * phase_spread(problem, survey), cases::most_nodes + 0.0);
+  return std::max({nodes, nodes_for_beams(problem, survey), static_cast<int>(for_waves)});
+}
+
+}  // namespace burnett::policy

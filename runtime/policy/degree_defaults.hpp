@@ -1,0 +1,19 @@
+// The default resolution in velocity. The studies `dsmc`, `defaults` and `whole_range` hold the
+// constants.
+#pragma once
+
+#include "policy/survey.hpp"
+
+namespace burnett::policy {
+
+// Of the tables that come with the product.
+inline constexpr int shipped_degree = 24;
+
+// The M0 that the default accuracy needs, if a table allows. The expansion must be set.
+int wanted_degree(const cases::Problem& problem, const Survey& survey);
+
+// M and the nodes a side. M0 must be set too.
+int default_burnett_degree(const cases::Problem& problem, const Survey& survey);
+int default_nodes(const cases::Problem& problem, const Survey& survey);
+
+}  // namespace burnett::policy

@@ -1,0 +1,203 @@
+#include "policy/error_model.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+
+#include "table/tensor_layout.hpp"
+
+namespace burnett::policy {
+namespace {
+
+namespace source = cases::source;
+using Sizes = std::vector<double>;  // one for each column
+
+constexpr double likely_error = 0.015;
+constexpr double screened_difference = 0.007;
+
+Sizes differences(const Columns& a, const Columns& b, double factor = 1) {
+  Sizes sizes(a.size());
+  for (std::size_t c = 0; c < a.size(); ++c) {
+    for (std::size_t i = 0; i < a[c].values.size(); ++i) {
+      sizes[c] = std::max(sizes[c], factor * std::abs(a[c].values[i] - b[c].values[i]));
+    }
+  }
+  return sizes;
+}
+
+Estimate assemble(const cases::Problem& problem, const Columns& columns,
+                  const std::array<Sizes, source::count>& parts) {
+  Estimate estimate;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    cases::ColumnError& error = estimate.emplace_back(cases::ColumnError{columns[c].name, {}, {}});
+    for (int s = 0; s < source::count; ++s) error.parts[s] = parts[s].empty() ? 0 : parts[s][c];
+    error.limited_by = cases::key_of(
+        problem, static_cast<int>(std::ranges::max_element(error.parts) - error.parts.begin()));
+  }
+  return estimate;
+}
+
+cases::Resolution at_degree(cases::Resolution resolution, int M0) {
+  resolution.M0 = M0;
+  return resolution;
+}
+
+// About two thirds. The error at a hot wall wavers with a period of four in M0, so the two differ
+// by a multiple of that where they can.
+int lower_degree(int M0) {
+  return std::max(M0 < 8 ? M0 - 2 : M0 - (M0 + 6) / 12 * 4, table::min_table_degree);
+}
+
+// How much an error of M0^-order falls from one degree to the other.
+double drop(int low, int high, double order) {
+  return std::pow(low, -order) - std::pow(high, -order);
+}
+
+// From the two degrees below. Their differences give the order, which runs from under 1 (the
+// normal stress of a thin gas) to 5 (a weak shock). The last difference can be small by chance, so
+// the one before has a say too.
+Sizes error_from_lower_degrees(const cases::Resolution& resolution, const Sampler& sample) {
+  constexpr double slowest = 1, fastest = 4;
+  const int top = resolution.M0, middle = lower_degree(top), bottom = lower_degree(middle);
+  if (middle == top) return {};
+  const Columns& below = sample(at_degree(resolution, middle));
+  Sizes errors = differences(sample(resolution), below);
+  if (bottom <= table::min_table_degree) return errors;
+
+  const Sizes before = differences(below, sample(at_degree(resolution, bottom)));
+  for (std::size_t c = 0; c < errors.size(); ++c) {
+    double order = slowest;
+    while (order < fastest &&
+           errors[c] / drop(middle, top, order) < before[c] / drop(bottom, middle, order)) {
+      order += 0.1;
+    }
+    errors[c] = std::pow(top, -order) * std::max(errors[c] / drop(middle, top, order),
+                                                 before[c] / drop(bottom, middle, order));
+  }
+  return errors;
+}
+
+// At a wall the Burnett basis converges like 1 / M; all else is faster.
+bool converges_slowly_in_velocity(const cases::Problem& problem) {
+  return cases::has_wall(problem) && !problem.velocity.nodes;
+}
+
+// The share of the error that is left on twice the cells. Wall layers and fronts keep the order of
+// any scheme to about two.
+double share_on_twice_the_cells(const cases::Problem& problem) {
+  return problem.domain && problem.domain->degree == 0 ? 0.5 : 0.25;
+}
+
+// The method is of third order. Where there is a mesh, the step shrinks with the cells, and its
+// error counts as theirs unless collisions limit it.
+Sizes error_in_time(const cases::Problem& problem, const cases::Resolution& resolution,
+                    const Sampler& sample) {
+  if (problem.solve.method != solvers::Method::transient) return {};
+  cases::Resolution shorter = resolution;
+  shorter.cfl /= 2;
+  return differences(sample(resolution), sample(shorter), 8.0 / 7);
+}
+
+int half_the_cells(int cells) {
+  return (cells + 1) / 2;
+}
+
+}  // namespace
+
+Estimate estimate_from_finer(const cases::Problem& problem, int table_degree,
+                             const Sampler& sample) {
+  const cases::Resolution own = cases::resolution_of(problem);
+  const Columns& columns = sample(own);
+  std::array<Sizes, source::count> parts;
+
+  cases::Resolution wider = own;
+  wider.velocity += std::max(problem.velocity.nodes ? own.velocity / 2 : own.velocity, 4);
+  const double left = problem.velocity.nodes                  ? 0.3
+                      : converges_slowly_in_velocity(problem) ? 0.5
+                                                              : 0.1;
+  parts[source::velocity] = differences(columns, sample(wider), 1 / (1 - left));
+
+  if (problem.domain) {
+    cases::Resolution denser = own;
+    denser.cells *= 2;
+    parts[source::space] =
+        differences(columns, sample(denser), 1 / (1 - share_on_twice_the_cells(problem)));
+  } else {
+    parts[source::time] = error_in_time(problem, own, sample);
+  }
+
+  const int higher = std::min(own.M0 + std::max(own.M0 / 8 * 4, 4), table_degree);
+  constexpr double order = 2;
+  parts[source::M0] = higher < 1.3 * own.M0
+                          ? error_from_lower_degrees(own, sample)
+                          : differences(sample(wider), sample(at_degree(wider, higher)),
+                                        std::pow(own.M0, -order) / drop(own.M0, higher, order));
+  return assemble(problem, columns, parts);
+}
+
+// Each step changes one setting, and the one that saves most comes first: the degree for the steady
+// method, and the cells for time steps.
+Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sample) {
+  cases::Resolution now = cases::resolution_of(problem);
+  const cases::Resolution coarse = screening_resolution(problem);
+  const Columns& columns = sample(now);
+  std::array<Sizes, source::count> parts;
+  const auto lower = [&](int cases::Resolution::*setting, int value, double factor) {
+    const Columns& before = sample(now);
+    now.*setting = value;
+    return differences(before, sample(now), factor);
+  };
+  const auto halve_cells = [&] {
+    const double left = share_on_twice_the_cells(problem);
+    parts[source::space] =
+        lower(&cases::Resolution::cells, half_the_cells(now.cells), left / (1 - left));
+  };
+
+  const bool steady = problem.solve.method == solvers::Method::steady;
+  if (!steady) halve_cells();
+  parts[source::M0] = error_from_lower_degrees(now, sample);
+  now.M0 = coarse.M0;
+  parts[source::velocity] = lower(&cases::Resolution::velocity, coarse.velocity,
+                                  converges_slowly_in_velocity(problem) ? 3 : 1);
+  if (steady) halve_cells();
+  if (!problem.domain || problem.solve.accuracy)
+    parts[source::time] = error_in_time(problem, now, sample);
+  return assemble(problem, columns, parts);
+}
+
+// A steady flow keeps its mesh, which the guard can judge by the energy flux.
+cases::Resolution screening_resolution(const cases::Problem& problem) {
+  cases::Resolution coarse = cases::resolution_of(problem);
+  coarse.M0 = lower_degree(coarse.M0);
+  coarse.velocity = std::min(std::max(coarse.velocity * 3 / 4, coarse.M0 + 2), coarse.velocity);
+  if (problem.solve.method != solvers::Method::steady) coarse.cells = half_the_cells(coarse.cells);
+  return coarse;
+}
+
+bool passes_screening(const cases::Problem& problem, const Sampler& sample) {
+  const Sizes sizes =
+      differences(sample(cases::resolution_of(problem)), sample(screening_resolution(problem)));
+  return std::ranges::max(sizes) < screened_difference;
+}
+
+void warn_of_likely_errors(const Estimate& estimate, base::Diagnostics& warnings) {
+  std::map<std::string, std::vector<std::string>> by_key;
+  for (const cases::ColumnError& column : estimate) {
+    if (column.error() < likely_error) continue;
+    by_key[column.limited_by].push_back(
+        fmt::format("{} by about {:.3g}%", column.column, std::round(1000 * column.error()) / 10));
+  }
+  for (const auto& [key, columns] : by_key) {
+    base::warn(warnings, "likely_error", key,
+               fmt::format("coarser solutions suggest that the result is off, in {} of its peak; "
+                           "refine this setting{}, or ask for solve.accuracy",
+                           fmt::join(columns, ", in "),
+                           key == "collision.M0" ? " (--make-tables makes larger tables)" : ""));
+  }
+}
+
+}  // namespace burnett::policy

@@ -1,0 +1,118 @@
+#include "run/comparison.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "policy/tuning.hpp"
+
+namespace burnett::run {
+namespace {
+
+using View = Comparison::View;
+
+template <class Visit>
+void for_each_row(const cases::RunResult& result, View view, Visit visit) {
+  for (const slab::ProfileRow& row : result.profile) visit(row);
+  if (view == View::reported) return;
+  for (const slab::Frame& frame : result.history) {
+    for (const slab::ProfileRow& row : frame.profile) visit(row);
+  }
+}
+
+// In a steady flow no mass crosses a wall, and no heat a specular one.
+bool is_zero_in_truth(const slab::Setup& setup, int index) {
+  if (setup.method == solvers::Method::transient) return false;
+  return std::ranges::any_of(
+      std::array{setup.wall(0), setup.wall(1)}, [&](const physics::Wall* wall) {
+        return wall != nullptr && (index == slab::column::ux ||
+                                   (index == slab::column::qx && wall->accommodation == 0));
+      });
+}
+
+// What each column is in a strong disturbance of this gas.
+slab::ProfileRow natural_scales(const slab::ProfileRow& peaks) {
+  const double pressure = peaks[slab::column::p],
+               speed = std::sqrt(pressure / peaks[slab::column::rho]);
+  slab::ProfileRow scales = peaks;
+  for (int c = slab::column::ux; c < slab::column::count; ++c) {
+    if (c != slab::column::T)
+      scales[c] = c >= slab::column::qx  ? pressure * speed
+                  : c >= slab::column::p ? pressure
+                                         : speed;
+  }
+  return scales;
+}
+
+// A column's largest magnitude. One that is zero but for round-off, the solver's tolerance or the
+// scheme's error takes the gas's own scale instead.
+slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult& result,
+                               View view) {
+  slab::ProfileRow scales{};
+  for_each_row(result, view, [&](const slab::ProfileRow& row) {
+    for (int c = 0; c < slab::column::count; ++c) scales[c] = std::max(scales[c], std::abs(row[c]));
+  });
+  const slab::ProfileRow natural = natural_scales(result.peaks);
+  double disturbance = 0;
+  for (const int c :
+       {slab::column::sigma_xx, slab::column::sigma_xy, slab::column::sigma_xz, slab::column::qx}) {
+    disturbance = std::max(disturbance, result.peaks[c] / natural[c]);
+  }
+  const double noise = std::max(1e-11, 1e-6 * disturbance);
+  for (int c = slab::column::rho; c < slab::column::count; ++c) {
+    if (scales[c] < noise * natural[c]) scales[c] = result.peaks[c];
+    if (view == View::whole) scales[c] = std::max(scales[c], result.peaks[c] / 10);
+    if (is_zero_in_truth(plan.setup, c) || scales[c] < noise * natural[c]) scales[c] = natural[c];
+  }
+  return scales;
+}
+
+}  // namespace
+
+cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& resolution,
+                             std::vector<double> x, const RunControl& control) {
+  cases::Problem problem = cases::with_resolution(plan.resolved, resolution);
+  problem.output.distribution.clear();
+  policy::Plan other = policy::plan_of(std::move(problem), plan.survey, plan.table);
+  other.setup.stopping.tolerance = policy::comparison_tolerance(other.setup);
+  if (!x.empty()) other.setup.output.x = std::move(x);
+  RunControl aside;
+  aside.threads = control.threads;
+  aside.monitor = control.monitor;
+  aside.neighbour = control.neighbour;
+  return solve(other, aside);
+}
+
+Comparison::Comparison(const policy::Plan& plan, const cases::RunResult& result,
+                       const RunControl& control, View view)
+    : plan_(plan),
+      result_(result),
+      control_(control),
+      view_(view),
+      scales_(column_scales(plan, result, view)) {
+  control_.neighbour = result.solution;
+  add(cases::resolution_of(plan.resolved), result);
+}
+
+void Comparison::add(const cases::Resolution& resolution, const cases::RunResult& other) {
+  policy::Columns& columns = known_.emplace_back(resolution, policy::Columns()).second;
+  for (int c = slab::column::rho; c < slab::column::count; ++c) {
+    policy::Column& one = columns.emplace_back(policy::Column{slab::column::names[c], {}});
+    for_each_row(other, view_,
+                 [&](const slab::ProfileRow& row) { one.values.push_back(row[c] / scales_[c]); });
+  }
+}
+
+const policy::Columns& Comparison::operator()(const cases::Resolution& resolution) {
+  for (const auto& [known, columns] : known_) {
+    if (known == resolution) return columns;
+  }
+  std::vector<double> x;
+  for (const slab::ProfileRow& row : result_.profile) x.push_back(row[slab::column::x]);
+  const cases::RunResult other = solve_aside(plan_, resolution, std::move(x), control_);
+  if (!cases::succeeded(other))
+    throw NoComparison("the run at another resolution gave no result: " + other.message);
+  add(resolution, other);
+  return known_.back().second;
+}
+
+}  // namespace burnett::run

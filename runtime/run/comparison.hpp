@@ -1,0 +1,47 @@
+// A result beside those of the same flow at other resolutions.
+#pragma once
+
+#include <list>
+#include <stdexcept>
+
+#include "policy/error_model.hpp"
+#include "run/solve.hpp"
+
+namespace burnett::run {
+
+// One of those gave no result.
+struct NoComparison : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Solves at another resolution, for a comparison alone: with no checkpoint, and with results at the
+// positions `x` unless that is empty.
+cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& resolution,
+                             std::vector<double> x, const RunControl& control);
+
+// A Sampler, which solves at each resolution once.
+class Comparison {
+ public:
+  // reported: the final profile, as the user gets it. whole: the history too; and a column that is
+  // small only where the user looks, or only at the end, counts against a larger peak.
+  enum class View { reported, whole };
+
+  // All three must outlive this.
+  Comparison(const policy::Plan& plan, const cases::RunResult& result, const RunControl& control,
+             View view);
+
+  // Takes a result that is at hand already, at the same positions.
+  void add(const cases::Resolution& resolution, const cases::RunResult& other);
+  // Throws NoComparison.
+  const policy::Columns& operator()(const cases::Resolution& resolution);
+
+ private:
+  const policy::Plan& plan_;
+  const cases::RunResult& result_;
+  RunControl control_;
+  View view_;
+  slab::ProfileRow scales_{};
+  std::list<std::pair<cases::Resolution, policy::Columns>> known_;
+};
+
+}  // namespace burnett::run

@@ -1,0 +1,102 @@
+#include "run/table_source.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "burnett/error.hpp"
+#include "run/table_maker.hpp"
+#include "table/lookup.hpp"
+
+namespace burnett::run {
+namespace {
+
+void check_serves(const table::CollisionTable& table, const table::GasModel& model,
+                  policy::TableRequest request) {
+  const std::string remedy =
+      table::generate_command(model, std::max(request.least, request.wanted));
+  if (!table::same_collisions(table.model(), model)) {
+    throw InputError(fmt::format(
+        "gas: the table {} is for {}, but the gas is {}. Make its table with\n  {}",
+        table.path().string(), table::describe(table.model()), table::describe(model), remedy));
+  }
+  if (table.degree() < request.least) {
+    throw InputError(fmt::format(
+        "collision.M0: the table {} goes to M0 = {}, but the case needs {}. Lower collision.M0, or "
+        "make a larger table with\n  {}",
+        table.path().string(), table.degree(), request.least, remedy));
+  }
+}
+
+struct Entry {
+  table::CollisionTable table;
+  base::Diagnostics warnings;
+  policy::TableRequest request;
+};
+
+std::optional<Entry> look_up(const table::GasModel& model, policy::TableRequest request) {
+  try {
+    base::Diagnostics warnings;
+    const table::CollisionTable table =
+        table::find_table(model, request.least, request.wanted, warnings);
+    return Entry{table, warnings, request};
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+struct TableSource::State {
+  Missing missing = Missing::refuse;
+  std::optional<Entry> given;
+  std::vector<Entry> found;
+  std::mutex mutex;
+
+  Entry find(const table::GasModel& model, policy::TableRequest request) {
+    const std::lock_guard lock(mutex);
+    for (const Entry& entry : found) {
+      if (table::same_collisions(entry.table.model(), model) && entry.request == request)
+        return entry;
+    }
+    if (missing == Missing::make) {
+      if (const auto entry = look_up(model, request)) return found.emplace_back(*entry);
+      make_table(model, request.wanted, [&] { return !look_up(model, request); });
+    }
+    base::Diagnostics warnings;
+    const table::CollisionTable table =
+        table::find_table(model, request.least, request.wanted, warnings);
+    return found.emplace_back(Entry{table, warnings, request});
+  }
+};
+
+TableSource::TableSource(Missing missing) : state_(std::make_shared<State>()) {
+  state_->missing = missing;
+}
+
+TableSource::TableSource(const table::CollisionTable& table, base::Diagnostics warnings)
+    : TableSource() {
+  state_->given = {table, std::move(warnings), {}};
+}
+
+table::CollisionTable TableSource::table_for(const table::GasModel& model,
+                                             policy::TableRequest request,
+                                             base::Diagnostics& warnings) const {
+  if (state_->given) check_serves(state_->given->table, model, request);
+  const Entry entry = state_->given ? *state_->given : state_->find(model, request);
+  base::append(warnings, entry.warnings);
+  return entry.table;
+}
+
+policy::TableSupply TableSource::supply(const table::GasModel& model) const {
+  return [state = state_, model](int wanted) {
+    if (state->given) return state->given->table;
+    const int least = state->missing == Missing::make ? wanted : table::min_table_degree;
+    return state->find(model, {least, wanted}).table;
+  };
+}
+
+}  // namespace burnett::run
