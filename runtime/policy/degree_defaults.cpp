@@ -1,5 +1,7 @@
 #include "policy/degree_defaults.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -72,6 +74,18 @@ int nodes_for_beams(const cases::Problem& problem, const Survey& survey) {
   return nodes;
 }
 
+// For the size of a basis that must follow a wave.
+int within_limit(double needed, int limit, const char* key, base::Diagnostics& warnings) {
+  if (needed <= limit) return static_cast<int>(needed);
+  base::warn(
+      warnings, "velocity_limit", key,
+      fmt::format(
+          "it stops at {}, but a gas this thin takes about {:.0f} to follow a wave for so long; "
+          "where the wave should have died out, a part of it may remain or return",
+          limit, needed));
+  return limit;
+}
+
 }  // namespace
 
 int wanted_degree(const cases::Problem& problem, const Survey& survey) {
@@ -88,21 +102,25 @@ int wanted_degree(const cases::Problem& problem, const Survey& survey) {
 
 // A ripple in a gas that hardly collides dies out as its molecules drift apart; on M + 1 nodes it
 // comes back at a phase of 2 sqrt(M).
-int default_burnett_degree(const cases::Problem& problem, const Survey& survey) {
+int default_burnett_degree(const cases::Problem& problem, const Survey& survey,
+                           base::Diagnostics& warnings) {
   const int least = is_brief(problem, survey) ? 60 : cases::has_wall(problem) ? 40 : 24;
   const double phase = cases::is_periodic(problem) ? phase_spread(problem, survey) : 0;
-  const double for_ripples = std::min(std::pow(phase + 4, 2) / 3, cases::most_M + 0.0);
-  return std::max({least, 2 * problem.collision.M0.value(), static_cast<int>(for_ripples)});
+  const int for_ripples =
+      within_limit(std::pow(phase + 4, 2) / 3, cases::most_M, "velocity.M", warnings);
+  return std::max({least, 2 * problem.collision.M0.value(), for_ripples});
 }
 
 // In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
-int default_nodes(const cases::Problem& problem, const Survey& survey) {
+int default_nodes(const cases::Problem& problem, const Survey& survey,
+                  base::Diagnostics& warnings) {
   int nodes = std::max(16, problem.collision.M0.value() + 2);
   if (!problem.domain) return nodes;
   const double knudsen = knudsen_number(problem, survey);
   nodes += is_brief(problem, survey) ? 24 : knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0;
-  const double for_waves = std::min(5 * phase_spread(problem, survey), cases::most_nodes + 0.0);
-  return std::max({nodes, nodes_for_beams(problem, survey), static_cast<int>(for_waves)});
+  const int for_waves = within_limit(5 * phase_spread(problem, survey), cases::most_nodes,
+                                     "velocity.nodes", warnings);
+  return std::max({nodes, nodes_for_beams(problem, survey), for_waves});
 }
 
 }  // namespace burnett::policy

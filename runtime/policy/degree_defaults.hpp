@@ -2,6 +2,7 @@
 // constants.
 #pragma once
 
+#include "base/diagnostics.hpp"
 #include "policy/survey.hpp"
 
 namespace burnett::policy {
@@ -13,7 +14,8 @@ inline constexpr int shipped_degree = 24;
 int wanted_degree(const cases::Problem& problem, const Survey& survey);
 
 // M and the nodes a side. M0 must be set too.
-int default_burnett_degree(const cases::Problem& problem, const Survey& survey);
-int default_nodes(const cases::Problem& problem, const Survey& survey);
+int default_burnett_degree(const cases::Problem& problem, const Survey& survey,
+                           base::Diagnostics& warnings);
+int default_nodes(const cases::Problem& problem, const Survey& survey, base::Diagnostics& warnings);
 
 }  // namespace burnett::policy

@@ -57,11 +57,23 @@ double drop(int low, int high, double order) {
   return std::pow(low, -order) - std::pow(high, -order);
 }
 
-// From the two degrees below. Their differences give the order, which runs from under 1 (the
-// normal stress of a thin gas) to 5 (a weak shock). The last difference can be small by chance, so
-// the one before has a say too.
-Sizes error_from_lower_degrees(const cases::Resolution& resolution, const Sampler& sample) {
-  constexpr double slowest = 1, fastest = 4;
+// Between walls at rest only collisions make a normal stress, and mostly those of the molecules
+// that graze the walls, where f jumps.
+double slowest_order(const cases::Problem& problem, const Columns& columns, std::size_t c) {
+  const auto is_shear = [](const Column& column) {
+    return (column.name == "sigma_xy" || column.name == "sigma_xz") &&
+           std::ranges::any_of(column.values, [](double value) { return std::abs(value) > 0.1; });
+  };
+  const bool at_rest = cases::between_walls(problem) && !problem.solve.end_time &&
+                       std::ranges::none_of(columns, is_shear);
+  return at_rest && columns[c].name == "sigma_xx" ? 1 : 2;
+}
+
+// From the two degrees below, whose differences give the order. The last difference can be small by
+// chance, so the one before has a say too.
+Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resolution& resolution,
+                               const Sampler& sample) {
+  constexpr double fastest = 4;
   const int top = resolution.M0, middle = lower_degree(top), bottom = lower_degree(middle);
   if (middle == top) return {};
   const Columns& below = sample(at_degree(resolution, middle));
@@ -70,7 +82,7 @@ Sizes error_from_lower_degrees(const cases::Resolution& resolution, const Sample
 
   const Sizes before = differences(below, sample(at_degree(resolution, bottom)));
   for (std::size_t c = 0; c < errors.size(); ++c) {
-    double order = slowest;
+    double order = slowest_order(problem, below, c);
     while (order < fastest &&
            errors[c] / drop(middle, top, order) < before[c] / drop(bottom, middle, order)) {
       order += 0.1;
@@ -133,7 +145,7 @@ Estimate estimate_from_finer(const cases::Problem& problem, int table_degree,
   const int higher = std::min(own.M0 + std::max(own.M0 / 8 * 4, 4), table_degree);
   constexpr double order = 2;
   parts[source::M0] = higher < 1.3 * own.M0
-                          ? error_from_lower_degrees(own, sample)
+                          ? error_from_lower_degrees(problem, own, sample)
                           : differences(sample(wider), sample(at_degree(wider, higher)),
                                         std::pow(own.M0, -order) / drop(own.M0, higher, order));
   return assemble(problem, columns, parts);
@@ -159,7 +171,7 @@ Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sam
 
   const bool steady = problem.solve.method == solvers::Method::steady;
   if (!steady) halve_cells();
-  parts[source::M0] = error_from_lower_degrees(now, sample);
+  parts[source::M0] = error_from_lower_degrees(problem, now, sample);
   now.M0 = coarse.M0;
   parts[source::velocity] = lower(&cases::Resolution::velocity, coarse.velocity,
                                   converges_slowly_in_velocity(problem) ? 3 : 1);
@@ -188,8 +200,10 @@ void warn_of_likely_errors(const Estimate& estimate, base::Diagnostics& warnings
   std::map<std::string, std::vector<std::string>> by_key;
   for (const cases::ColumnError& column : estimate) {
     if (column.error() < likely_error) continue;
-    by_key[column.limited_by].push_back(
-        fmt::format("{} by about {:.3g}%", column.column, std::round(1000 * column.error()) / 10));
+    by_key[column.limited_by].push_back(column.error() < 1
+                                            ? fmt::format("{} by about {:.2g}%", column.column,
+                                                          std::min(100 * column.error(), 99.0))
+                                            : column.column + " by over 100%");
   }
   for (const auto& [key, columns] : by_key) {
     base::warn(warnings, "likely_error", key,

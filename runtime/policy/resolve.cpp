@@ -153,12 +153,13 @@ void resolve_expansion(cases::Problem& problem, const Survey& survey) {
   }
 }
 
-void resolve_basis_size(cases::Problem& problem, const Survey& survey) {
+void resolve_basis_size(cases::Problem& problem, const Survey& survey,
+                        base::Diagnostics& warnings) {
   cases::VelocitySettings& velocity = problem.velocity;
   if (velocity.basis == velocity::BasisKind::burnett) {
-    if (!velocity.M) velocity.M = default_burnett_degree(problem, survey);
+    if (!velocity.M) velocity.M = default_burnett_degree(problem, survey, warnings);
   } else if (!velocity.nodes) {
-    velocity.nodes = default_nodes(problem, survey);
+    velocity.nodes = default_nodes(problem, survey, warnings);
   }
 }
 
@@ -206,7 +207,7 @@ Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
   const int wanted = problem.collision.M0.value_or(wanted_degree(problem, survey));
   const table::CollisionTable best = larger && wanted > table.degree() ? larger(wanted) : table;
   resolve_collision(problem, best, wanted, warnings);
-  resolve_basis_size(problem, survey);
+  resolve_basis_size(problem, survey, warnings);
   resolve_mesh(problem, survey, warnings);
   resolve_limits(problem, survey, warnings);
   return plan_of(std::move(problem), survey, best);

@@ -7,7 +7,7 @@ from math import pi, sqrt
 
 from cases import COLD, DENSITY, R, channel, fourier, gap, shock, wall
 from programs import SOURCE
-from report import Figure, Report
+from report import Figure, Report, largest
 from runs import Case, distance, reference, solve
 
 # Hard spheres between diffuse walls. Both sets are as transcribed by O. Rogozin, in
@@ -22,13 +22,18 @@ SONE_HEAT = {0.1128: 0.3246, 0.4492: 0.6637, 1.128: 0.8577, 4.492: 1.03, 22.57: 
 
 # Each flow with the changes that give it its width, and the accuracy that the defaults claim.
 DSMC: dict[str, tuple[Case, Case, float]] = {
-    "shock_V_M3.8": (shock("VSS", 3.8), {}, 0.01),
-    "shock_A_M6.5": (shock("VHS", 6.5), {}, 0.01),
-    "fourier_A_r4_kn0.1": (fourier("VHS", 1, 4), gap(0.092456), 0.01),
-    "fourier_A_r4_kn0.5": (fourier("VHS", 1, 4), gap(0.018491), 0.01),
-    "fourier_A_r4_kn2.5": (fourier("VHS", 1, 4), gap(0.003698), 0.01),
-    "fourier_A_r10_kn2.5": (fourier("VHS", 1, 10), gap(0.003698), 0.03),
-    "couette_V": (channel("VSS", 1, wall(COLD, -300), wall(400, 300, 0.8)), gap(0.018491), 0.01),
+    "shock_V_M3.8": (shock("VSS", 3.8), {}, 0.005),
+    "shock_A_M6.5": (shock("VHS", 6.5), {}, 0.005),
+    "fourier_A_r4_kn0.1": (fourier("VHS", 1, 4), gap(0.092456), 0.005),
+    "fourier_A_r4_kn0.5": (fourier("VHS", 1, 4), gap(0.018491), 0.005),
+    "fourier_A_r4_kn2.5": (fourier("VHS", 1, 4), gap(0.003698), 0.005),
+    "fourier_A_r10_kn2.5": (fourier("VHS", 1, 10), gap(0.003698), 0.005),
+    "fourier_A_r30_kn0.5": (fourier("VHS", 1, 30), gap(0.0184912), 0.02),
+    "couette_V": (channel("VSS", 1, wall(COLD, -300), wall(400, 300, 0.8)), gap(0.018491), 0.005),
+    "couette_V_M10_kn0.25": (channel("VSS", 1, wall(COLD, -1539.501), wall(COLD, 1539.501)),
+                             gap(0.0369824), 0.02),
+    "evaporation_H_kn0.1": (channel("hard spheres", 1, {"type": "inflow"}, {"type": "vacuum"}),
+                            gap(0.092456), 0.005),
 }
 DRAWN = {"shock_A_M6.5": ("rho", "T", "qx"), "fourier_A_r10_kn2.5": ("rho", "T", "sigma_xx"),
          "couette_V": ("uy", "T", "qx")}
@@ -61,23 +66,23 @@ def sone() -> Report:
 def stated_noise(name: str) -> dict[str, float]:
     text = (SOURCE / f"data/reference/dsmc/{name}.csv").read_text()
     line = next(line for line in text.splitlines() if "standard error" in line)
-    noises = {column: float(noise) / 100 for column, noise in re.findall(r"(\w+) ([\d.]+)%", line)}
+    noises = {column: float(noise) / 100
+              for column, noise in re.findall(r"(\w+) (?:\S+ \()?([\d.]+)%", line)}
     if not noises.keys() >= {"rho", "T", "sigma_xx", "qx"}:
         raise ValueError(f"{name}: the header does not state the noise of every column")
     return noises
 
 
 def dsmc() -> Report:
-    """A column whose standard error is a quarter of the limit or more gets four of them on top."""
+    """The largest difference beyond three of the column's largest standard errors."""
     report = Report("DSMC")
     for name, (case, changes, limit) in DSMC.items():
         truth = reference(f"dsmc/{name}")
         run = solve(case, {**changes, "output.x": truth["x"]})
-        for column, noise in stated_noise(name).items():
-            report.compare(f"`{name}`", run.profile, truth, [column], limit)
-            if noise >= limit / 4:
-                report.rows[f"`{name}`"][column] = Figure(
-                    distance(run.profile, truth, column), limit + 4 * noise,
-                    remark=f"noise {Figure(noise)}")
+        report.rows[f"`{name}`"] = {
+            "limit": str(Figure(limit)),
+            **{column: Figure(largest([distance(run.profile, truth, column) - 3 * noise, 0]), limit)
+               for column, noise in stated_noise(name).items() if column in run.profile}}
+        report.notes += [f"`{name}` warns: {text}" for text in run.summary["warnings"]]
         report.draw(name, run.profile, truth, *DRAWN.get(name, ()))
     return report

@@ -35,6 +35,8 @@ class Figure(NamedTuple):
             return f"({self._replace(remark='')}; {self.remark})"
         if self.form != "%":
             return format(self.value, self.form)
+        if self.value == 0:
+            return "0"
         return "< 0.0001%" if self.value < 1e-6 else f"{float(f'{100 * self.value:.2g}'):g}%"
 
 

@@ -1,0 +1,66 @@
+"""Far finer solutions, to judge others by, and the tables of degree 40 that they need."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Callable, Iterable, TypeVar
+
+import numpy as np
+
+from programs import BUILD
+from runs import Case, Profile, Run, distance, solve
+
+A, B = TypeVar("A"), TypeVar("B")
+
+FINEST = 40
+TABLE_FLAGS = {"hard spheres": ["--hard-sphere"], "eta = 10": ["--eta", "10"],
+               "eta = 5": ["--eta", "5"], "argon": ["--omega", "0.81", "--alpha", "1.4"],
+               "VHS": ["--omega", repr(13 / 18)]}
+MAKING = threading.Lock()
+
+
+def finest_table(gas: str) -> Path:
+    """It is kept in the build folder for as long as coefgen stays the same."""
+    coefgen, table = BUILD / "bin/coefgen", BUILD / f"finest-tables/{gas}.btab"
+    with MAKING:
+        if not table.exists() or table.stat().st_mtime < coefgen.stat().st_mtime:
+            table.parent.mkdir(exist_ok=True)
+            subprocess.run([coefgen, "generate", *TABLE_FLAGS[gas], "--M0", str(FINEST),
+                            "--uncompressed", "-o", table], check=True, capture_output=True)
+    return table
+
+
+def far_finer(gas: str, case: Case, default: Run) -> Profile:
+    """Finer than `default` in every respect: at degree 40 where the cost allows."""
+    resolved = default.summary["case"]
+    degree, cells = resolved["collision"]["M0"], resolved["domain"]["cells"]
+    sideways = default.summary["symmetry"] != "axial"
+    if "end_time" in resolved["solve"]:
+        degree += 8
+    else:
+        degree = min(degree + 12, 32) if sideways else FINEST
+    size = "nodes" if "nodes" in resolved["velocity"] else "M"
+    velocity = min(max(resolved["velocity"][size] * 3 // 2, degree + 8), 100 if size == "nodes"
+                   else 200)
+    changes = {"collision.M0": degree, f"velocity.{size}": velocity, "domain.cells": cells * 3 // 2}
+    return solve(case, changes, "--table", finest_table(gas), "--threads", "1").profile
+
+
+def errors(run: Run, truth: Profile) -> dict[str, float]:
+    """In each column that is not zero, by symmetry or because no mass crosses a wall."""
+    pressure = truth["p"].max()
+    speed = np.sqrt(pressure / truth["rho"].max())
+    natural = {"u": speed, "s": pressure, "q": pressure * speed}
+    still = "walls" in run.summary and "end_time" not in run.summary["case"]["solve"]
+    return {column: distance(run.profile, truth, column) for column in truth
+            if column != "x" and not (still and column == "ux")
+            and not np.abs(truth[column]).max() < 1e-9 * natural.get(column[0], 0)}
+
+
+def side_by_side(job: Callable[[A], B], items: Iterable[A]) -> list[B]:
+    with ThreadPoolExecutor(int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)) as pool:
+        return list(pool.map(job, items))
