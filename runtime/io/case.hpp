@@ -19,6 +19,10 @@ struct CaseText {
 
 CaseText load_case(const std::filesystem::path& file);
 
+// Whether its domain, after the overrides, has y or mesh. read_case() refuses such a case, and
+// plane_io/ reads it. Throws InputError, as they would, for faulty JSON or overrides.
+bool is_planar(const CaseText& text, const std::vector<std::string>& overrides);
+
 struct Case {
   std::string name;
   cases::Problem problem;

@@ -8,6 +8,10 @@
 
 namespace burnett::io {
 
+// The case with its overrides applied, and what messages then call it.
+Json case_document(const CaseText& text, const std::vector<std::string>& overrides);
+std::string case_name(const CaseText& text, const std::vector<std::string>& overrides);
+
 physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder,
                       base::Diagnostics& warnings);
 

@@ -85,7 +85,33 @@ void apply_override(Json& document, std::string_view assignment) {
       override_value(trimmed(assignment.substr(equals + 1))));
 }
 
+bool has_planar_domain(const CaseNode& root) {
+  const auto domain = root.find("domain");
+  return domain && (domain->find("y") || domain->find("mesh"));
+}
+
+void refuse_planar_keys(const CaseNode& root) {
+  if (has_planar_domain(root)) {
+    root.at("domain", "")
+        .fail(
+            "y or mesh makes this a planar case, which only the commands `burnett run`, `check` "
+            "and "
+            "`sweep` take");
+  }
+  constexpr std::pair<std::string_view, std::string_view> planar_keys[] = {
+      {"domain", "bodies"},   {"domain", "refinement"}, {"domain", "scale"},
+      {"boundaries", "top"},  {"boundaries", "bottom"}, {"velocity", "speeds"},
+      {"velocity", "angles"}, {"output", "at"}};
+  for (const auto& [section, key] : planar_keys) {
+    const auto parent = root.find(section);
+    if (const auto member = parent ? parent->find(key) : std::nullopt) {
+      member->fail("only a planar case takes this key, and this one lacks domain.y or domain.mesh");
+    }
+  }
+}
+
 void read_document(const CaseNode& root, const std::filesystem::path& folder, Case& result) {
+  refuse_planar_keys(root);
   root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
               "$schema"});
   cases::Problem& problem = result.problem;
@@ -107,24 +133,35 @@ CaseText load_case(const std::filesystem::path& file) {
   return {file.string(), base::read_file(file, limits::text_bytes), file.parent_path()};
 }
 
-Case read_case(const CaseText& text, const std::vector<std::string>& overrides) {
+Json case_document(const CaseText& text, const std::vector<std::string>& overrides) {
   Json document = located(text.name, [&] {
     if (text.bytes.size() > limits::text_bytes) {
       throw InputError(fmt::format("a case may have at most {} bytes", limits::text_bytes));
     }
     return parse_json(decode_text(text.bytes));
   });
-  Case result;
-  result.name = text.name;
-  std::vector<std::string> shown_overrides;
   for (const std::string& assignment : overrides) {
-    shown_overrides.push_back(excerpt(assignment));
-    located(fmt::format("{}: cannot set {}", text.name, shown_overrides.back()),
+    located(fmt::format("{}: cannot set {}", text.name, excerpt(assignment)),
             [&] { apply_override(document, as_utf8(assignment)); });
   }
-  if (!overrides.empty()) {
-    result.name += fmt::format(" (with {})", fmt::join(shown_overrides, ", "));
-  }
+  return document;
+}
+
+std::string case_name(const CaseText& text, const std::vector<std::string>& overrides) {
+  if (overrides.empty()) return text.name;
+  std::vector<std::string> shown_overrides(overrides.size());
+  std::ranges::transform(overrides, shown_overrides.begin(), excerpt);
+  return fmt::format("{} (with {})", text.name, fmt::join(shown_overrides, ", "));
+}
+
+bool is_planar(const CaseText& text, const std::vector<std::string>& overrides) {
+  return has_planar_domain(CaseNode(case_document(text, overrides)));
+}
+
+Case read_case(const CaseText& text, const std::vector<std::string>& overrides) {
+  const Json document = case_document(text, overrides);
+  Case result;
+  result.name = case_name(text, overrides);
   located(result.name, [&] { read_document(CaseNode(document), text.folder, result); });
   return result;
 }
