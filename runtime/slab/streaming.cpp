@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <numeric>
 #include <utility>
 
 #include "slab/row_kernels.hpp"
@@ -25,6 +26,7 @@ Streaming::Streaming(const velocity::Basis& basis, const Grid& grid, double drif
       stride_(basis.stride()),
       ends_(std::move(ends)),
       speeds_(stride_),
+      opposite_(stride_),
       upwind_(2, stride_),
       inner_(2, stride_),
       end_fluxes_(2, stride_) {
@@ -40,10 +42,21 @@ Streaming::Streaming(const velocity::Basis& basis, const Grid& grid, double drif
     inner_[1][j] = slowest * (fastest - speed) / (fastest - slowest);
   }
   if (grid.scheme() == Scheme::dg) inner_ = upwind_;
+
+  std::iota(opposite_.begin(), opposite_.end(), 0);
+  for (const velocity::Chain& chain : basis.chains()) {
+    const velocity::NodeSet& set = basis.nodes(chain);
+    for (int j = 0; j < set.size(); ++j) opposite_[chain.first + j] = chain.first + set.mirror(j);
+  }
 }
 
 numerics::Field Streaming::make_workspace() const {
   return {workspace_rows, stride_};
+}
+
+void Streaming::outside(int side, const double* inside, double* out) const {
+  if (!is_mirror(side)) return ends_[side].outside(inside, out);
+  for (int j = 0; j < stride_; ++j) out[j] = inside[opposite_[j]];
 }
 
 // For the stencils of the finite volume schemes. Behind a wall the gas goes on with its limited
@@ -56,6 +69,11 @@ void Streaming::fill_ghost_cells(int side, const numerics::Field& g,
   };
   const double *edge = inside(0), *second = inside(1), *third = inside(2);
   double *near = workspace[ghost_row(side, 1)], *far = workspace[ghost_row(side, 2)];
+  if (is_mirror(side)) {
+    outside(side, edge, near);
+    outside(side, second, far);
+    return;
+  }
   for (int j = 0; j < stride_; ++j) {
     if (ends_[side].wall() != nullptr) {
       const double a = edge[j] - second[j], b = second[j] - third[j];
@@ -87,7 +105,8 @@ void Streaming::face_values(int cell, const numerics::Field& g, const numerics::
 }
 
 void Streaming::flux(int face, const double* from_left, const double* from_right, double* out) {
-  const numerics::Field& weights = is_open(face - 1) && is_open(face) ? inner_ : upwind_;
+  const bool within = (is_open(face - 1) || is_mirror(0)) && (is_open(face) || is_mirror(1));
+  const numerics::Field& weights = within ? inner_ : upwind_;
   rows::weighted_sum(stride_, weights[0], from_left, weights[1], from_right, out);
   if (face == 0) std::copy_n(out, stride_, end_fluxes_[0]);
   if (face == grid_->cells()) std::copy_n(out, stride_, end_fluxes_[1]);
@@ -111,7 +130,7 @@ void Streaming::add(int first, int last, const numerics::Field& g, double* rate,
   if (is_open(first - 1)) {
     face_values(first - 1, g, workspace, other_left, other_right);
   } else {
-    ends_[0].outside(left, other_right);
+    outside(0, left, other_right);
   }
   flux(first, other_right, left, flux_in);
 
@@ -120,7 +139,7 @@ void Streaming::add(int first, int last, const numerics::Field& g, double* rate,
     if (is_open(cell + 1)) {
       face_values(cell + 1, g, workspace, other_left, other_right);
     } else {
-      ends_[1].outside(right, other_left);
+      outside(1, right, other_left);
     }
     flux(cell + 1, right, other_left, flux_out);
     rows::add_divergence(stride_, element, grid_->width(cell), speeds(), g[cell * element.points],

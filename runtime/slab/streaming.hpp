@@ -2,10 +2,12 @@
 //
 // DG takes the upwind flux. The finite volume schemes take the HLL flux, with the fastest speeds of
 // the whole system: with the upwind flux, WENO never settles on a steady shock. At a wall or an
-// inflow every scheme takes the upwind flux.
+// inflow every scheme takes the upwind flux. At a mirror it takes what it would between the gas and
+// its image.
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "numerics/field.hpp"
 #include "slab/grid.hpp"
@@ -40,7 +42,9 @@ class Streaming {
   void fill_ghost_cells(int side, const numerics::Field& g, numerics::Field& workspace) const;
   void face_values(int cell, const numerics::Field& g, const numerics::Field& workspace,
                    double* left, double* right) const;
+  void outside(int side, const double* inside, double* out) const;
   void flux(int face, const double* from_left, const double* from_right, double* out);
+  bool is_mirror(int side) const { return ends_[side].mirrored() == 1; }
   bool is_open(int cell) const {
     return ends_[0].is_periodic() || (cell >= 0 && cell < grid_->cells());
   }
@@ -49,6 +53,7 @@ class Streaming {
   int stride_;
   std::array<walls::Exterior, 2> ends_;
   simd::AlignedVector speeds_;
+  std::vector<int> opposite_;  // for each node, the one of the opposite speed
   numerics::Field upwind_,
       inner_;  // a flux is [0] times the value from the left plus [1] times the other
   numerics::Field end_fluxes_;
