@@ -27,7 +27,7 @@ void print(std::string_view text) {
 run::TableSource table_source(const Options& options) {
   using Missing = run::TableSource::Missing;
   if (!options.table)
-    return run::TableSource(options.make_tables ? Missing::make : Missing::refuse);
+    return run::TableSource(options.make_tables ? Missing::make : Missing::refuse, options.threads);
   base::Diagnostics warnings;
   const table::CollisionTable table = table::CollisionTable::open(*options.table, warnings);
   return run::TableSource(table, std::move(warnings));
@@ -114,6 +114,12 @@ ExitStatus run_command(const Options& options) {
     return no_solution;
   }
   if (!options.quiet) print(report(start.job, result, folder));
+  if (control.monitor.is_interrupted()) {
+    console.error(fmt::format(
+        "{}: interrupted once the solution was found, which is kept; add --resume to carry on",
+        start.job.input.name));
+    return no_solution;
+  }
   return done;
 }
 
@@ -156,7 +162,7 @@ ExitStatus sweep_command(const Options& options) {
 
   const std::string outcome = fmt::format("{} of {} points solved; results in {}", good, count,
                                           (folder / "sweep.csv").string());
-  if (good < count) {
+  if (good < count || *interrupted) {
     console.error((*interrupted ? "interrupted: " : "") + outcome);
     return no_solution;
   }

@@ -109,6 +109,7 @@ const policy::Columns& Comparison::operator()(const cases::Resolution& resolutio
   std::vector<double> x;
   for (const slab::ProfileRow& row : result_.profile) x.push_back(row[slab::column::x]);
   const cases::RunResult other = solve_aside(plan_, resolution, std::move(x), control_);
+  if (other.status == cases::RunStatus::interrupted) throw NoComparison("the run was interrupted");
   if (!cases::succeeded(other))
     throw NoComparison("the run at another resolution gave no result: " + other.message);
   add(resolution, other);

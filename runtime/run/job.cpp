@@ -71,8 +71,9 @@ Job at_resolution(const Job& job, const cases::Resolution& resolution) {
 }
 
 // The finer runs of an error estimate have twice the cells, or up to three times the unknowns.
+// solve.accuracy makes its own estimate, from coarser ones.
 double memory_needed(const Job& job, bool estimate_error) {
-  return (estimate_error ? 3 : 1) * job.figures.memory_bytes;
+  return (estimate_error && !job.input.problem.solve.accuracy ? 3 : 1) * job.figures.memory_bytes;
 }
 
 cases::RunResult execute(Job& job, const RunControl& control) {

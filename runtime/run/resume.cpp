@@ -25,7 +25,7 @@ struct Origin {
   std::string table_hash, table_file;
   std::optional<std::string> profile_hash;
   // Known of a summary only.
-  bool before_first_step = false, converged = false, estimated = false;
+  bool before_first_step = false, converged = false, estimated = false, fell_short = false;
   base::Diagnostics warnings;
 };
 
@@ -46,6 +46,11 @@ Origin parse_origin(std::string_view text) {
   origin.estimated = document.contains("error_estimate");
   for (const io::Json& warning : document["warnings"]) {
     if (warning.is_string()) origin.warnings.push_back({"", "", warning.get<std::string>()});
+  }
+  for (io::Json& warning : document["diagnostics"]) {
+    if (!warning.is_object()) continue;
+    if (warning["code"] == "accuracy_not_met" || warning["code"] == "no_check")
+      origin.fell_short = true;
   }
   return origin;
 }
@@ -162,6 +167,11 @@ void refuse_any(const Differences& found, std::string_view file, std::string_vie
 
 Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& origin,
                       std::string_view file) {
+  // The case as it was given leads to the table that the first run found, unless that run went on
+  // to a higher degree.
+  policy::TableRequest request = policy::table_request(input.problem);
+  request.wanted = std::max(request.wanted, origin.settings.collision.M0.value_or(0));
+
   if (input.problem.solve.accuracy && origin.settings.solve.accuracy)
     forget_resolution(input.problem);
   Differences found;
@@ -172,10 +182,6 @@ Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& o
   }
   refuse_any(found, file, input.name);
 
-  // The case as it was given leads to the table that the first run found, unless that run went on
-  // to a higher degree.
-  policy::TableRequest request = policy::table_request(input.problem);
-  request.wanted = std::max(request.wanted, origin.settings.collision.M0.value_or(0));
   const table::CollisionTable table = io::located(input.name, [&] {
     return tables.table_for(input.problem.gas.model, request, input.warnings);
   });
@@ -201,7 +207,8 @@ Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& o
   return job;
 }
 
-// Whether solving would only give the files that are there.
+// Whether solving would only give the files that are there. What stopped a check or a refinement,
+// such as a signal or a small table, may be gone by now.
 bool is_done(const Job& job, const Origin& origin, const std::filesystem::path& folder) {
   io::Json now = io::case_json(job.input), then = origin.resolved;
   for (io::Json* one : {&now, &then}) {
@@ -209,7 +216,8 @@ bool is_done(const Job& job, const Origin& origin, const std::filesystem::path& 
     (*one)["initial"].erase("file");
   }
   const bool same_profile = job.input.profile_file.empty() || origin.profile_hash;
-  return origin.converged && now == then && same_profile && has_results(job, folder);
+  return origin.converged && !origin.fell_short && now == then && same_profile &&
+         has_results(job, folder);
 }
 
 }  // namespace

@@ -84,22 +84,36 @@ void run_coefgen(const std::string& command) {
   }
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  if (WIFEXITED(status) && io::trimmed(said).empty())
+    said = fmt::format("it ended with status {}", WEXITSTATUS(status));
   if (WIFSIGNALED(status)) said = fmt::format("it was ended by signal {}", WTERMSIG(status));
   if (status != 0)
     throw SystemError(fmt::format("--make-tables: `{}` failed: {}", command, io::trimmed(said)));
 }
 
+// Returns at once where there are no locks. The turn only saves work: a table appears whole, with
+// the same bytes whoever makes it.
+void wait_for_turn(const Descriptor& lock) {
+  if (lock.number() < 0) return;
+  while (::flock(lock.number(), LOCK_EX) != 0 && errno == EINTR) continue;
+}
+
 }  // namespace
 
-void make_table(const table::GasModel& model, int degree,
+void make_table(const table::GasModel& model, int degree, int threads,
                 const std::function<bool()>& still_missing) {
   const auto folder = table::user_table_folder();
   if (!folder)
     throw SystemError("--make-tables: neither XDG_DATA_HOME nor HOME names a folder for tables");
   base::make_folder(*folder);
-  const Descriptor lock(::open(folder->c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-  ::flock(lock.number(), LOCK_EX);
-  if (still_missing()) run_coefgen(table::generate_command(model, degree));
+  // NFS locks only what is open for writing, so not the folder; and a file in it is taken for a
+  // table.
+  const std::string lock_file = folder->string() + ".lock";
+  const Descriptor lock(::open(lock_file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
+  wait_for_turn(lock);
+  if (!still_missing()) return;
+  run_coefgen(table::generate_command(model, degree) +
+              (threads > 0 ? fmt::format(" --threads {}", threads) : ""));
 }
 
 }  // namespace burnett::run

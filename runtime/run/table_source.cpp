@@ -52,6 +52,7 @@ std::optional<Entry> look_up(const table::GasModel& model, policy::TableRequest 
 
 struct TableSource::State {
   Missing missing = Missing::refuse;
+  int threads = 0;
   std::optional<Entry> given;
   std::vector<Entry> found;
   std::mutex mutex;
@@ -64,7 +65,7 @@ struct TableSource::State {
     }
     if (missing == Missing::make) {
       if (const auto entry = look_up(model, request)) return found.emplace_back(*entry);
-      make_table(model, request.wanted, [&] { return !look_up(model, request); });
+      make_table(model, request.wanted, threads, [&] { return !look_up(model, request); });
     }
     base::Diagnostics warnings;
     const table::CollisionTable table =
@@ -73,8 +74,9 @@ struct TableSource::State {
   }
 };
 
-TableSource::TableSource(Missing missing) : state_(std::make_shared<State>()) {
+TableSource::TableSource(Missing missing, int threads) : state_(std::make_shared<State>()) {
   state_->missing = missing;
+  state_->threads = threads;
 }
 
 TableSource::TableSource(const table::CollisionTable& table, base::Diagnostics warnings)

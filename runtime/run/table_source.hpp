@@ -12,8 +12,8 @@ class TableSource {
  public:
   enum class Missing { refuse, make };
 
-  // Searches for each table, once.
-  explicit TableSource(Missing missing = Missing::refuse);
+  // Searches for each table, once. Making one takes at most `threads`; 0 for OpenMP's default.
+  explicit TableSource(Missing missing = Missing::refuse, int threads = 0);
   // Uses this table for every case; `warnings` are those from opening it.
   explicit TableSource(const table::CollisionTable& table, base::Diagnostics warnings = {});
 

@@ -40,6 +40,15 @@ class Resources(JobTest):
             self.finish(job, 3)
             self.assertEqual(len(list(self.folder.glob(f"{folder}/point_*"))), at_once, folder)
 
+    def test_an_accuracy_needs_no_room_for_the_estimate_that_it_replaces(self) -> None:
+        large = [*ENDLESS, "--set", "domain.cells=40000", "--set", "solve.max_steps=1"]
+        one_run = json.loads(self.call(BURNETT, "check", *large).stdout)["memory_bytes"]
+        run: list[str | Path] = ["bash", "-c", f'ulimit -d {2.5 * one_run / 1024:.0f}; exec "$@"',
+                                 "-", BURNETT, "run", *large, "--estimate-error", "--threads", "1"]
+        self.assertIn("MiB of memory", self.call(*run, status=1).stderr)
+        self.assertIn("solve.max_steps",
+                      self.call(*run, "--set", "solve.accuracy=0.01", status=3).stderr)
+
     def test_whole_numbers_in_flags_are_decimal(self) -> None:
         generate: list[str | Path] = [COEFGEN, "generate", "--hard-sphere", "-o", "a.btab"]
         run: list[str | Path] = [BURNETT, "run", TUBE]

@@ -7,7 +7,7 @@ import signal
 import unittest
 from pathlib import Path
 
-from jobs import BURNETT, COEFGEN, ENDLESS, OFTEN, JobTest
+from jobs import BURNETT, COEFGEN, ENDLESS, OFTEN, TUBE, JobTest
 
 
 class Signals(JobTest):
@@ -24,6 +24,33 @@ class Signals(JobTest):
                 self.call(BURNETT, "run", *ENDLESS, "-o", how.name, "--resume",
                           "--set", f"solve.max_steps={steps}", status=3)
                 self.assertEqual(self.summary(how.name)["steps"], steps)
+
+    def test_a_signal_during_the_check_keeps_the_result_and_ends_as_interrupted(self) -> None:
+        """The checkpoint at the end of the run appears as its check starts."""
+        case: list[str | Path] = [TUBE, "--set", "domain.cells=400", "--set", "solve.end_time=1e-4",
+                                  "--threads", "1"]
+        for code, flags in (("no_check", ["--set", "solve.self_check=true"]),
+                            ("accuracy_not_met", ["--set", "solve.accuracy=0.5"]),
+                            ("no_estimate", ["--estimate-error"])):
+            with self.subTest(code):
+                job = self.start(BURNETT, "run", *case, *flags, "-o", code)
+                self.wait_for(job, f"{code}/state.ckpt")
+                job.terminate()
+                self.assertIn("--resume", self.finish(job, 3))
+                summary = self.summary(code)
+                self.assertEqual(summary["status"], "finished")
+                self.assertEqual([one["code"] for one in summary["diagnostics"]], [code])
+                self.assertIn("interrupted", summary["warnings"][0])
+                self.assertTrue((self.folder / code / "profile.csv").exists())
+
+        self.call(BURNETT, "run", *case, "--set", "solve.accuracy=0.5", "-o", "accuracy_not_met",
+                  "--resume")
+        self.assertEqual(self.summary("accuracy_not_met")["warnings"], [])
+
+        job = self.start(BURNETT, "sweep", *case, "--vary", "solve.self_check=true", "-o", "out")
+        self.wait_for(job, "out/point_001/state.ckpt")
+        job.terminate()
+        self.assertIn("interrupted: 1 of 1 points solved", self.finish(job, 3))
 
     def test_an_ignored_signal_stays_ignored(self) -> None:
         for how in signal.SIGHUP, signal.SIGINT, signal.SIGTERM:

@@ -3,5 +3,6 @@ burnett_add_tests(table THREADED
   LIBRARIES burnett_table)
 
 if(BURNETT_COEFGEN)
+  burnett_add_python_tests(table_making making_test.py)
   burnett_add_python_tests(table_sharing sharing_test.py)
 endif()
