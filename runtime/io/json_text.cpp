@@ -20,8 +20,9 @@ std::size_t string_length(std::string_view text) {
   return text.size();
 }
 
-// A number in its shortest exact form; any other word as it is.
+// A number in its shortest exact form, and true or false in lower case; any other word as it is.
 std::string standard_word(std::string_view word) {
+  if (same_name(word, "true") || same_name(word, "false")) return lowercase(word);
   const auto number = parse_number(word);
   if (!number) return std::string(word);
   const std::string digits = fmt::format("{}", *number);

@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
+#include "base/match.hpp"
 #include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
@@ -80,32 +83,47 @@ physics::Wall read_wall(const CaseNode& node) {
   return wall;
 }
 
-}  // namespace
-
-cases::End read_boundary(const CaseNode& node, const physics::Gas& gas) {
-  node.allow(with_state_keys({"type", "accommodation"}));
-  const std::string_view type =
-      cases::names::boundary[node.choice_at("type", cases::names::boundary)];
-  const std::string setting = fmt::format("type \"{}\"", type);
-  if (type == "wall") {
-    node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
-    return read_wall(node);
-  }
-  if (type != "inflow") {
-    node.restrict_to({"type"}, setting);
-    if (type == "periodic") return walls::Periodic{};
-    return type == "vacuum" ? cases::End(cases::Vacuum{}) : cases::End(cases::Mirror{});
-  }
-  node.forbid({"accommodation"}, setting);
+cases::Inflow read_inflow(const CaseNode& node, const physics::Gas& gas) {
   const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
-  if (std::ranges::none_of(with_state_keys({}), given)) return cases::Inflow{};
+  if (std::ranges::none_of(with_state_keys({}), given)) return {};
   for (const std::string_view key : {"density", "pressure", "number_density"}) {
     const auto amount = node.find(key);
     if (amount && amount->is_zero()) {
       amount->fail(R"(must be above 0; for nothing to enter, make this side {"type": "vacuum"})");
     }
   }
-  return cases::Inflow{read_state(node, gas)};
+  return {read_state(node, gas)};
+}
+
+// One of each type, in the order of their names.
+template <std::size_t... index>
+std::array<cases::End, sizeof...(index)> blank_ends(std::index_sequence<index...> /*all*/) {
+  static_assert(sizeof...(index) == cases::names::boundary.size());
+  return {cases::End(std::in_place_index<index>)...};
+}
+
+}  // namespace
+
+cases::End read_boundary(const CaseNode& node, const physics::Gas& gas) {
+  node.allow(with_state_keys({"type", "accommodation"}));
+  const std::size_t type = node.choice_at("type", cases::names::boundary);
+  const std::string setting = fmt::format("type \"{}\"", cases::names::boundary[type]);
+  const auto has_no_keys = [&] { node.restrict_to({"type"}, setting); };
+
+  cases::End end = blank_ends(std::make_index_sequence<std::variant_size_v<cases::End>>())[type];
+  base::match(
+      end,
+      [&](physics::Wall& wall) {
+        node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
+        wall = read_wall(node);
+      },
+      [&](cases::Inflow& inflow) {
+        node.forbid({"accommodation"}, setting);
+        inflow = read_inflow(node, gas);
+      },
+      [&](walls::Periodic) { has_no_keys(); }, [&](cases::Vacuum) { has_no_keys(); },
+      [&](cases::Mirror) { has_no_keys(); });
+  return end;
 }
 
 }  // namespace burnett::io

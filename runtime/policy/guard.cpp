@@ -42,7 +42,8 @@ Advice expansion_advice(const Plan& plan) {
 }
 
 constexpr const char* vacuum_limit =
-    "method cannot follow a gas into a near vacuum: keep the densities within a factor of 1,000, "
+    "method cannot follow a near vacuum inside the domain: end the domain where the gas thins, "
+    "with {\"type\": \"vacuum\"} on that side; or keep the densities within a factor of 1,000, "
     "and the gas from leaving a wall above Mach 2";
 
 bool nears_vacuum(const Plan& plan) {

@@ -93,6 +93,9 @@ std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& probl
 
     base::Diagnostics none;
     slab::Setup setup = make_plan(standing, table, none).setup;
+    // The structure is found only to a tolerance, so a run with one of the older tails repeats to
+    // round-off only if the iteration takes the path that it took in release 0.1.0.
+    if (problem.collision.tail != collision::Tail::fitted) setup.preconditioning.warmth = 0.3;
     setup.scaling = make_scaling(problem, survey);
     setup.scaling.centre = centre;
     setup.basis.symmetry = setup.scaling.symmetry;

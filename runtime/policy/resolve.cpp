@@ -35,6 +35,11 @@ void resolve_boundaries(cases::Problem& problem) {
   if (!problem.right) problem.right = cases::Inflow{};
 }
 
+std::string describe(const physics::GasState& state) {
+  return fmt::format("a gas of {:.6g} kg/m^3 and {:.6g} K at {:.6g} m/s", state.density,
+                     state.temperature, state.velocity[0]);
+}
+
 // A shock stands only between its own two states; the mass pin would hide the difference.
 void check_shock_inflow(const cases::Problem& problem, const Survey& survey, int side,
                         base::Diagnostics& warnings) {
@@ -42,15 +47,36 @@ void check_shock_inflow(const cases::Problem& problem, const Survey& survey, int
                           &far = survey.shock.value().states[side];
   if (physics::misfit(given, far) < 1e-3) return;
   const char* key = side == 0 ? "boundaries.left" : "boundaries.right";
-  const std::string rule = fmt::format(
-      "this shock stands only against a gas of {:.6g} kg/m^3 and {:.6g} K at {:.6g} m/s",
-      far.density, far.temperature, far.velocity[0]);
+  const std::string rule = "this shock stands only against " + describe(far);
   if (std::holds_alternative<physics::SteadyShock>(problem.initial)) {
     throw InputError(fmt::format("{}: {}; leave the state out", key, rule));
   }
   base::warn(warnings, "shock_misfit", key,
              fmt::format("{}, which was taken in place of the given one, {:.2g}% from it", rule,
                          100 * physics::misfit(given, far)));
+}
+
+// Two states that were meant for a standing shock get no domain unless they are one.
+void check_meant_shock(const cases::Problem& problem, const physics::GasProperties& gas) {
+  if (!std::holds_alternative<physics::PiecewiseGas>(problem.initial) || problem.solve.end_time)
+    return;
+  if (cases::inflow_at(problem, 0) == nullptr || cases::inflow_at(problem, 1) == nullptr) return;
+  const cases::Domain& domain = problem.domain.value();
+  if (domain.x || domain.knudsen || shock_between_ends(problem, gas)) return;
+  const auto fit =
+      physics::fit_shock(gas, {entering_state(problem, gas, 0), entering_state(problem, gas, 1)});
+  if (!fit) return;
+  const int side = 1 - fit->upstream_side;
+  const bool given = cases::inflow_at(problem, side)->state.has_value();
+  const char* name = side == 0 ? "left" : "right";
+  throw InputError(
+      fmt::format("{}: these states are no standing shock: the {} one is {:.3g}% from the "
+                  "Rankine-Hugoniot state "
+                  "at Mach {:.4g}, {}. Give that state; or solve.end_time, to follow the waves; or "
+                  "domain.x, to "
+                  "take them as any two inflows",
+                  given ? fmt::format("boundaries.{}", name) : "initial.states", name,
+                  100 * fit->misfit, fit->mach, describe(fit->downstream)));
 }
 
 // By Enskog, the molecules' own volume adds the share b = 2 pi n d^3 / 3 to the pressure, and about
@@ -106,13 +132,18 @@ void resolve_method(cases::Problem& problem, const physics::GasProperties& gas,
   }
 }
 
+// The given one; or the default, as far as the given velocities can carry it.
+int degree_to_use(const cases::Problem& problem, const Survey& survey) {
+  if (problem.collision.M0) return *problem.collision.M0;
+  const int wanted = wanted_degree(problem, survey);
+  const cases::VelocitySettings& velocity = problem.velocity;
+  return std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
+}
+
 void resolve_collision(cases::Problem& problem, const table::CollisionTable& table, int wanted,
                        base::Diagnostics& warnings) {
   cases::CollisionSettings& collision = problem.collision;
-  const cases::VelocitySettings& velocity = problem.velocity;
   if (!collision.M0) {
-    wanted =
-        std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
     collision.M0 = std::clamp(wanted, table::min_table_degree, table.degree());
     const bool check_will_tell = checks_itself(problem) && table.degree() >= shipped_degree;
     if (wanted > table.degree() && !check_will_tell) {
@@ -195,6 +226,7 @@ Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
   resolve_self_check(problem);
   resolve_boundaries(problem);
   resolve_method(problem, gas, warnings);
+  check_meant_shock(problem, gas);
   resolve_extent(problem, gas);
 
   const Survey survey(problem, gas);
@@ -204,7 +236,7 @@ Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
   warn_of_dense_gas(survey, warnings);
   resolve_expansion(problem, survey);
   if (!checks_itself(problem)) warn_of_cold_gas(problem, survey, warnings);
-  const int wanted = problem.collision.M0.value_or(wanted_degree(problem, survey));
+  const int wanted = degree_to_use(problem, survey);
   const table::CollisionTable best = larger && wanted > table.degree() ? larger(wanted) : table;
   resolve_collision(problem, best, wanted, warnings);
   resolve_basis_size(problem, survey, warnings);
