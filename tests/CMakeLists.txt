@@ -41,7 +41,7 @@ function(burnett_add_tests name)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200 LABELS unit)
   add_dependencies(unit_tests test_${name})
-  if(arg_THREADED OR name STREQUAL "threads")
+  if(arg_THREADED)
     add_dependencies(threaded_tests test_${name})
     set_property(TEST ${name} APPEND PROPERTY LABELS threaded)
   endif()

@@ -107,6 +107,13 @@ class Check(BurnettTest):
                 again = self.burnett("check", "resolved.json")
                 self.assertEqual(json.loads(again.stdout)["case"], first["case"])
 
+    def test_each_type_of_boundary_is_read_as_itself(self) -> None:
+        for kind in ("wall", "inflow", "periodic", "vacuum", "symmetry"):
+            end = {"type": kind, **({"temperature": 300} if kind == "wall" else {})}
+            ends = sets("boundaries=" + json.dumps({"left": end, "right": end}))
+            read = self.check(*TRANSIENT, *ends)["case"]["boundaries"]
+            self.assertEqual([read[side]["type"] for side in ("left", "right")], [kind, kind])
+
     def test_a_resolved_case_is_never_one_that_would_be_refused(self) -> None:
         self.refused(["check", CASES / "argon_shock.json",
                       *sets("initial.mach=100", "initial.temperature=1e6")],

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import json
+import math
 import subprocess
 from pathlib import Path
 from typing import Any, Mapping
@@ -52,3 +53,14 @@ class BurnettTest(ProgramTest):
     def rows(self, name: str) -> list[dict[str, str]]:
         with open(self.folder / name, encoding="utf-8", newline="") as file:
             return list(csv.DictReader(file))
+
+    def column(self, name: str, file: str = "out/profile.csv") -> list[float]:
+        values = [float(row[name]) for row in self.rows(file)]
+        self.assertTrue(values and all(map(math.isfinite, values)), name)
+        return values
+
+    def codes(self, folder: str = "out") -> list[str]:
+        return [one["code"] for one in self.summary(folder)["diagnostics"]]
+
+    def check(self, *words: str | Path) -> Any:
+        return json.loads(self.burnett("check", *words).stdout)

@@ -11,10 +11,12 @@ using namespace burnett;
 
 namespace {
 
-constexpr collision::Settings settings{collision::Tail::spectral_radius};
+constexpr collision::Settings fixed_tail{collision::Tail::spectral_radius, {}};
+constexpr collision::Settings fitted_tail{collision::Tail::fitted, {1.0 / 3, 1e-4, 0.03, 2}};
 
 // Of states laid end to end.
 std::vector<double> collide(const velocity::Basis& basis, const std::vector<double>& g,
+                            const collision::Settings& settings,
                             const table::CollisionTable& table = shipped_table()) {
   const collision::CollisionOperator collision(basis, table, settings);
   simd::AlignedVector workspace = collision.make_workspace();
@@ -26,6 +28,11 @@ std::vector<double> collide(const velocity::Basis& basis, const std::vector<doub
 }  // namespace
 
 TEST_CASE("every target gives the plain operator's rate, wherever a point lies in a tile") {
+  collision::Settings settings = fixed_tail;
+  SUBCASE("a fixed tail") {}
+  SUBCASE("the fitted tail") {
+    settings = fitted_tail;
+  }
   const table::CollisionTable table = shipped_table();
   std::mt19937 random(2);
   std::vector<velocity::BasisShape> shapes = small_shapes();
@@ -42,7 +49,7 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
     on_every_target([&] {
       INFO(simd::target_name(simd::current_target()), ", M0 = ", shape.M0, ", ",
            physics::symmetry_name(shape.symmetry));
-      const std::vector<double> alone = collide(basis, g);
+      const std::vector<double> alone = collide(basis, g, settings);
       CHECK(largest_difference(alone, expected) <
             2e-13 * largest_magnitude(expected));  // long sums
 
@@ -51,8 +58,9 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
         many.insert(many.begin(), other.begin(), other.end());
         if (before == 1) many.insert(many.end(), g.begin(), g.end());
         if (before % 7 == 2) {
-          CHECK(largest_difference(std::span<const double>(collide(basis, many)).last(stride),
-                                   alone) == 0);
+          CHECK(largest_difference(
+                    std::span<const double>(collide(basis, many, settings)).last(stride), alone) ==
+                0);
         }
       }
     });
@@ -86,19 +94,24 @@ TEST_CASE("the factored contraction is the plain one where a coupling takes seve
 }
 
 TEST_CASE("collisions conserve mass, momentum and energy, and leave a Maxwellian alone") {
+  collision::Settings settings = fixed_tail;
+  SUBCASE("a fixed tail") {}
+  SUBCASE("the fitted tail") {
+    settings = fitted_tail;
+  }
   std::mt19937 random(3);
   for (const velocity::BasisShape& shape : small_shapes(8)) {
     const velocity::Basis basis(shape);
     on_every_target([&] {
-      const std::vector<double> rate = collide(basis, random_state(basis, random));
+      const std::vector<double> rate = collide(basis, random_state(basis, random), settings);
       REQUIRE(largest_magnitude(rate) > 0.01);
       for (const double total : velocity::invariants(basis, rate.data()))
         CHECK_NEAR(total, 0, 5e-15);
       for (const physics::Maxwellian& state : {physics::Maxwellian{3, {0.8, -0.5, 0.6}, 0.2},
                                                physics::Maxwellian{0.5, {-0.4, 0.3, 0.2}, 1.5}}) {
-        CHECK(largest_magnitude(collide(
-                  basis, velocity::maxwellian_state(basis, allowed(state, shape.symmetry)))) <
-              1e-13);
+        CHECK(largest_magnitude(
+                  collide(basis, velocity::maxwellian_state(basis, allowed(state, shape.symmetry)),
+                          settings)) < 1e-13);
       }
     });
   }
@@ -110,7 +123,7 @@ TEST_CASE(
   std::mt19937 random(4);
   std::vector<double> g = random_state(basis, random);
   const std::vector<double> rate =
-      collide(basis, g, shipped_table(table::GasModel::inverse_power_law(5)));
+      collide(basis, g, fitted_tail, shipped_table(table::GasModel::inverse_power_law(5)));
   // With the invariants fixed both are linear in g, so a whole step gives their derivative.
   const velocity::Moments before = velocity::moments(basis, g.data());
   for (int j = 0; j < basis.unknowns(); ++j) g[j] += rate[j];
@@ -120,6 +133,29 @@ TEST_CASE(
     CHECK_NEAR(after.heat_flux[i] - before.heat_flux[i],
                -2.0 / 3 * before.state.rho * before.heat_flux[i], 1e-13);
   }
+}
+
+TEST_CASE("the fitted tail decays as the top degrees do, within its bounds") {
+  // For Maxwell molecules the heat flux decays alone, at the rate 2/3.
+  const table::CollisionTable table = shipped_table(table::GasModel::inverse_power_law(5));
+  const velocity::Basis basis({velocity::BasisKind::burnett, physics::Symmetry::axial, 3, 8});
+  const velocity::Chain &chain = basis.chains().front(), &sideways = *basis.find_chain(1, 0);
+  std::vector<double> g = velocity::maxwellian_state(basis, {1, {0, 0, 0}, 1});
+  basis.add(g.data(), chain, 3, 0.01 * std::sqrt(6));  // with the next, c_x (c^2 - 5)
+  basis.add(g.data(), sideways, 1, 0.02);
+  basis.add(g.data(), chain, 6, 0.001);  // in the tail
+  const double nominal = collision::tail_rate(table, 3, collision::Tail::fitted);
+  REQUIRE(nominal > 1);
+  on_every_target([&] {
+    const auto rate = [&](double prior, double least, double most) {
+      const collision::Settings settings{collision::Tail::fitted, {1.0 / 3, prior, least, most}};
+      return -basis.coefficient(collide(basis, g, settings, table).data(), chain, 6) / 0.001;
+    };
+    CHECK_RELATIVE(rate(1e-14, 0.03, 2), 2.0 / 3, 1e-10);
+    CHECK_RELATIVE(rate(1, 0.03, 2), (nominal + 2.0 / 3) / 2, 1e-10);
+    CHECK_RELATIVE(rate(1e-14, 0.9, 2), 0.9 * nominal, 1e-10);
+    CHECK_RELATIVE(rate(1e-14, 0.03, 0.1), 0.1 * nominal, 1e-10);
+  });
 }
 
 TEST_CASE("the Legendre functions of the Gaunt coefficients are orthonormal") {

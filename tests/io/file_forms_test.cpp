@@ -98,6 +98,19 @@ TEST_CASE("SPARTA's files in every form") {
   });
 }
 
+TEST_CASE("a pair's line is passed over, however its second id starts") {
+  for (const std::string id : {"_N", "_", "2N", "+", "e", "Ar+", "nan"}) {
+    for (const std::string relaxation : {"", " 18.1 91.5 9.1 220"}) {
+      INFO(id);
+      std::string text = "Ar 4e-10 0.8 273 1\nAr ";
+      text.append(id).append(" 3e-10 0.7 273 1").append(relaxation);
+      CHECK(io::parse_vss_record(text, "Ar").diameter == 4e-10);
+    }
+  }
+  CHECK(io::parse_vss_record("_A _A 3e-10 0.7 273 1\n_A Ar 4e-10 0.7 273 1", "_A").diameter ==
+        3e-10);
+}
+
 TEST_CASE("a profile in every form") {
   const std::string clean = contents(samples / "bump.csv");
   const std::string rows = clean.substr(clean.find('\n'));

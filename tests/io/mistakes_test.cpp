@@ -120,6 +120,8 @@ TEST_CASE("keys that contradict each other or have no effect") {
        {{"initial.type=steady_shock", "initial.mach=2"}, {"boundaries.left.type: a steady_shock"}},
        {{R"(boundaries.left={"type": "periodic"})"}, {"boundaries.right: must have the type"}},
        {{"boundaries.left.type=periodic"}, {"boundaries.left.temperature: has no effect"}},
+       {{"boundaries.left.type=vacuum"}, {"temperature: has no effect with type \"vacuum\""}},
+       {{"boundaries.left.type=symmetry"}, {"temperature: has no effect with type \"symmetry\""}},
        {{"boundaries.left.type=inflow"}, {"boundaries.left: needs one of density"}},
        {{"boundaries.left.density=1"}, {"boundaries.left.density: has no effect"}},
        {{"boundaries.left.velocity=[1,0,0]"}, {"boundaries.left.velocity[0]: must be 0"}},
@@ -160,7 +162,7 @@ TEST_CASE("wrong SPARTA files") {
                   {{"gas.sparta.id=co"}, {"could be \"Co\" or \"CO\""}},
                   {{"gas.sparta.id=Xe"}, {"no species \"Xe\"", "the file has N2, Ar, Co, CO"}},
                   {{"gas.sparta.species_file=gases.vss"}, {"gases.vss: line 5: the mass must be"}},
-                  {{"gas.sparta.vss_file=gases.species"}, {"line 9: the diameter must be"}}});
+                  {{"gas.sparta.vss_file=gases.species"}, {"line 9: a line has 4 numbers"}}});
   check_refused([] { io::parse_vss_record(contents(samples / "gases.vss"), "He"); },
                 {"only in pairs"});
   const auto check_line = [](const std::string& line, const std::string& message) {

@@ -1,18 +1,18 @@
 // The runtime's chains are the paper's method in another order, so the two agree to round-off.
-#include <algorithm>
-#include <cmath>
+#include <vector>
 
 #include "policy/resolve.hpp"
 #include "reference/problems.hpp"
 #include "reference/solver.hpp"
 #include "run/solve.hpp"
 #include "support/near.hpp"
+#include "support/velocity.hpp"
 
 namespace paper {
 namespace {
 
 // Takes 40 steps and a half with both, and compares each column relative to its own peak.
-void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
+void check_steps(burnett::cases::Problem problem, const char* symmetry) {
   Solver literal(problem, eta10_table());
   const double dt = literal.time_step();
   for (int step = 0; step < 40; ++step) literal.step(dt);
@@ -20,9 +20,11 @@ void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
   const burnett::slab::Profile expected = literal.profile();
 
   problem.solve.end_time = 40.5 * dt;
+  problem.solve.cfl = 0.2;  // the paper's
   burnett::base::Diagnostics warnings;
-  const burnett::cases::RunResult result = burnett::run::solve(
-      burnett::policy::make_plan(problem, eta10_table(), warnings), eta10_table());
+  burnett::policy::Plan plan = burnett::policy::make_plan(problem, eta10_table(), warnings);
+  plan.setup.stepping.limits_add = false;  // and its step, with either tail
+  const burnett::cases::RunResult result = burnett::run::solve(plan);
   INFO(result.message);
   REQUIRE(result.status == burnett::cases::RunStatus::finished);
   CHECK(result.symmetry == symmetry);
@@ -31,16 +33,25 @@ void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
   REQUIRE(result.profile.size() == expected.size());
 
   for (int column = 0; column < burnett::slab::column::count; ++column) {
-    double peak = 0, difference = 0, own_peak = 0;
+    std::vector<double> own, literal_values;
     for (std::size_t row = 0; row < expected.size(); ++row) {
-      peak = std::max(peak, std::abs(expected[row][column]));
-      own_peak = std::max(own_peak, std::abs(result.profile[row][column]));
-      difference =
-          std::max(difference, std::abs(result.profile[row][column] - expected[row][column]));
+      own.push_back(result.profile[row][column]);
+      literal_values.push_back(expected[row][column]);
     }
     INFO("column ", std::string(burnett::slab::column::names[column]));
     // A column that the symmetry rules out is round-off in the literal algorithm, in SI units.
-    CHECK_NEAR(difference, 0, own_peak == 0 ? 1e-11 : 1e-11 * peak);
+    const double scale =
+        burnett::largest_magnitude(own) == 0 ? 1 : burnett::largest_magnitude(literal_values);
+    CHECK_NEAR(burnett::largest_difference(own, literal_values) / scale, 0, 1e-11);
+  }
+}
+
+void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
+  for (const auto tail :
+       {burnett::collision::Tail::spectral_radius, burnett::collision::Tail::fitted}) {
+    INFO("tail ", static_cast<int>(tail));
+    problem.collision.tail = tail;
+    check_steps(problem, symmetry);
   }
 }
 

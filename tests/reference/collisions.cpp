@@ -1,5 +1,6 @@
 #include "reference/collisions.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "reference/quadrature.hpp"
@@ -73,9 +74,12 @@ void Tensor::difference(const Coefficients& f, const Coefficients& g, Coefficien
   }
 }
 
-Collisions::Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0)
+Collisions::Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0,
+                       std::optional<burnett::collision::Fit> fit)
     : basis_(basis),
       tensor_(table, M0),
+      M0_(M0),
+      fit_(fit),
       spectral_radius_(table.spectral_radius(M0)),
       omega_(table.model().omega),
       maxwellian_(basis.size()),
@@ -90,13 +94,27 @@ void Collisions::evaluate(const Eigen::Ref<const Coefficients>& f,
                           Eigen::Ref<Coefficients> result) {
   const Maxwellian state = equilibrium(basis_, f);
   expand(basis_, state, maxwellian_);
-  const double nu = spectral_radius_ * state.rho * std::pow(state.theta, 1 - omega_);
-  result = nu * (maxwellian_ - f);
-
   low_f_ = f(low_);
   low_maxwellian_ = maxwellian_(low_);
   tensor_.difference(low_f_, low_maxwellian_, low_result_);
+
+  const double nu = fitted_rate(spectral_radius_ * state.rho * std::pow(state.theta, 1 - omega_));
+  result = nu * (maxwellian_ - f);
   result(low_) = low_result_;
+}
+
+double Collisions::fitted_rate(double nominal) const {
+  if (!fit_) return nominal;
+  double weight = fit_->prior * (low_f_ - low_maxwellian_).squaredNorm(), decay = weight * nominal;
+  for (int i = 0; i < tensor_.basis().size(); ++i) {
+    const auto [l, m, n] = tensor_.basis().mode(i);
+    if (l + 2 * n <= std::max(2.0, fit_->top_from * M0_)) continue;
+    const Complex d = low_f_[i] - low_maxwellian_[i];
+    weight += std::norm(d);
+    decay -= (low_result_[i] * std::conj(d)).real();
+  }
+  if (weight == 0) return nominal;
+  return std::clamp(decay / weight, fit_->least * nominal, fit_->most * nominal);
 }
 
 }  // namespace paper

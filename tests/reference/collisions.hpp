@@ -1,9 +1,12 @@
-// The paper's collision term (section 3.2): Q[f] - Q[M] up to degree M0, and relaxation above.
+// The paper's collision term (section 3.2): Q[f] - Q[M] up to degree M0, and relaxation above,
+// at the paper's rate or the fitted one.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "collision/settings.hpp"
 #include "reference/basis.hpp"
 #include "table/table.hpp"
 
@@ -35,13 +38,18 @@ class Tensor {
 class Collisions {
  public:
   // The basis must outlive this.
-  Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0);
+  Collisions(const Basis& basis, const burnett::table::CollisionTable& table, int M0,
+             std::optional<burnett::collision::Fit> fit = {});
 
   void evaluate(const Eigen::Ref<const Coefficients>& f, Eigen::Ref<Coefficients> result);
 
  private:
+  double fitted_rate(double nominal) const;
+
   const Basis& basis_;
   Tensor tensor_;
+  int M0_;
+  std::optional<burnett::collision::Fit> fit_;
   double spectral_radius_, omega_;
   std::vector<int> low_;  // where the tensor's modes are in the basis
   Coefficients maxwellian_, low_f_, low_maxwellian_, low_result_;

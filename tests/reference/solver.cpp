@@ -6,6 +6,7 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "policy/tuning.hpp"
 #include "reference/boundary.hpp"
 #include "reference/collisions.hpp"
 #include "reference/transport.hpp"
@@ -100,6 +101,15 @@ Transport make_transport(const Basis& basis, const Units& units, const Problem& 
   return weno5(basis, channel);
 }
 
+// Only the constants are the runtime's.
+std::optional<burnett::collision::Fit> tail_fit(const Problem& problem) {
+  if (problem.collision.tail == burnett::collision::Tail::spectral_radius) return std::nullopt;
+  require(problem.collision.tail == burnett::collision::Tail::fitted &&
+              problem.gas.model.kind == burnett::table::GasModel::Kind::ipl,
+          "the spectral-radius tail, or an inverse power law's fitted one");
+  return burnett::policy::tuned_fit(problem);
+}
+
 }  // namespace
 
 struct Solver::Parts {
@@ -107,7 +117,7 @@ struct Solver::Parts {
       : units(problem),
         basis(problem.velocity.M.value()),
         transport(make_transport(basis, units, problem)),
-        collisions(basis, table, problem.collision.M0.value()),
+        collisions(basis, table, problem.collision.M0.value(), tail_fit(problem)),
         f(basis.size(), transport.points.size()),
         rate(f.rows(), f.cols()),
         collided(basis.size()) {
@@ -136,8 +146,6 @@ struct Solver::Parts {
 
 Solver::Solver(const Problem& resolved, const burnett::table::CollisionTable& table) {
   require(resolved.velocity.M >= 3, "the Burnett basis, of degree 3 or more");
-  require(resolved.collision.tail == burnett::collision::Tail::spectral_radius,
-          "the spectral-radius tail");
   parts_ = std::make_unique<Parts>(resolved, table);
 }
 

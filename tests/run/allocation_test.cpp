@@ -55,9 +55,8 @@ TEST_CASE("a time step allocates nothing") {
       const auto count = [&](int steps) {
         problem.solve.max_steps = steps;
         const policy::Plan ready = plan_for(problem);
-        const table::CollisionTable table = shipped_table();
         const long before = allocations;
-        REQUIRE(run::solve(ready, table).steps == steps);
+        REQUIRE(run::solve(ready).steps == steps);
         return allocations - before;
       };
       count(1);  // sets up what the program keeps for good

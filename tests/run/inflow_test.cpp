@@ -17,7 +17,9 @@ cases::Problem fed_from_left(double knudsen, const physics::GasState& state,
   return problem;
 }
 
-bool is_doubted(const cases::Problem& problem) {
+// Before it runs, as a case is that will not check itself.
+bool is_doubted(cases::Problem problem) {
+  problem.solve.self_check = false;
   base::Diagnostics warnings;
   policy::make_plan(problem, shipped_table(), warnings);
   return !warnings.empty();
@@ -101,6 +103,6 @@ TEST_CASE("the error of a heat flux that a specular wall makes zero is small") {
   const cases::RunResult result = solved(problem, control);
   REQUIRE(!result.error_estimate.empty());
   for (const cases::ColumnError& column : result.error_estimate) {
-    if (column.column == slab::column::qx) CHECK(column.error < 1e-3);
+    if (column.column == "qx") CHECK(column.error() < 1e-3);
   }
 }

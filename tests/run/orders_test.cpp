@@ -28,7 +28,7 @@ numerics::Field bkw_state(const slab::Flow& flow, double time) {
 }
 
 // A wave in density, velocity and temperature, in a periodic gas four free paths long.
-cases::Problem smooth_wave(slab::Scheme scheme, int degree, int cells) {
+cases::Problem smooth_wave(slab::Scheme scheme, int degree, int cells, collision::Tail tail) {
   constexpr int rows = 2000;
   const double length = 4 * free_path;
   physics::GasProfile profile;
@@ -40,6 +40,7 @@ cases::Problem smooth_wave(slab::Scheme scheme, int degree, int cells) {
                               {30 * std::sin(phase), 0, 0}});
   }
   cases::Problem problem = homogeneous(profile, 4);
+  problem.collision.tail = tail;
   problem.velocity.M = 8;
   problem.domain = cases::Domain{.x = {{0, length}},
                                  .knudsen = {},
@@ -75,10 +76,17 @@ TEST_CASE("the BKW solution is met to third order in the time step") {
 }
 
 TEST_CASE("each scheme has its design order on a smooth flow with collisions") {
-  const cases::RunResult exact = solved(smooth_wave(slab::Scheme::dg, 7, 12));
+  collision::Tail tail = collision::Tail::spectral_radius;
+  int top_degree = 4;
+  SUBCASE("a fixed tail") {}
+  SUBCASE("the fitted tail, up to the default degree") {
+    tail = collision::Tail::fitted;  // whose rate varies faster in space than the gas does
+    top_degree = 3;
+  }
+  const cases::RunResult exact = solved(smooth_wave(slab::Scheme::dg, 7, 12, tail));
   const auto order = [&](slab::Scheme scheme, int degree, int cells) {
     const auto error = [&](int count) {
-      const cases::RunResult result = solved(smooth_wave(scheme, degree, count));
+      const cases::RunResult result = solved(smooth_wave(scheme, degree, count, tail));
       double sum = 0;
       for (std::size_t i = 0; i < exact.profile.size(); ++i) {
         sum += std::abs(result.profile[i][slab::column::T] - exact.profile[i][slab::column::T]);
@@ -89,7 +97,7 @@ TEST_CASE("each scheme has its design order on a smooth flow with collisions") {
   };
   // The next order down is a whole unit away.
   const double margin = 0.3;
-  for (const int degree : {0, 1, 2, 3, 4}) {
+  for (int degree = 0; degree <= top_degree; ++degree) {
     CHECK(order(slab::Scheme::dg, degree, degree == 0 ? 64 : 12) > degree + 1 - margin);
   }
   CHECK(order(slab::Scheme::weno5, 0, 40) > 5 - margin);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "policy/resolve.hpp"
-#include "run/solve.hpp"
+#include "run/checked_solve.hpp"
 #include "support/near.hpp"
 #include "support/velocity.hpp"
 
@@ -48,12 +48,12 @@ inline cases::Problem resolved(const cases::Problem& problem) {
   return plan_for(problem).resolved;
 }
 
-// With the warnings of the defaults too.
-inline cases::RunResult attempt(const cases::Problem& problem,
-                                const run::RunControl& control = {}) {
-  const table::CollisionTable table = shipped_table(problem.gas.model);
+// With the warnings of the defaults too. It checks itself only if the problem asks for that.
+inline cases::RunResult attempt(cases::Problem problem, const run::RunControl& control = {}) {
+  problem.solve.self_check = problem.solve.self_check.value_or(false);
   base::Diagnostics warnings;
-  cases::RunResult result = run::solve(policy::make_plan(problem, table, warnings), table, control);
+  cases::RunResult result = run::solve_and_check(
+      policy::make_plan(problem, shipped_table(problem.gas.model), warnings), control);
   base::append(result.warnings, warnings);
   return result;
 }

@@ -68,6 +68,7 @@ TEST_CASE("a start too far from the solution falls back on implicit steps, and s
   cases::Problem problem = channel(0.02, wall(273.15), wall(273.15));
   problem.left = cases::Inflow{physics::GasState{100 * standard_gas.density, 300}};
   problem.right = cases::Inflow{};
+  problem.collision.tail = collision::Tail::spectral_radius;  // the fitted one need not stall here
   on_every_target([&] {
     const cases::RunResult result = solved(problem);
     CHECK(warns_of(result, "solve.method"));
