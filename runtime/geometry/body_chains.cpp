@@ -139,7 +139,13 @@ void check_simple(const Body& body, const std::vector<Chain>& paths, double tole
   });
 }
 
-// A line that lies on a side is kept only if it faces into the box.
+bool runs_on(const Piece& line, const Piece& next) {
+  const Point a = line.to - line.from, b = next.to - next.from;
+  return line.to == next.from && std::abs(cross(a, b)) < 1e-10 * dot(a, b);
+}
+
+// A line that lies on a side is kept only if it faces into the box. Lines that run straight on
+// become one, since points along a flat face would only force small cells on it.
 Chain clipped(const Box& box, const Chain& lines) {
   Chain kept;
   for (Piece line : lines) {
@@ -152,7 +158,12 @@ Chain clipped(const Box& box, const Chain& lines) {
       (a < 0 ? line.from : line.to) =
           snapped(box, onto_side(box, side, line.from + a / (a - b) * chord));
     }
-    if (inside && line.from != line.to) kept.push_back(line);
+    if (!inside || line.from == line.to) continue;
+    if (!kept.empty() && runs_on(kept.back(), line)) {
+      kept.back().to = line.to;
+    } else {
+      kept.push_back(line);
+    }
   }
   return kept;
 }

@@ -57,6 +57,7 @@ double signed_area(const std::vector<Point>& polygon);
 
 // The box less the bodies. Throws InputError, naming the body and the place, if one crosses itself,
 // meets another, misses the box or only touches it, or if the gas is not in one part.
+// Where a body's face is flush with a side and looks into the box, it takes that side's place.
 Outline outline_of(const Box& box, const std::vector<Body>& bodies);
 
 }  // namespace burnett::geometry

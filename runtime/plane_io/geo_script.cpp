@@ -22,7 +22,6 @@ Mesh.Algorithm = 6;
 Mesh.CharacteristicLengthExtendFromBoundary = 0;
 Mesh.CharacteristicLengthFromPoints = 0;
 Mesh.LcIntegrationPrecision = 1e-4;
-Mesh.ElementOrder = 2;
 )";
 
 Point in_units(const geometry::Box& box, Point place) {
@@ -50,6 +49,7 @@ std::string geo_curves(const geometry::Box& box, const geometry::Outline& outlin
     }
     curves += fmt::format("Curve Loop({}) = {{{}:{}}};\n", ++loops, first, last);
   }
+  if (centre > number) curves += "Mesh.ElementOrder = 2;\n";
   return fmt::format("{}{}Plane Surface(1) = {{1:{}}};\n", points, curves, loops);
 }
 
