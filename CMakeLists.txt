@@ -55,6 +55,12 @@ pkg_check_modules(HWY REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
 
+# Planar flows are optional, and built wherever PETSc is found.
+pkg_check_modules(PETSC QUIET IMPORTED_TARGET PETSc>=3.18)
+include(CMakeDependentOption)
+cmake_dependent_option(BURNETT_PLANE "Build burnett-plane, for planar flows (needs PETSc and MPI)"
+                       ${PROJECT_IS_TOP_LEVEL} PETSC_FOUND OFF)
+
 add_subdirectory(runtime)
 if(BURNETT_COEFGEN)
   add_subdirectory(coefgen)

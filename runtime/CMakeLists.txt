@@ -5,3 +5,10 @@ foreach(folder base simd table numerics physics velocity collision walls solvers
                run api cli)
   add_subdirectory(${folder})
 endforeach()
+
+# The program burnett-plane. From plane/ on, its folders link PETSc and MPI.
+if(BURNETT_PLANE)
+  foreach(folder geometry plane_io polar plane plane_policy plane_output plane_run)
+    add_subdirectory(${folder})
+  endforeach()
+endif()

@@ -101,6 +101,11 @@ StagedFile::~StagedFile() {
   if (!temporary_.empty()) ::unlink(temporary_.c_str());
 }
 
+bool StagedFile::is_for(const fs::path& file) const {
+  std::error_code ignored;
+  return file == target_ || fs::equivalent(file, target_, ignored);
+}
+
 void StagedFile::fail() const {
   const int code = errno;
   throw SystemError(fmt::format("cannot write {}: {}", target_.string(), cause(code)));

@@ -30,6 +30,9 @@ class StagedFile {
   StagedFile& operator=(StagedFile&&) = delete;
   ~StagedFile();
 
+  // Whether publishing it would make or replace that file.
+  bool is_for(const std::filesystem::path& file) const;
+
   void append(std::string_view bytes);
   // The permissions to take if there is no target to take them from.
   void default_to(const std::optional<FileAccess>& access);

@@ -2,40 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cerrno>
-#include <cstdio>
-
-#include "case/names.hpp"
-#include "cli/console.hpp"
 #include "cli/interrupts.hpp"
-#include "io/text.hpp"
 #include "run/result_folder.hpp"
 #include "run/resume.hpp"
-#include "run/sweep.hpp"
 
 namespace burnett::cli {
 namespace fs = std::filesystem;
 namespace {
-
-void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw SystemError("cannot write to standard output: " + std::generic_category().message(errno));
-  }
-}
-
-run::TableSource table_source(const Options& options) {
-  using Missing = run::TableSource::Missing;
-  if (!options.table)
-    return run::TableSource(options.make_tables ? Missing::make : Missing::refuse, options.threads);
-  base::Diagnostics warnings;
-  const table::CollisionTable table = table::CollisionTable::open(*options.table, warnings);
-  return run::TableSource(table, std::move(warnings));
-}
-
-fs::path result_folder(const Options& options) {
-  return options.folder ? fs::path(*options.folder) : fs::path(options.case_file).stem();
-}
 
 std::string wall_line(std::string_view side, const std::optional<slab::WallFluxes>& wall) {
   if (!wall) return "";
@@ -61,18 +34,8 @@ std::string report(const run::Job& job, const cases::RunResult& result, const fs
         "shock: inverse thickness {:.5g}, peak sigma_xx {:.6g} Pa, peak qx {:.6g} W/m^2\n",
         shock->inverse_thickness, shock->peak_sigma_xx, shock->peak_qx);
   }
-  for (const cases::ColumnError& estimate : result.error_estimate) {
-    if (estimate.error() == 0) continue;
-    text += fmt::format("estimated error of {}: {:.2g}%, limited by {}\n", estimate.column,
-                        100 * estimate.error(), estimate.limited_by);
-  }
+  text += estimate_lines(result.error_estimate);
   return text + fmt::format("results in {}\n", folder.string());
-}
-
-std::string failure(const cases::RunResult& result) {
-  if (result.status == cases::RunStatus::interrupted) return result.message;
-  return fmt::format("{}: {}", cases::names::of(cases::names::status, result.status),
-                     result.message);
 }
 
 }  // namespace
@@ -97,30 +60,14 @@ ExitStatus run_command(const Options& options) {
   control.threads = options.threads;
   control.estimate_error = options.estimate_error;
   if (start.snapshot) control.resume = &*start.snapshot;
-  if (console.shows_progress()) {
-    control.monitor.on_progress = [&](const solvers::Progress& progress) {
-      console.progress(fmt::format("step {}, residual {:.2e}", progress.steps, progress.residual),
-                       progress.fraction);
-    };
-  }
+  show_progress(console, control.monitor);
   const cases::RunResult result = run::run_in_folder(
       start.job, folder, control, [&](const base::Diagnostic& doubt) { console.warn(doubt); });
   console.clear_progress();
   console.warn(result.warnings);
-  if (!cases::succeeded(result)) {
-    const bool resumable = result.status == cases::RunStatus::interrupted;
-    console.error(fmt::format("{}: {}{}", start.job.input.name, failure(result),
-                              resumable ? "; add --resume to carry on" : ""));
-    return no_solution;
-  }
-  if (!options.quiet) print(report(start.job, result, folder));
-  if (control.monitor.is_interrupted()) {
-    console.error(fmt::format(
-        "{}: interrupted once the solution was found, which is kept; add --resume to carry on",
-        start.job.input.name));
-    return no_solution;
-  }
-  return done;
+  if (cases::succeeded(result) && !options.quiet) print(report(start.job, result, folder));
+  return end_of_run(console, start.job.input.name, result.status, result.message,
+                    control.monitor.is_interrupted());
 }
 
 ExitStatus check_command(const Options& options) {
@@ -136,38 +83,10 @@ ExitStatus sweep_command(const Options& options) {
   io::ParameterSweep sweep = io::parse_sweep(options.vary);
   const io::CaseText text = io::load_case(options.case_file);
   run::TableSource tables = table_source(options);
-  const fs::path folder = result_folder(options);
-
   Console console(options.quiet);
-  const std::size_t count = sweep.points.size();
-  std::size_t ended = 0, good = 0;
-  const auto on_point = [&](const io::SweepPoint& point) {
-    const std::string label = io::excerpt(sweep.key + '=' + point.value);
-    for (const base::Diagnostic& warning : point.result.warnings) {
-      console.warn({warning.code, warning.key, fmt::format("{}: {}", label, warning.text)});
-    }
-    if (cases::succeeded(point.result)) {
-      ++good;
-    } else if (point.result.status != cases::RunStatus::interrupted) {
-      console.error(fmt::format("{}: {}", label, failure(point.result)));
-    }
-    ++ended;
-    console.progress(fmt::format("{} of {} points", ended, count),
-                     static_cast<double>(ended) / static_cast<double>(count));
-  };
-  const std::atomic<bool>* interrupted = catch_interrupts();
-  run::run_sweep(sweep, text, options.overrides, tables, folder,
-                 {options.threads, options.estimate_error, interrupted, on_point});
-  console.clear_progress();
-
-  const std::string outcome = fmt::format("{} of {} points solved; results in {}", good, count,
-                                          (folder / "sweep.csv").string());
-  if (good < count || *interrupted) {
-    console.error((*interrupted ? "interrupted: " : "") + outcome);
-    return no_solution;
-  }
-  if (!options.quiet) print(outcome + '\n');
-  return done;
+  return report_sweep(options, sweep, console, [&](const run::SweepControl& control) {
+    run::run_sweep(sweep, text, options.overrides, tables, result_folder(options), control);
+  });
 }
 
 }  // namespace burnett::cli

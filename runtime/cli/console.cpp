@@ -21,7 +21,8 @@ std::string duration_text(double seconds) {
 
 }  // namespace
 
-Console::Console(bool quiet) : shows_progress_(!quiet && isatty(STDERR_FILENO) != 0) {}
+Console::Console(bool quiet, bool mute)
+    : mute_(mute), shows_progress_(!quiet && !mute && isatty(STDERR_FILENO) != 0) {}
 
 void Console::progress(std::string_view state, double fraction) {
   if (!shows_progress_) return;
@@ -42,7 +43,7 @@ void Console::clear_progress() {
 }
 
 void Console::warn(const base::Diagnostic& message) {
-  if (!warned_.insert(message.text).second) return;
+  if (mute_ || !warned_.insert(message.text).second) return;
   clear_progress();
   put(fmt::format("burnett: warning: {}\n", message.text));
 }
@@ -52,6 +53,7 @@ void Console::warn(const base::Diagnostics& messages) {
 }
 
 void Console::error(std::string_view message) {
+  if (mute_) return;
   clear_progress();
   put(fmt::format("burnett: error: {}\n", message));
 }

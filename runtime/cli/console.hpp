@@ -12,7 +12,8 @@ namespace burnett::cli {
 
 class Console {
  public:
-  explicit Console(bool quiet);
+  // A mute one shows nothing at all.
+  explicit Console(bool quiet, bool mute = false);
   Console(const Console&) = delete;
   Console& operator=(const Console&) = delete;
   ~Console() { clear_progress(); }
@@ -30,7 +31,7 @@ class Console {
  private:
   using Clock = std::chrono::steady_clock;
 
-  bool shows_progress_;
+  bool mute_, shows_progress_;
   bool progress_visible_ = false;
   Clock::time_point first_time_;
   double first_fraction_ = -1;  // a resumed run does not start from 0

@@ -1,119 +1,23 @@
-// burnett's command line, and the one place where exceptions become exit statuses.
-#include <CLI/CLI.hpp>
-#include <csignal>
-#include <new>
-
-#include "base/lost_pages.hpp"
-#include "base/version.hpp"
-#include "burnett/error.hpp"
+// The program burnett, and the one place where its exceptions become exit statuses.
 #include "cli/commands.hpp"
-#include "cli/console.hpp"
+#include "cli/hand_over.hpp"
 #include "cli/heap.hpp"
 #include "cli/interrupts.hpp"
 
 namespace burnett::cli {
 namespace {
 
-constexpr int most_threads = 1024;
-
-std::string refuse_empty(const std::string& value) {
-  return value.empty() ? "must not be empty" : "";
-}
-
-// CLI11 would take 010 for octal, and refuse 08.
-std::string make_decimal(std::string& value) {
-  const std::size_t first = value.find_first_not_of(" +");
-  if (first == std::string::npos ||
-      value.find_first_not_of("0123456789", first) != std::string::npos) {
-    return "must be a whole number such as 4, not \"" + value + '"';
-  }
-  value.erase(0, std::min(value.find_first_not_of('0', first), value.size() - 1));
-  return "";
-}
-
-CLI::App* add_command(CLI::App& app, const char* name, const char* purpose, Options& options) {
-  CLI::App* command = app.add_subcommand(name, purpose);
-  command->add_option("CASE", options.case_file, "The case file, in JSON")
-      ->required()
-      ->type_name("");
-  command->add_option("--table", options.table, "Use this collision table, and do not search")
-      ->type_name("FILE")
-      ->check(refuse_empty);
-  command->add_flag("--make-tables", options.make_tables,
-                    "Run coefgen for a table that is missing or too small");
-  // CLI11 would split a vector's value at commas and brackets, so each use is taken as it comes.
-  command
-      ->add_option_function<std::string>(
-          "--set", [&options](const std::string& text) { options.overrides.push_back(text); },
-          "Change a key of the case, such as collision.M0=12; null removes it. May be repeated")
-      ->type_name("KEY=VALUE")
-      ->trigger_on_parse();
-  return command;
-}
-
-void add_solver_options(CLI::App* command, Options& options) {
-  command
-      ->add_option("-o,--output", options.folder, "The results' folder (default: the case's name)")
-      ->type_name("DIR")
-      ->check(refuse_empty);
-  command->add_option("--threads", options.threads, "Use at most N threads (default: every core)")
-      ->type_name("N")
-      ->transform(CLI::Validator(make_decimal, ""))
-      ->check(CLI::Range(1, most_threads).description(""));
-  command->add_flag("--estimate-error", options.estimate_error,
-                    "Solve again at other resolutions, and report an error for each column");
-  command->add_flag("-q,--quiet", options.quiet, "Print only warnings and errors");
-}
-
-int dispatch(int argc, char** argv) {
-  CLI::App app("Solves the Boltzmann equation for a rarefied gas in one space dimension.",
-               "burnett");
-  app.set_version_flag("--version", std::string("burnett ") + base::version());
-  app.footer(
-      "Exit status: 0 done; 1 the system failed (disk, memory); 2 bad input; 3 no valid solution.");
-  app.require_subcommand(0, 1);
-
-  Options options;
-  CLI::App* run = add_command(app, "run", "Solve a case", options);
-  add_solver_options(run, options);
-  run->add_flag("--resume", options.resume, "Carry on from the checkpoint in the results' folder");
-  const CLI::App* check = add_command(
-      app, "check", "Validate a case, and print it with its defaults and what follows", options);
-  CLI::App* sweep =
-      add_command(app, "sweep", "Solve a case for several values of one key", options);
-  sweep->add_option("--vary", options.vary, "The key and its values, such as initial.mach=2,3,4")
-      ->required()
-      ->type_name("KEY=V1,V2,...");
-  add_solver_options(sweep, options);
-
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::Success& request) {
-    return app.exit(request);
-  } catch (const CLI::Error& error) {
-    const auto commands = app.get_subcommands();
-    const std::string command = commands.empty() ? "" : commands.front()->get_name() + ' ';
-    throw InputError(error.what() + ("; see burnett " + command + "--help"));
-  }
-  if (*run) return run_command(options);
-  if (*check) return check_command(options);
-  if (*sweep) return sweep_command(options);
-  throw InputError("give a command: run, check or sweep; see burnett --help");
-}
-
 int exit_status(int argc, char** argv) {
-  const auto fail = [](const char* message, ExitStatus status) {
-    Console(true).error(message);
-    return status;
-  };
   try {
-    return dispatch(argc, argv);
-  } catch (const InputError& error) {
-    return fail(error.what(), bad_input);
-  } catch (const std::bad_alloc&) {
-    return fail("out of memory", system_failure);
-  } catch (const std::exception& error) {
-    return fail(error.what(), system_failure);
+    const std::optional<Options> options = parse_options(argc, argv);
+    if (!options) return done;
+    hand_over_if_planar(*options, argv);
+    if (options->command == Command::run) return run_command(*options);
+    return options->command == Command::check ? check_command(*options) : sweep_command(*options);
+  } catch (...) {
+    const Failure failure = current_failure();
+    if (is_first_to_fail()) Console(true).error(failure.message);
+    return failure.status;
   }
 }
 
@@ -123,10 +27,7 @@ int exit_status(int argc, char** argv) {
 int main(int argc, char** argv) {
   using namespace burnett::cli;
   prepare_heap();
-  // A write that fails is to return an error, not to end the process.
-  std::signal(SIGXFSZ, SIG_IGN);
-  std::signal(SIGPIPE, SIG_IGN);
-  burnett::base::report_lost_pages("burnett: error: ");
+  prepare_process();
   const int status = exit_status(argc, argv);
   pass_on_ctrl_c();
   return status;

@@ -1,20 +1,13 @@
 #include "io/checkpoint.hpp"
 
-#include <fmt/format.h>
-#include <xxhash.h>
-
 #include <algorithm>
-#include <bit>
 #include <cmath>
-#include <cstring>
 #include <span>
 
-#include "burnett/error.hpp"
+#include "io/sealed_bytes.hpp"
 
 namespace burnett::io {
 namespace {
-
-static_assert(std::endian::native == std::endian::little, "the format is little-endian");
 
 constexpr std::string_view magic = "BURNCKPT";
 constexpr std::uint64_t format_version = 1;
@@ -33,84 +26,6 @@ void for_each_field(AnySnapshot& snapshot, Visit visit) {
   visit(snapshot.ledger.gained);
   visit(snapshot.clock.marked_residual);
   visit(snapshot.clock.marked_step);
-}
-
-class Writer {
- public:
-  explicit Writer(std::size_t room) { bytes_.reserve(room); }
-
-  template <class Value>
-  void put(const Value& value) {
-    bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
-  }
-  // Its length, then its items.
-  template <class List>
-  void put_list(const List& list) {
-    put(std::uint64_t{list.size()});
-    bytes_.append(reinterpret_cast<const char*>(list.data()), std::span(list).size_bytes());
-  }
-  std::string seal() {
-    put(XXH3_64bits(bytes_.data(), bytes_.size()));
-    return std::move(bytes_);
-  }
-
- private:
-  std::string bytes_{magic};
-};
-
-[[noreturn]] void senseless(std::string_view why) {
-  throw InputError(fmt::format("the checkpoint is damaged: {}", why));
-}
-
-class Reader {
- public:
-  explicit Reader(std::string_view bytes) : rest_(bytes) {}
-
-  template <class Value>
-  void get(Value& value) {
-    copy(&value, sizeof value);
-  }
-  // A length, checked against what is left before anything is allocated for it.
-  std::size_t get_length(std::size_t least_item_bytes) {
-    std::uint64_t length = 0;
-    get(length);
-    if (length > rest_.size() / least_item_bytes) senseless("a list is longer than the file");
-    return length;
-  }
-  template <class List>
-  void get_list(List& list) {
-    list.resize(get_length(sizeof(typename List::value_type)));
-    if (!list.empty()) copy(list.data(), std::span(list).size_bytes());
-  }
-  bool at_end() const { return rest_.empty(); }
-
- private:
-  void copy(void* target, std::size_t size) {
-    if (size > rest_.size()) senseless("it ends too soon");
-    std::memcpy(target, rest_.data(), size);
-    rest_.remove_prefix(size);
-  }
-
-  std::string_view rest_;
-};
-
-// What lies between the magic and the hash. Every version of the format keeps those two.
-std::string_view verified_contents(std::string_view bytes) {
-  if (!bytes.starts_with(magic) && !magic.starts_with(bytes)) {
-    throw InputError("this is not a checkpoint of Burnett, or its beginning is damaged");
-  }
-  std::uint64_t hash = 0;
-  if (bytes.size() < magic.size() + sizeof hash) senseless("it ends too soon");
-  const std::string_view hashed = bytes.substr(0, bytes.size() - sizeof hash);
-  Reader(bytes.substr(hashed.size())).get(hash);
-  if (hash != XXH3_64bits(hashed.data(), hashed.size())) {
-    senseless("its hash does not match, so it was cut short or altered");
-  }
-  return hashed.substr(magic.size());
-}
-
-bool all_finite(std::span<const double> values) {
-  return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
 }
 
 // A hash proves that a file is undamaged, not that it is sane.
@@ -143,7 +58,7 @@ std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& sna
   for (const slab::Frame& frame : snapshot.history) {
     size += sizeof(slab::Frame) + std::span(frame.profile).size_bytes();
   }
-  Writer writer(size);
+  ByteWriter writer(magic, size);
   writer.put(format_version);
   for_each_field(snapshot, [&](const auto& field) { writer.put(field); });
   writer.put_list(snapshot.state);
@@ -158,16 +73,7 @@ std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& sna
 }
 
 Checkpoint decode_checkpoint(std::string_view bytes) {
-  Reader reader(verified_contents(bytes));
-  std::uint64_t version = 0;
-  reader.get(version);
-  if (version == 0) senseless("its format version is 0");
-  if (version > format_version) {
-    throw InputError(
-        fmt::format("the checkpoint has format version {}, and this program reads up to {}; use a "
-                    "newer Burnett",
-                    version, format_version));
-  }
+  ByteReader reader = open_checkpoint(bytes, magic, format_version);
   Checkpoint result;
   slab::Snapshot& snapshot = result.snapshot;
   for_each_field(snapshot, [&](auto& field) { reader.get(field); });

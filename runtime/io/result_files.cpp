@@ -1,46 +1,14 @@
 #include "io/result_files.hpp"
 
-#include <fmt/compile.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <span>
+#include "io/csv_writer.hpp"
 
 namespace burnett::io {
 
 namespace fs = std::filesystem;
 namespace {
-
-// Numbers in the shortest form that reads back exactly. A long file goes out in pieces.
-class CsvWriter {
- public:
-  CsvWriter(const fs::path& target, const std::string& header)
-      : file_(target), pending_(header + '\n') {}
-
-  void field(double value) {
-    fmt::format_to(std::back_inserter(pending_), FMT_COMPILE("{},"), value);
-  }
-
-  void row(std::span<const double> values) {
-    for (const double value : values) field(value);
-    pending_.back() = '\n';
-    if (pending_.size() >= 1 << 16) flush();
-  }
-
-  base::StagedFile finish() {
-    flush();
-    return std::move(file_);
-  }
-
- private:
-  void flush() {
-    file_.append(pending_);
-    pending_.clear();
-  }
-
-  base::StagedFile file_;
-  std::string pending_;
-};
 
 std::string profile_header() {
   return fmt::format("{}", fmt::join(slab::column::names, ","));

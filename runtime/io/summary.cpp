@@ -34,17 +34,7 @@ void add_case(Json& report, const Case& input, const table::CollisionTable& tabl
   report["mean_free_path"] = figures.mean_free_path;
   report["knudsen"] = figures.knudsen ? Json(*figures.knudsen) : Json();
   report["unknowns"] = figures.unknowns;
-  base::Diagnostics all = input.warnings;
-  base::append(all, later_warnings);
-  report["warnings"] = base::texts(all);
-  report["diagnostics"] = Json::array();
-  for (const base::Diagnostic& one : all) {
-    report["diagnostics"].push_back({{"code", one.code}, {"key", one.key}, {"text", one.text}});
-  }
-  report["table"] = {{"hash", table.hash()},
-                     {"mapped", table.mapped()},
-                     {"M0", table.degree()},
-                     {"file", table.path().string()}};
+  add_warnings_and_table(report, input.warnings, later_warnings, table);
   report["units"] = units();
   report["version"] = base::version();
   if (!input.profile_file.empty()) report["profile_hash"] = profile_hash(input.problem);
@@ -68,7 +58,28 @@ void add_solution(Json& report, const cases::RunResult& result) {
                        {"peak_sigma_xx", result.shock->peak_sigma_xx},
                        {"peak_qx", result.shock->peak_qx}};
   }
-  for (const cases::ColumnError& estimate : result.error_estimate) {
+  add_error_estimate(report, result.error_estimate);
+}
+
+}  // namespace
+
+void add_warnings_and_table(Json& report, base::Diagnostics all,
+                            const base::Diagnostics& later_warnings,
+                            const table::CollisionTable& table) {
+  base::append(all, later_warnings);
+  report["warnings"] = base::texts(all);
+  report["diagnostics"] = Json::array();
+  for (const base::Diagnostic& one : all) {
+    report["diagnostics"].push_back({{"code", one.code}, {"key", one.key}, {"text", one.text}});
+  }
+  report["table"] = {{"hash", table.hash()},
+                     {"mapped", table.mapped()},
+                     {"M0", table.degree()},
+                     {"file", table.path().string()}};
+}
+
+void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns) {
+  for (const cases::ColumnError& estimate : columns) {
     report["error_estimate"][estimate.column] = estimate.error();
     Json& parts = report["error_parts"][estimate.column];
     for (int s = 0; s < cases::source::count; ++s)
@@ -76,8 +87,6 @@ void add_solution(Json& report, const cases::RunResult& result) {
     parts["limited_by"] = estimate.limited_by;
   }
 }
-
-}  // namespace
 
 std::string check_text(const Case& input, const table::CollisionTable& table,
                        const cases::ProblemFigures& figures) {

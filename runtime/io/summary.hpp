@@ -8,6 +8,12 @@
 
 namespace burnett::io {
 
+// The parts that a planar run's summary has too.
+void add_warnings_and_table(Json& report, base::Diagnostics all,
+                            const base::Diagnostics& later_warnings,
+                            const table::CollisionTable& table);
+void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns);
+
 // What `burnett check` prints. The case is resolved.
 std::string check_text(const Case& input, const table::CollisionTable& table,
                        const cases::ProblemFigures& figures);

@@ -29,10 +29,9 @@ std::vector<std::string_view> split_values(std::string_view list) {
   return values;
 }
 
-using Figures = std::vector<std::pair<std::string, double>>;
-
-Figures figures_of(const cases::RunResult& result) {
-  Figures figures;
+Figures figures_of(const SweepPoint& point) {
+  const cases::RunResult& result = point.result;
+  Figures figures = point.figures;
   if (!cases::succeeded(result)) return figures;
   const auto add_wall = [&](const std::string& side, const std::optional<slab::WallFluxes>& wall) {
     if (!wall) return;
@@ -74,7 +73,7 @@ ParameterSweep parse_sweep(std::string_view text) {
   }
   for (const std::string_view value : values) {
     if (value.empty()) refuse(fmt::format("value {} is empty", sweep.points.size() + 1));
-    sweep.points.push_back({std::string(value), {}});
+    sweep.points.push_back({std::string(value), {}, {}});
   }
   return sweep;
 }
@@ -82,18 +81,18 @@ ParameterSweep parse_sweep(std::string_view text) {
 std::string sweep_table(const ParameterSweep& sweep) {
   std::vector<std::string> columns;
   for (const SweepPoint& point : sweep.points) {
-    for (const auto& figure : figures_of(point.result)) {
+    for (const auto& figure : figures_of(point)) {
       if (std::ranges::count(columns, figure.first) == 0) columns.push_back(figure.first);
     }
   }
   std::string text = csv_field(sweep.key) + ",status,evaluations,residual";
-  for (const std::string& name : columns) text += ',' + name;
+  for (const std::string& name : columns) text += ',' + csv_field(name);
   for (const SweepPoint& point : sweep.points) {
     const cases::RunResult& result = point.result;
     text += fmt::format("\n{},{},{},", value_field(point.value),
                         cases::names::of(cases::names::status, result.status), result.evaluations);
     if (result.evaluations > 0) text += fmt::format("{}", result.residual);
-    const Figures figures = figures_of(result);
+    const Figures figures = figures_of(point);
     for (const std::string& name : columns) {
       const auto figure = std::ranges::find(figures, name, &Figures::value_type::first);
       text += figure == figures.end() ? "," : fmt::format(",{}", figure->second);

@@ -8,9 +8,12 @@
 
 namespace burnett::io {
 
+using Figures = std::vector<std::pair<std::string, double>>;
+
 struct SweepPoint {
   std::string value;
   cases::RunResult result;  // without its profiles; a value that the case refuses counts as failed
+  Figures figures;          // by column, beside those that a slab's result holds
 };
 
 struct ParameterSweep {

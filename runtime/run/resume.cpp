@@ -1,7 +1,6 @@
 #include "run/resume.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -10,13 +9,12 @@
 #include "base/version.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
+#include "run/differences.hpp"
 #include "run/memory.hpp"
 #include "run/result_folder.hpp"
 
 namespace burnett::run {
 namespace {
-
-using Differences = std::vector<std::string>;
 
 // NOLINTNEXTLINE(bugprone-exception-escape): the library cannot throw in making an empty Json
 struct Origin {
@@ -53,43 +51,6 @@ Origin parse_origin(std::string_view text) {
       origin.fell_short = true;
   }
   return origin;
-}
-
-// Keys that may change, or that have a rule of their own.
-bool is_exempt(std::string_view key) {
-  return key == "output" || key == "solve.end_time" || key == "solve.tolerance" ||
-         key == "solve.max_steps" || key == "solve.accuracy" || key == "solve.self_check" ||
-         key == "initial.file" || key == "domain.knudsen";
-}
-
-std::string difference(std::string_view key, const io::Json& now, const io::Json& then) {
-  const auto text = [](const io::Json& value) {
-    return value.is_null() ? "absent" : io::shown(value);
-  };
-  return fmt::format("{} is {}, but was {}", key, text(now), text(then));
-}
-
-// Unless `resolved`, a key that `now` lacks is not a difference: it has yet to get its default.
-void compare(const std::string& key, const io::Json& now, const io::Json& then, bool resolved,
-             Differences& found) {
-  if (is_exempt(key)) return;
-  if (now.is_object() && then.is_object()) {
-    for (const auto& member : now.items()) {
-      compare(io::key_path(key, member.key()), member.value(), then.value(member.key(), io::Json()),
-              resolved, found);
-    }
-    for (const auto& member : then.items()) {
-      if (!resolved || now.contains(member.key())) continue;
-      compare(io::key_path(key, member.key()), nullptr, member.value(), resolved, found);
-    }
-  } else if (now.is_array() && then.is_array() && now.size() == then.size() && !now.empty() &&
-             now.front().is_object()) {
-    for (std::size_t i = 0; i < now.size(); ++i) {
-      compare(fmt::format("{}[{}]", key, i), now[i], then[i], resolved, found);
-    }
-  } else if (now != then) {
-    found.push_back(difference(key, now, then));
-  }
 }
 
 void compare_stops(const cases::SolveSettings& now, const cases::SolveSettings& then,
@@ -155,14 +116,6 @@ void forget_resolution(cases::Problem& problem) {
   problem.collision.M0 = problem.velocity.M = problem.velocity.nodes = std::nullopt;
   problem.solve.cfl.reset();
   if (problem.domain) problem.domain->cells.reset();
-}
-
-void refuse_any(const Differences& found, std::string_view file, std::string_view case_name) {
-  if (found.empty()) return;
-  throw InputError(fmt::format(
-      "{}: cannot resume {} from it, because it belongs to another case or table:\n  {}\n"
-      "Restore what differs, or run without --resume to start again",
-      file, case_name, fmt::join(found, "\n  ")));
 }
 
 Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& origin,

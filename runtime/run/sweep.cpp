@@ -21,10 +21,6 @@ namespace {
 
 constexpr std::size_t longest_group = 4;
 
-fs::path point_folder(const fs::path& folder, std::size_t index) {
-  return folder / fmt::format("point_{:03}", index + 1);
-}
-
 class SweepRun {
  public:
   SweepRun(io::ParameterSweep& sweep, const fs::path& folder, const SweepControl& control)
@@ -139,6 +135,20 @@ class SweepRun {
 
 }  // namespace
 
+fs::path point_folder(const fs::path& folder, std::size_t index) {
+  return folder / fmt::format("point_{:03}", index + 1);
+}
+
+void publish_sweep(const io::ParameterSweep& sweep, base::StagedFile& table,
+                   const fs::path& folder) {
+  table.append(io::sweep_table(sweep));
+  table.publish();
+  std::error_code ignored;
+  for (std::size_t i = sweep.points.size(); fs::exists(point_folder(folder, i), ignored); ++i) {
+    clear_results(point_folder(folder, i));  // left by a longer sweep
+  }
+}
+
 void run_sweep(io::ParameterSweep& sweep, const io::CaseText& text,
                const std::vector<std::string>& overrides, const TableSource& tables,
                const fs::path& folder, const SweepControl& control) {
@@ -151,12 +161,7 @@ void run_sweep(io::ParameterSweep& sweep, const io::CaseText& text,
   // If the disk let no point through, the table of an earlier sweep is still true.
   const auto ran = [](const io::SweepPoint& point) { return point.result.evaluations > 0; };
   if (std::ranges::none_of(sweep.points, ran)) run.rethrow_system_fault();
-  table.append(io::sweep_table(sweep));
-  table.publish();
-  std::error_code ignored;
-  for (std::size_t i = sweep.points.size(); fs::exists(point_folder(folder, i), ignored); ++i) {
-    clear_results(point_folder(folder, i));  // left by a longer sweep
-  }
+  publish_sweep(sweep, table, folder);
   run.rethrow_system_fault();
 }
 

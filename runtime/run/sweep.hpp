@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/files.hpp"
 #include "io/sweep_text.hpp"
 #include "run/job.hpp"
 
@@ -19,6 +20,12 @@ struct SweepControl {
   // Called as each point ends, by one thread at a time.
   std::function<void(const io::SweepPoint&)> on_point;
 };
+
+std::filesystem::path point_folder(const std::filesystem::path& folder, std::size_t index);
+
+// Writes sweep.csv into `table`, and clears the points that a longer sweep has left.
+void publish_sweep(const io::ParameterSweep& sweep, base::StagedFile& table,
+                   const std::filesystem::path& folder);
 
 // Runs each point into a folder of its own under `folder`, and writes sweep.csv there. The results
 // do not depend on the number of threads. Throws InputError, before anything is written, if the

@@ -27,9 +27,10 @@ double* reserve(std::size_t values) {
 
 }  // namespace
 
-Anderson::Anderson(std::size_t size, int depth)
+Anderson::Anderson(std::size_t size, int depth, Total total)
     : size_(size),
       slots_(depth + 1),
+      total_(total),
       history_(reserve(2 * slots_ * size), std::free),
       gram_(slots_, slots_),
       overlap_(Eigen::VectorXd::Zero(slots_)) {}
@@ -45,11 +46,16 @@ void Anderson::accelerate(const numerics::Field& x, numerics::Field& f) {
   // The newest change is the last f less this one. So its products with the older changes follow
   // from theirs with f, and the history is read once.
   std::vector<int> past(count);
+  std::vector<double> products(count + 1);
   for (int k = 0; k < count; ++k) {
-    const int slot = past[k] = (last + slots_ - k) % slots_;
-    const double before = std::exchange(overlap_[slot], numerics::dot(size_, f_in(slot), f.data()));
-    gram_(slot, last) = gram_(last, slot) =
-        k == 0 ? numerics::dot(size_, f_in(last), f_in(last)) : before - overlap_[slot];
+    past[k] = (last + slots_ - k) % slots_;
+    products[k] = numerics::dot(size_, f_in(past[k]), f.data());
+  }
+  products[count] = numerics::dot(size_, f_in(last), f_in(last));
+  if (total_ != nullptr) total_(products);
+  for (int k = 0; k < count; ++k) {
+    const double before = std::exchange(overlap_[past[k]], products[k]);
+    gram_(past[k], last) = gram_(last, past[k]) = k == 0 ? products[count] : before - products[k];
   }
 
   // The normal equations, for changes scaled to unit length. A small ridge keeps nearly dependent

@@ -5,6 +5,7 @@
 #include <Eigen/Core>
 #include <cstdlib>
 #include <memory>
+#include <span>
 
 #include "numerics/field.hpp"
 
@@ -12,8 +13,11 @@ namespace burnett::solvers {
 
 class Anderson {
  public:
+  // Adds up inner products in place, where a field is spread over several processes.
+  using Total = void (*)(std::span<double>);
+
   // For fields of `size` values.
-  Anderson(std::size_t size, int depth);
+  Anderson(std::size_t size, int depth, Total total = nullptr);
 
   // Replaces f by the step to take from x. The caller may shorten it.
   void accelerate(const numerics::Field& x, numerics::Field& f);
@@ -28,6 +32,7 @@ class Anderson {
 
   std::size_t size_;
   int slots_;
+  Total total_;
   int calls_ = 0;  // since the restart
   std::unique_ptr<double, void (*)(void*)> history_;
   Eigen::MatrixXd gram_;     // of the changes of f

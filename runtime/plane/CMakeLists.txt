@@ -1,0 +1,9 @@
+burnett_add_folder(plane USES polar solvers
+  SOURCES background.cpp cell_sweep.cpp coarse_level.cpp coarse_matrix.cpp coarse_space.cpp edges.cpp element.cpp
+          equations.cpp grid.cpp locator.cpp observables.cpp plain_sweep.cpp schedule.cpp
+          shares.cpp sparse_system.cpp steady.cpp topology.cpp transfer.cpp transport.cpp world.cpp)
+
+# PETSc's pkg-config file leaves out the MPI that it was built on.
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI REQUIRED COMPONENTS CXX)
+target_link_libraries(burnett_plane PRIVATE PkgConfig::PETSC MPI::MPI_CXX)

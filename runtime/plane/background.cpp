@@ -1,0 +1,79 @@
+#include "plane/background.hpp"
+
+#include "plane/world.hpp"
+
+namespace burnett::plane {
+namespace {
+
+physics::Maxwellian held_state(const Equations& equations, const State& state, int point) {
+  return held_in_bounds(equations.setup().collisions,
+                        state_of(equations.basis().modes(), equations.moments(state, point)));
+}
+
+}  // namespace
+
+Background::Background(const Equations& equations, const State& state)
+    : grid_(equations.grid()), values_(polar::tiles_for(grid_.size()), rows) {
+  const Shares shares(polar::tiles_for(grid_.size()), polar::tile * rows);
+  polar::Tiles own(shares.own().size(), rows);
+  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+    const physics::Maxwellian gas = held_state(equations, state, p);
+    const polar::Lane out = own.at(p - equations.first_point());
+    out[row_of_rho] = gas.rho;
+    for (int k = 0; k < 3; ++k) out[first_row_of_u + k] = gas.u[k];
+    out[row_of_theta] = std::max(gas.theta, equations.setup().tuning.warmth);
+    out[row_of_rate] = equations.source().stress_rate(gas);
+  }
+  shares.gather(own.data(), values_.data());
+}
+
+physics::Maxwellian Background::at(int point) const {
+  const polar::Lane in = values_.at(point);
+  return {in[row_of_rho],
+          {in[first_row_of_u], in[first_row_of_u + 1], in[first_row_of_u + 2]},
+          in[row_of_theta]};
+}
+
+double Background::thickness(int cell) const {
+  double most = 0;
+  for (int p = grid_.first_point(cell); p < grid_.first_point(cell + 1); ++p)
+    most = std::max(most, rate(p) / std::sqrt(at(p).theta));
+  return most * grid_.shape(cell).diameter();
+}
+
+// A polynomial may overshoot at a side, but not by more than the cell's own range.
+physics::Maxwellian Background::on_side(int cell, int side, int index) const {
+  const Element& element = grid_.element(cell);
+  const auto value = [&](int row) {
+    double sum = 0, least = HUGE_VAL, most = -HUGE_VAL;
+    for (int q = 0; q < element.size(); ++q) {
+      const double one = values_.at(grid_.first_point(cell) + q)[row];
+      sum += element.traces[side](index, q) * one;
+      least = std::min(least, one);
+      most = std::max(most, one);
+    }
+    const bool positive = row == row_of_rho || row == row_of_theta;
+    return std::clamp(sum, positive ? least / 2 : 2 * least - most, 2 * most - least);
+  };
+  return {value(row_of_rho),
+          {value(first_row_of_u), value(first_row_of_u + 1), value(first_row_of_u + 2)},
+          value(row_of_theta)};
+}
+
+double Background::distance(const Equations& equations, const State& state) const {
+  const Tuning& tuning = equations.setup().tuning;
+  double squares = 0;
+  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+    const physics::Maxwellian now = held_state(equations, state, p), then = at(p);
+    const double theta = std::max(now.theta, tuning.warmth);
+    const auto change = [](double a, double b) { return 2 * (a - b) / (a + b); };
+    const double thin = tuning.thin_share;
+    double sum = std::pow(change(theta, then.theta), 2);
+    for (int k = 0; k < 3; ++k) sum += 2 * std::pow(now.u[k] - then.u[k], 2) / (theta + then.theta);
+    squares +=
+        std::pow(change(now.rho + thin, then.rho + thin), 2) + sum * now.rho / (now.rho + thin);
+  }
+  return std::sqrt(sum_over_ranks(squares) / grid_.size());
+}
+
+}  // namespace burnett::plane

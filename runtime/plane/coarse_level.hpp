@@ -1,0 +1,62 @@
+// The second level, without which a dense gas would take as many sweeps as a molecule takes
+// collisions to cross it.
+//
+// After a sweep has changed the unknowns by `step`, the error e that is left obeys
+//   (v . grad - L) e = (nu + L) step,
+// with L the linearised collisions, and with the change of the edges' unknowns entering through the
+// boundary. This solves that in Grad's moments, and adds e to the step.
+#pragma once
+
+#include "plane/coarse_matrix.hpp"
+
+namespace burnett::plane {
+
+// All of it is collective.
+class CoarseLevel {
+ public:
+  // The equations and the moments must outlive this.
+  CoarseLevel(const Equations& equations, const polar::Grad& grad, const State& state,
+              double inertia);
+
+  const Background& background() const { return background_; }
+  void correct(State& step);
+
+ private:
+  using Vector = polar::Grad::Vector;
+
+  void restrict_moments(const State& step);
+  void restrict_edges(const State& step);
+  void prolong_moments(State& step) const;
+  void prolong_edges(State& step) const;
+
+  template <class Weights>
+  void deposit(int cell, const Weights& weights, const Vector& amount);
+  template <class Weights>
+  Vector correction(int cell, const Weights& weights) const;
+  auto weights_at(int point) const;
+  auto weights_at(const EdgePoint& point) const;
+  Eigen::Map<const Eigen::MatrixXd> stored(const std::vector<double>& all, int point) const;
+
+  const Equations& equations_;
+  const Grid& grid_;
+  const polar::Grad& grad_;
+  Background background_;
+  CoarseSpace space_;
+  std::unique_ptr<SparseSystem> system_;  // none if it is singular
+  std::vector<double> values_;            // the right side, then the solution
+
+  // For this rank's points.
+  std::vector<int> cells_;
+  std::vector<double> to_local_, relaxation_, fastest_rates_;
+
+  // For each edge point.
+  struct Edge {
+    physics::Maxwellian gas;
+    polar::Grad::Matrix to_local;
+    Vector arriving;  // the mass flux of each moment
+    Vector returned;  // by a diffuse wall, for each unit of that
+  };
+  std::vector<Edge> edges_;
+};
+
+}  // namespace burnett::plane

@@ -1,0 +1,158 @@
+// Each cell adds its own columns: what its functions lose, and where that goes.
+#include "plane/coarse_matrix.hpp"
+
+#include <set>
+
+namespace burnett::plane {
+namespace {
+
+using Block = polar::Grad::Matrix;
+
+struct Gate {
+  int cell, side, index;
+};
+
+// Where what leaves through a point of a side enters another cell; cell -1 if it does not.
+Gate gate_across(const Setup& setup, int cell, int side, int index) {
+  const Grid& grid = *setup.grid;
+  const Link& link = grid.topology().links[cell][side];
+  if (link.cell >= 0) return {link.cell, link.side, grid.degree() - index};
+  const auto* periodic = std::get_if<Periodic>(&setup.rules[grid.first_edge_point(link) + index]);
+  if (periodic == nullptr) return {-1, 0, 0};
+  const EdgePoint& partner = grid.edge_points()[periodic->partner];
+  return {partner.cell, partner.side, partner.index};
+}
+
+std::vector<int> row_lengths(const Setup& setup, const CoarseSpace& space) {
+  const Grid& grid = *setup.grid;
+  std::vector<int> lengths(space.size());
+  std::set<std::array<int, 2>> counted;
+  const auto couple = [&](int cell, int other) {
+    if (!counted.insert({space.first(cell), space.first(other)}).second) return;
+    for (int i = 0; i < space.functions(cell).count(); ++i)
+      lengths[space.first(cell) + i] += space.functions(other).count();
+  };
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    couple(cell, cell);
+    for (int side = 0; side < grid.element(cell).sides(); ++side) {
+      if (const int other = gate_across(setup, cell, side, 0).cell; other >= 0) couple(cell, other);
+    }
+  }
+  return lengths;
+}
+
+class Assembly {
+ public:
+  Assembly(const Setup& setup, const polar::Grad& grad, const Background& background,
+           const CoarseSpace& space, SparseSystem& system)
+      : setup_(setup),
+        grid_(*setup.grid),
+        grad_(grad),
+        background_(background),
+        space_(space),
+        system_(system) {}
+
+  void add_cell(int cell, double inertia) {
+    const int count = space_.functions(cell).count();
+    own_.assign(count * count, Block::Zero(grad_.size(), grad_.size()));
+    add_volume(cell, inertia);
+    for (int side = 0; side < grid_.element(cell).sides(); ++side) {
+      const int other = gate_across(setup_, cell, side, 0).cell;
+      if (count == 1 && other >= 0 && space_.first(other) == space_.first(cell)) continue;
+      for (int index = 0; index <= grid_.degree(); ++index) add_gate(cell, side, index);
+    }
+    for (int i = 0; i < count; ++i) {
+      for (int j = 0; j < count; ++j)
+        system_.add(space_.first(cell) + i, space_.first(cell) + j, own_[i * count + j].data());
+    }
+  }
+
+ private:
+  void add_volume(int cell, double inertia) {
+    const CoarseSpace::Functions& functions = space_.functions(cell);
+    const int count = functions.count();
+    for (int q = 0; q < functions.values.rows(); ++q) {
+      const int p = grid_.first_point(cell) + q;
+      const GridPoint& point = grid_.points()[p];
+      const physics::Maxwellian gas = background_.at(p);
+      Block loss = point.area * background_.rate(p) * grad_.relaxation(gas);
+      loss.diagonal().array() += point.area * inertia;
+      if (count == 1) {
+        own_[0] += loss;
+        continue;
+      }
+      const Block by_x = grad_.flux(gas, point.by_x), by_y = grad_.flux(gas, point.by_y);
+      for (int i = 0; i < count; ++i) {
+        const Block row = functions.values(q, i) * loss - functions.slope_x(q, i) * by_x -
+                          functions.slope_y(q, i) * by_y;
+        for (int j = 0; j < count; ++j) own_[i * count + j] += functions.values(q, j) * row;
+      }
+    }
+  }
+
+  // The moments that leave through a point of a side, less those that a wall sends back.
+  Block net_outflow(int cell, int side, int index) const {
+    const Link& link = grid_.topology().links[cell][side];
+    const physics::Maxwellian gas = background_.on_side(cell, side, index);
+    if (link.cell >= 0) {
+      return grad_.outflow(gas,
+                           grid_.element(cell).side_rule.weights[index] * grid_.normal(cell, side));
+    }
+    const int p = grid_.first_edge_point(link) + index;
+    const EdgePoint& point = grid_.edge_points()[p];
+    Block out = grad_.outflow(gas, point.length * point.normal);
+    if (const auto* wall = std::get_if<Wall>(&setup_.rules[p])) {
+      const Block back = diffuse_return(grad_, *wall, point.normal) * out.row(0) +
+                         (1 - wall->accommodation) * grad_.mirror(point.normal) * out;
+      out -= back;
+    }
+    return out;
+  }
+
+  void add_gate(int cell, int side, int index) {
+    const Block out = net_outflow(cell, side, index);
+    const auto trace = space_.functions(cell).traces[side].row(index);
+    const Gate across = gate_across(setup_, cell, side, index);
+    for (int j = 0; j < trace.size(); ++j) {
+      if (trace[j] == 0) continue;
+      for (int i = 0; i < trace.size(); ++i) {
+        if (trace[i] != 0) own_[i * trace.size() + j] += trace[i] * trace[j] * out;
+      }
+      if (across.cell < 0) continue;
+      const auto theirs = space_.functions(across.cell).traces[across.side].row(across.index);
+      for (int i = 0; i < theirs.size(); ++i) {
+        if (theirs[i] == 0) continue;
+        const Block gain = -theirs[i] * trace[j] * out;
+        system_.add(space_.first(across.cell) + i, space_.first(cell) + j, gain.data());
+      }
+    }
+  }
+
+  const Setup& setup_;
+  const Grid& grid_;
+  const polar::Grad& grad_;
+  const Background& background_;
+  const CoarseSpace& space_;
+  SparseSystem& system_;
+  std::vector<Block> own_;  // [row][column], of the present cell
+};
+
+}  // namespace
+
+polar::Grad::Vector diffuse_return(const polar::Grad& grad, const Wall& wall, Point normal) {
+  const polar::Grad::Vector emitted =
+      grad.outflow(wall.state, -1 * normal) * grad.of_maxwellian(wall.state);
+  return wall.accommodation / emitted[0] * emitted;
+}
+
+std::unique_ptr<SparseSystem> coarse_matrix(const Setup& setup, const polar::Grad& grad,
+                                            const Background& background, const CoarseSpace& space,
+                                            double inertia) {
+  auto system = std::make_unique<SparseSystem>(row_lengths(setup, space), grad.size());
+  Assembly assembly(setup, grad, background, space, *system);
+  const Run own(setup.grid->cells());
+  for (int cell = own.first; cell < own.end; ++cell) assembly.add_cell(cell, inertia);
+  return system;
+}
+
+}  // namespace burnett::plane

@@ -1,0 +1,157 @@
+#include "plane/edges.hpp"
+
+#include <numbers>
+#include <numeric>
+
+#include "base/match.hpp"
+#include "numerics/vectors.hpp"
+
+namespace burnett::plane {
+
+Edges::Edges(const Setup& setup, const polar::Basis& basis)
+    : basis_(basis),
+      points_(setup.grid->edge_points()),
+      width_(basis.ray_size()),
+      gates_(points_.size()),
+      equilibrium_(basis) {
+  for (int p = 0; p < std::ssize(points_); ++p) {
+    Gate& gate = gates_[p];
+    base::match(
+        setup.rules[p],
+        [&](const Reservoir& reservoir) {
+          gate.amount = reservoir.state.rho;
+          if (gate.amount > 0) add_emitter(reservoir.state, gate);
+        },
+        [&](const Wall& wall) { add_wall(p, wall); },
+        [&](const Periodic& periodic) { gate.partner = periodic.partner; });
+  }
+  choose_groups();
+  list_traces();
+}
+
+// Neighbouring points mostly emit the same gas.
+void Edges::add_emitter(const physics::Maxwellian& state, Gate& gate) {
+  if (emitted_.empty() || emitted_states_.back().u != state.u ||
+      emitted_states_.back().theta != state.theta) {
+    emitted_states_.push_back({1, state.u, state.theta});
+    emitted_.push_back(equilibrium_.values(emitted_states_.back()));
+  }
+  gate.emitter = static_cast<int>(emitted_.size()) - 1;
+}
+
+// The emission is scaled by the nodes' own flux, so that no mass crosses the wall.
+void Edges::add_wall(int point, const Wall& wall) {
+  Gate& gate = gates_[point];
+  const Point normal = points_[point].normal;
+  if (wall.accommodation > 0) {
+    add_emitter(wall.state, gate);
+    double unit_flux = 0;
+    for (int angle = 0; angle < basis_.angles(); ++angle) {
+      if (flow(point, angle) < 0)
+        unit_flux -= load_of(angle, normal, &emitted_[gate.emitter][angle * width_]).mass;
+    }
+    gate.amount = wall.accommodation / unit_flux;
+    gate.flux = static_cast<int>(diffuse_points_.size());
+    diffuse_points_.push_back(point);
+  }
+  gate.specular = 1 - wall.accommodation;
+  if (gate.specular == 0) return;
+  const auto known = std::ranges::find_if(
+      mirror_normals_, [&](Point other) { return length(other - normal) < 1e-11; });
+  gate.mirror = static_cast<int>(known - mirror_normals_.begin());
+  if (known != mirror_normals_.end()) return;
+  mirror_normals_.push_back(normal);
+  mirrors_.push_back(polar::reflection(basis_.nodes(), normal));
+}
+
+// The mirror that reflects most, among those that map each angle onto one other.
+void Edges::choose_groups() {
+  std::vector<double> gains(mirrors_.size());
+  for (std::size_t p = 0; p < points_.size(); ++p) {
+    const Gate& gate = gates_[p];
+    const auto is_simple = [](const std::vector<polar::Share>& from) { return from.size() <= 1; };
+    if (gate.mirror >= 0 && std::ranges::all_of(mirrors_[gate.mirror], is_simple))
+      gains[gate.mirror] += gate.specular * points_[p].length;
+  }
+  std::vector<bool> paired(basis_.angles());
+  if (const auto best = std::ranges::max_element(gains); best != gains.end() && *best > 0) {
+    const int mirror = static_cast<int>(best - gains.begin());
+    for (Gate& gate : gates_) gate.at_once = gate.mirror == mirror;
+    for (int angle = 0; angle < basis_.angles(); ++angle) {
+      for (const polar::Share& from : mirrors_[mirror][angle]) {
+        groups_.push_back({from.angle, angle});
+        paired[from.angle] = paired[angle] = true;
+      }
+    }
+  }
+  for (int angle = 0; angle < basis_.angles(); ++angle) {
+    if (!paired[angle]) groups_.push_back({angle});
+  }
+}
+
+void Edges::list_traces() {
+  trace_of_.assign(points_.size() * basis_.angles(), -1);
+  for (int p = 0; p < std::ssize(points_); ++p) {
+    const Gate& gate = gates_[p];
+    if (gate.partner < 0 && (gate.mirror < 0 || gate.at_once)) continue;
+    for (int angle = 0; angle < basis_.angles(); ++angle) {
+      if (flow(p, angle) <= 0) continue;
+      trace_of_[p * basis_.angles() + angle] = static_cast<int>(traces_.size());
+      traces_.push_back({p, angle});
+    }
+  }
+}
+
+int Edges::rows() const {
+  return static_cast<int>(traces_.size() + (diffuse_points_.size() + width_ - 1) / width_);
+}
+
+void Edges::let_in(int angle, const double* unknowns, double* values) const {
+  for (int p = 0; p < std::ssize(points_); ++p, values += width_) {
+    if (flow(p, angle) >= 0) continue;
+    const Gate& gate = gates_[p];
+    const auto add_trace = [&](double weight, int point, int from) {
+      const int trace = trace_of_[point * basis_.angles() + from];
+      if (trace >= 0) numerics::add_scaled(width_, weight, unknowns + trace * width_, values);
+    };
+    if (gate.at_once && !mirrors_[gate.mirror][angle].empty()) {
+      const double weight = gate.specular * mirrors_[gate.mirror][angle].front().weight;
+      for (std::size_t j = 0; j < width_; ++j) values[j] *= weight;
+    } else {
+      std::fill_n(values, width_, 0);
+      if (gate.partner >= 0) add_trace(1, gate.partner, angle);
+      for (std::size_t i = 0; gate.mirror >= 0 && i < mirrors_[gate.mirror][angle].size(); ++i) {
+        const polar::Share& from = mirrors_[gate.mirror][angle][i];
+        add_trace(gate.specular * from.weight, p, from.angle);
+      }
+    }
+    if (gate.emitter < 0) continue;
+    const double amount = gate.amount * (gate.flux < 0 ? 1 : unknowns[place_of_flux(gate.flux)]);
+    numerics::add_scaled(width_, amount, &emitted_[gate.emitter][angle * width_], values);
+  }
+}
+
+void Edges::let_out(int angle, const double* values, double* unknowns, Load* loads) const {
+  for (int p = 0; p < std::ssize(points_); ++p, values += width_) {
+    loads[p] = load_of(angle, points_[p].normal, values);
+    const int trace = trace_of_[p * basis_.angles() + angle];
+    if (trace >= 0) std::copy_n(values, width_, unknowns + trace * width_);
+  }
+}
+
+Load Edges::load_of(int angle, Point normal, const double* values) const {
+  const Point direction = basis_.nodes().directions[angle];
+  const double across = basis_.nodes().angle_weights[angle] * dot(direction, normal);
+  const auto sum = [&](int chain, int power) {
+    const double* weights = basis_.weighted_power(power);
+    return across * std::transform_reduce(weights, weights + basis_.speeds(),
+                                          values + chain * basis_.stride(), 0.0);
+  };
+  const bool odd = basis_.modes().has_odd_chains();
+  const double mass = sum(0, 1), push = sum(0, 2);
+  const double energy = (sum(0, 3) + mass + std::numbers::sqrt2 * sum(odd ? 2 : 1, 1)) / 2;
+  return {mass,   push * direction.x,   push * direction.y, odd ? sum(1, 1) : 0,
+          energy, across > 0 ? mass : 0};
+}
+
+}  // namespace burnett::plane

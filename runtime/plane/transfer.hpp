@@ -1,0 +1,15 @@
+// Where an iteration starts.
+#pragma once
+
+#include "plane/equations.hpp"
+
+namespace burnett::plane {
+
+// The initial gas, everywhere.
+State uniform_state(const Equations& equations);
+
+// The moments of a solution of the same flow on any grid and of any degree. The edges' unknowns are
+// a rough guess, which a sweep should replace.
+State state_from(const Equations& equations, const Solution& other);
+
+}  // namespace burnett::plane

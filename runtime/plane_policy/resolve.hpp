@@ -1,0 +1,34 @@
+// The defaults of a planar flow's settings. The study `planar` holds the constants.
+#pragma once
+
+#include "plane_policy/survey.hpp"
+#include "polar/nodes.hpp"
+#include "policy/resolve.hpp"
+
+namespace burnett::plane_policy {
+
+// The settings that bear on the error of a result.
+struct Resolution {
+  int M0, speeds, angles, degree, refinement;
+
+  bool operator==(const Resolution&) const = default;
+};
+
+policy::TableRequest table_request(const plane_io::Problem& problem);
+
+// Fills in every setting; resolving the result again changes nothing. Throws InputError, starting
+// with the key, if one conflicts with the flow.
+void resolve(plane_io::Problem& problem, const Survey& survey, const table::CollisionTable& table,
+             base::Diagnostics& warnings);
+
+// These take a resolved problem.
+Resolution resolution_of(const plane_io::Problem& problem);
+void set_resolution(plane_io::Problem& problem, const Resolution& resolution);
+// In the solver's units.
+polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey);
+// Of the rough solution that a run starts from.
+Resolution start_resolution(const plane_io::Problem& problem, const Survey& survey);
+// With at least the nodes that its degree needs.
+Resolution with_enough_nodes(Resolution resolution);
+
+}  // namespace burnett::plane_policy

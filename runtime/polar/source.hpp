@@ -1,0 +1,67 @@
+// The collisions of a planar flow, as the right side of (v . grad + nu) f = source. With M the
+// local Maxwellian, d = low(f - M) and nu the tail's rate,
+//   source = nu M + lift(Q(f - M, f + M) + nu d).
+// It depends on f only through its moments.
+#pragma once
+
+#include "collision/contraction.hpp"
+#include "collision/settings.hpp"
+#include "polar/equilibrium.hpp"
+
+namespace burnett::polar {
+
+struct CollisionSetup {
+  collision::Settings settings;
+  double unit_rate;  // p / mu of the expansion's own gas, over its thermal speed, in 1/m
+  // Where the moments are wild, as in a near vacuum, the Maxwellian is held within these. That
+  // costs no conservation.
+  double least_theta, most_theta, fastest;
+};
+
+physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);
+
+class Source {
+ public:
+  // The basis must outlive this.
+  Source(const Basis& basis, const table::CollisionTable& table, const CollisionSetup& setup);
+
+  // For one thread.
+  class Workspace {
+   public:
+    explicit Workspace(const Source& source);
+
+   private:
+    friend Source;
+    Equilibrium equilibrium_;
+    Tiles d_, s_, q_, known_, scratch_;
+    std::vector<double> nominal_rates_;
+    simd::AlignedVector wide_d_, wide_s_, wide_q_, wide_scratch_;
+  };
+
+  // The tiles that fill the contraction's vectors.
+  int batch() const { return batch_; }
+  // From the moments of up to a batch of tiles to their distributions, in rates per metre.
+  void apply(int tiles, TileView<const double> moments, TileView<double> source,
+             Workspace& work) const;
+
+  const CollisionSetup& setup() const { return setup_; }
+  // p / mu in this gas, and the fastest rate of the modes; both per metre.
+  double stress_rate(const physics::Maxwellian& state) const;
+  double fastest_rate(const physics::Maxwellian& state) const;
+
+ private:
+  void split_off_maxwellian(int t, const double* moments, double* source, Workspace& work) const;
+  void contract(int tiles, Workspace& work) const;
+  void assemble(int t, double* source, Workspace& work) const;
+  double fitted_rate(double nominal, Lane<const double> d, Lane<const double> q) const;
+
+  const Basis& basis_;
+  CollisionSetup setup_;
+  collision::Contraction contraction_;
+  double tail_rate_, spectral_radius_, frequency_exponent_;
+  int batch_;
+  collision::SparseMatrix to_burnett_, from_burnett_;
+  std::vector<int> top_modes_;  // empty unless the tail is fitted
+};
+
+}  // namespace burnett::polar
