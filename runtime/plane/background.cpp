@@ -10,6 +10,12 @@ physics::Maxwellian held_state(const Equations& equations, const State& state, i
                         state_of(equations.basis().modes(), equations.moments(state, point)));
 }
 
+// Ahead of a shock the gas is cold and fast, but what disturbs it is hot molecules from behind.
+double warmed(const Setup& setup, const physics::Maxwellian& gas) {
+  const Point u = setup.units.drift() + Point{gas.u[0], gas.u[1]};
+  return std::max(gas.theta, setup.tuning.warmth * dot(u, u));
+}
+
 }  // namespace
 
 Background::Background(const Equations& equations, const State& state)
@@ -21,7 +27,7 @@ Background::Background(const Equations& equations, const State& state)
     const polar::Lane out = own.at(p - equations.first_point());
     out[row_of_rho] = gas.rho;
     for (int k = 0; k < 3; ++k) out[first_row_of_u + k] = gas.u[k];
-    out[row_of_theta] = std::max(gas.theta, equations.setup().tuning.warmth);
+    out[row_of_theta] = warmed(equations.setup(), gas);
     out[row_of_rate] = equations.source().stress_rate(gas);
   }
   shares.gather(own.data(), values_.data());
@@ -65,7 +71,7 @@ double Background::distance(const Equations& equations, const State& state) cons
   double squares = 0;
   for (int p = equations.first_point(); p < equations.end_point(); ++p) {
     const physics::Maxwellian now = held_state(equations, state, p), then = at(p);
-    const double theta = std::max(now.theta, tuning.warmth);
+    const double theta = warmed(equations.setup(), now);
     const auto change = [](double a, double b) { return 2 * (a - b) / (a + b); };
     const double thin = tuning.thin_share;
     double sum = std::pow(change(theta, then.theta), 2);

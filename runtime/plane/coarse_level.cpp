@@ -24,6 +24,7 @@ CoarseLevel::CoarseLevel(const Equations& equations, const polar::Grad& grad, co
     append(relaxation_, background_.rate(p) * grad.relaxation(gas));
     fastest_rates_.push_back(equations.source().fastest_rate(gas));
   }
+  changes_.resize(cells_.size());
   for (std::size_t p = 0; p < grid_.edge_points().size(); ++p) {
     const EdgePoint& point = grid_.edge_points()[p];
     const physics::Maxwellian gas = background_.on_side(point.cell, point.side, point.index);
@@ -66,20 +67,22 @@ CoarseLevel::Vector CoarseLevel::correction(int cell, const Weights& weights) co
   return sum;
 }
 
-void CoarseLevel::correct(State& step) {
+void CoarseLevel::solve(const State& step) {
   std::ranges::fill(values_, 0);
-  if (system_) {
-    restrict_moments(step);
-    restrict_edges(step);
-    system_->solve(values_);
-  }
+  restrict_moments(step);
+  restrict_edges(step);
+  if (system_) return system_->solve(values_);
+  std::ranges::fill(values_, 0);
+}
+
+void CoarseLevel::correct(State& step) const {
   prolong_moments(step);
   prolong_edges(step);
 }
 
 void CoarseLevel::restrict_moments(const State& step) {
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const Vector change = grad_.select(equations_.moments(step, p));
+    const Vector& change = changes_[p - equations_.first_point()] = grad_.select(equations_.moments(step, p));
     const Vector residual =
         equations_.tail_rate(p) * change - stored(relaxation_, p).lazyProduct(change);
     deposit(cells_[p - equations_.first_point()], weights_at(p), grid_.points()[p].area * residual);
@@ -113,21 +116,33 @@ void CoarseLevel::restrict_edges(const State& step) {
 }
 
 // In a dense gas a sweep changes a mode by its rate over nu, and so overshoots those that relax
-// fast. The part of the step that lies beyond Grad's moments is cut back for that.
-void CoarseLevel::prolong_moments(State& step) const {
+// fast.
+double CoarseLevel::kept_share(int point) const {
   const Tuning& tuning = equations_.setup().tuning;
   const double escape = tuning.escape / tuning.flow_length;
+  const double fast = tuning.rate_share * fastest_rates_[point - equations_.first_point()];
+  return std::min((escape + equations_.tail_rate(point)) / (escape + fast), 1.0);
+}
+
+void CoarseLevel::damp(const State& state, State& next) const {
+  for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+    const polar::Lane from = equations_.moments(state, p);
+    const polar::Lane to = equations_.moments(next, p);
+    const double kept = kept_share(p);
+    for (int a = 0; a < equations_.basis().modes().size(); ++a) to[a] = from[a] + kept * (to[a] - from[a]);
+  }
+}
+
+// Only the part of the step that lies beyond Grad's moments is cut back.
+void CoarseLevel::prolong_moments(State& step) const {
 #pragma omp parallel for num_threads(equations_.threads()) schedule(static)
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
     const int own = p - equations_.first_point();
     const polar::Lane moments = equations_.moments(step, p);
-    const double kept = std::min(
-        (escape + equations_.tail_rate(p)) / (escape + tuning.rate_share * fastest_rates_[own]),
-        1.0);
-    const Vector change =
-        correction(cells_[own], weights_at(p)) + (1 - kept) * grad_.select(moments);
+    const double kept = kept_share(p);
+    const Vector change = correction(cells_[own], weights_at(p)) + (1 - kept) * changes_[own];
     for (int a = 0; a < equations_.basis().modes().size(); ++a) moments[a] *= kept;
-    grad_.add_moments(background_.at(p), stored(to_local_, p).lazyProduct(change), moments);
+    grad_.add_moments(background_.at(p), change, stored(to_local_, p).lazyProduct(change), moments);
   }
 }
 

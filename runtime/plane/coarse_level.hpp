@@ -19,13 +19,19 @@ class CoarseLevel {
               double inertia);
 
   const Background& background() const { return background_; }
-  void correct(State& step);
+  // Finds e for this step of the moments.
+  void solve(const State& step);
+  // Adds it to the same step, now of the conserved moments and the departures from equilibrium.
+  void correct(State& step) const;
+  // Shortens a step from one state to the next where a sweep overshoots.
+  void damp(const State& state, State& next) const;
 
  private:
   using Vector = polar::Grad::Vector;
 
   void restrict_moments(const State& step);
   void restrict_edges(const State& step);
+  double kept_share(int point) const;
   void prolong_moments(State& step) const;
   void prolong_edges(State& step) const;
 
@@ -48,6 +54,7 @@ class CoarseLevel {
   // For this rank's points.
   std::vector<int> cells_;
   std::vector<double> to_local_, relaxation_, fastest_rates_;
+  std::vector<Vector> changes_;  // of the last step
 
   // For each edge point.
   struct Edge {

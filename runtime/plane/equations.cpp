@@ -83,10 +83,11 @@ Solution Equations::gather(const State& state) const {
   return solution;
 }
 
-void Equations::take_edges(const std::vector<double>& all, State& state) const {
-  assert(all.size() == edge_shares_.size());
+bool Equations::take_edges(const std::vector<double>& all, State& state) const {
+  if (all.size() != edge_shares_.size()) return false;
   std::copy_n(all.begin() + std::ptrdiff_t{edge_shares_.own().first} * basis_.ray_size(),
               edge_shares_.own_size(), state.data() + moment_count());
+  return true;
 }
 
 }  // namespace burnett::plane

@@ -53,7 +53,8 @@ class Equations {
   void keep_mass(State& state) const;
   // With the loads of the last sweep.
   Solution gather(const State& state) const;
-  void take_edges(const std::vector<double>& all, State& state) const;
+  // False if they are not of these equations.
+  bool take_edges(const std::vector<double>& all, State& state) const;
 
  private:
   void find_source(const State& state);

@@ -1,3 +1,6 @@
+// The accelerated unknowns are not the moments themselves, but the conserved ones and the others'
+// departure from their Maxwellian. In a dense gas that departure is tiny, and a step that was linear
+// in the moments would swamp it with the square of its own size.
 #include "plane/steady.hpp"
 
 #include <cstdio>
@@ -5,6 +8,7 @@
 #include "base/stopwatch.hpp"
 #include "numerics/vectors.hpp"
 #include "plane/coarse_level.hpp"
+#include "plane/norm.hpp"
 #include "plane/transfer.hpp"
 #include "plane/world.hpp"
 #include "solvers/anderson.hpp"
@@ -27,7 +31,7 @@ class Iteration {
                                         : uniform_state(equations_)),
         next_(state_),
         step_(state_),
-        weights_(equations_.make_state()),
+        norm_(equations_),
         anderson_(state_.size(), tuning_.depth, sum_over_ranks),
         sweeps_(control.sweeps_so_far) {}
 
@@ -41,10 +45,7 @@ class Iteration {
 
  private:
   void settle_edges() {
-    const std::size_t expected =
-        std::size_t{1} * equations_.edges().rows() * equations_.basis().ray_size();
-    if (control_.resumes && control_.start->edges.size() == expected)
-      return equations_.take_edges(control_.start->edges, state_);
+    if (control_.resumes && equations_.take_edges(control_.start->edges, state_)) return;
     equations_.sweep(state_, next_);
     ++sweeps_;
     std::copy(next_.data() + equations_.moment_count(), next_.data() + next_.size(),
@@ -52,9 +53,8 @@ class Iteration {
   }
 
   Outcome iterate() {
-    base::Interval report(solvers::seconds_between_reports),
-        checkpoint(control_.checkpoint_seconds);
-    double mark = HUGE_VAL;
+    base::Interval report(solvers::seconds_between_reports), checkpoint(control_.checkpoint_seconds);
+    double mark = HUGE_VAL, least = HUGE_VAL;
     for (std::int64_t marked = sweeps_; sweeps_ < setup_.max_steps;) {
       std::array<double, 2> asked = {control_.monitor.is_interrupted() ? 1.0 : 0.0,
                                      rank() == 0 && checkpoint.has_passed() ? 1.0 : 0.0};
@@ -63,8 +63,9 @@ class Iteration {
       if (asked[1] > 0) control_.on_checkpoint(equations_.gather(state_), sweeps_);
 
       find_step();
-      if (!std::isfinite(residual_)) return Outcome::broke_down;
+      if (!(residual_ < 1e6 * std::max(least, 1.0))) return Outcome::broke_down;
       if (residual_ < setup_.tolerance) return Outcome::converged;
+      least = std::min(least, residual_);
       if (residual_ < mark / 3) {
         mark = residual_;
         marked = sweeps_;
@@ -83,127 +84,79 @@ class Iteration {
   void find_step() {
     equations_.sweep(state_, next_);
     ++sweeps_;
-    const double drift = coarse_ ? coarse_->background().distance(equations_, next_) : HUGE_VAL;
-    if (drift > tuning_.drift && (!coarse_ || sweeps_ - linearised_ >= tuning_.least_age))
-      linearise();
-
-    std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(),
-                   std::minus());
+    follow_the_gas();
+    std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(), std::minus());
+    coarse_->solve(step_);
+    add_equilibrium(state_, 1, step_);
+    add_equilibrium(next_, -1, step_);
     coarse_->correct(step_);
-    weigh(step_, std::multiplies());
-    const double change = sum_over_ranks(numerics::dot(step_.size(), step_.data(), step_.data()));
-    residual_ = std::sqrt(change / equations_.grid().size()) / disturbance();
-    if (std::getenv("PLANE_LOG") && rank() == 0)
-      std::printf("%d %.2e drift %.2g%s %.3f\n", int(sweeps_), residual_, drift,
-                  linearised_ == sweeps_ ? "*" : "", watch_.seconds());
+    norm_.weigh(step_);
+    residual_ = norm_.of_weighted(step_) / std::clamp(norm_.disturbance(next_), std::min(tuning_.round_off / setup_.tolerance, 1e-3), 1.0);
+    if (std::getenv("PLANE_LOG") && rank() == 0) std::printf("%d %.2e drift %.2g%s %.3f\n", int(sweeps_), residual_, drift_, linearised_ == sweeps_ ? "*" : "", watch_.seconds());
   }
-  base::Stopwatch watch_;
+  base::Stopwatch watch_; double drift_;
 
-  void linearise() {
+  // While the gas is changing fast, the second level takes only steps in time.
+  void follow_the_gas() {
+    if (coarse_ && sweeps_ - linearised_ < tuning_.least_age) return;
+    const double drift = drift_ = coarse_ ? coarse_->background().distance(equations_, next_)
+                                 : Background(equations_, state_).distance(equations_, next_);
+    if (coarse_ && drift < tuning_.drift && !cautious_) return;
+    cautious_ = drift > 2 * tuning_.drift;
     coarse_.reset();
-    coarse_ = std::make_unique<CoarseLevel>(equations_, grad_, next_,
-                                            tuning_.inertia / tuning_.flow_length);
+    const double inertia = tuning_.inertia + (cautious_ ? tuning_.caution * drift : 0);
+    coarse_ = std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
     linearised_ = sweeps_;
-    find_weights();
+    norm_.follow(coarse_->background());
     anderson_.restart();
   }
 
-  // So that a change counts by its share of the local density.
-  void find_weights() {
-    const Grid& grid = equations_.grid();
-    const polar::Basis& basis = equations_.basis();
-    const Background& background = coarse_->background();
-    std::vector<double> by_mode(modes_.size());
-    for (int a = 0; a < modes_.size(); ++a)
-      by_mode[a] = std::pow(tuning_.mode_weight, modes_[a].degree());
-    const auto scale = [&](const physics::Maxwellian& gas) {
-      return 1 / (gas.rho + tuning_.thin_share);
-    };
-    const auto beside = [&](int p) {
-      const EdgePoint& point = grid.edge_points()[p];
-      return background.on_side(point.cell, point.side, point.index);
-    };
-
-    std::fill_n(weights_.data(), weights_.size(), 1);
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-      const double own = scale(background.at(p));
-      for (int a = 0; a < modes_.size(); ++a) equations_.moments(weights_, p)[a] = own * by_mode[a];
-    }
-    equations_.for_each_flux([&](int p, std::size_t place) {
-      weights_.data()[place] = 2.5 * scale(beside(p)) / std::sqrt(beside(p).theta);
-    });
-    equations_.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
-      const double own = scale(beside(trace.point)) * basis.nodes().angle_weights[trace.angle] *
-                         std::sqrt(basis.angles() * basis.speeds());
-      for (int k = 0; k < basis.chains(); ++k) {
-        for (int s = 0; s < basis.speeds(); ++s) {
-          weights_.data()[place + k * basis.stride() + s] =
-              own * basis.nodes().speed_weights[s] * by_mode[modes_.chains()[k].first];
-        }
-      }
-    });
+  physics::Maxwellian gas_at(const State& state, int point) const {
+    return held_in_bounds(setup_.collisions, state_of(modes_, equations_.moments(state, point)));
   }
 
-  template <class Operation>
-  void weigh(State& state, Operation operation) const {
-    std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(),
-                   operation);
-  }
-
-  // How far the gas is from the initial one, in the norm of the steps. A slow flow must converge
-  // by that measure, down to what round-off allows.
-  double disturbance() const {
-    polar::Tiles initial(1, modes_.size());
-    polar::add_maxwellian(modes_, setup_.initial, 1, initial.at(0));
-    double squares = 0;
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-      for (int a = 0; a < polar::Modes::in_plane(4, 0); ++a) {
-        const double departure = (equations_.moments(next_, p)[a] - initial.at(0)[a]) *
-                                 equations_.moments(weights_, p)[a];
-        squares += departure * departure;
-      }
-      if (const int a = modes_.index({0, 0, 1}); a >= 0)
-        squares += std::pow((equations_.moments(next_, p)[a] - initial.at(0)[a]) *
-                                equations_.moments(weights_, p)[a],
-                            2);
-    }
-    return std::clamp(std::sqrt(sum_over_ranks(squares) / equations_.grid().size()),
-                      std::min(tuning_.round_off / setup_.tolerance, 1e-3), 1.0);
+  // target += sign x the moments that are not conserved of the Maxwellians of `state`.
+  void add_equilibrium(const State& state, double sign, State& target) const {
+#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
+    for (int p = equations_.first_point(); p < equations_.end_point(); ++p)
+      polar::add_unconserved(modes_, gas_at(state, p), sign, equations_.moments(target, p));
   }
 
   void take_step() {
-    weigh(state_, std::multiplies());
+    add_equilibrium(state_, -1, state_);
+    add_equilibrium(next_, -1, next_);
+    coarse_->damp(state_, next_);
+    norm_.weigh(state_);
     anderson_.accelerate(state_, step_);
     numerics::add_scaled(state_.size(), 1, step_.data(), state_.data());
-    weigh(state_, std::divides());
+    norm_.unweigh(state_);
     restrain();
+    add_equilibrium(state_, 1, state_);
     equations_.keep_mass(state_);
   }
 
   // Wherever the new state is far from the sweep's own result, it is drawn back towards that.
   void restrain() {
     const double most = tuning_.largest_change, thin = tuning_.thin_share;
+    const auto is_near = [&](double a, double b, double floor) {
+      return std::min(a, b) + floor >= (1 - most) * (std::max(a, b) + floor);
+    };
+#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
     for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
       const polar::Lane swept = equations_.moments(next_, p), taken = equations_.moments(state_, p);
-      const auto gas_of = [&](polar::Lane<const double> moments) {
-        return held_in_bounds(setup_.collisions, state_of(modes_, moments));
-      };
-      const physics::Maxwellian safe = gas_of(swept);
-      const auto is_near = [&](double a, double b, double floor) {
-        return std::min(a, b) + floor >= (1 - most) * (std::max(a, b) + floor);
-      };
+      const physics::Maxwellian safe = gas_at(next_, p);
       for (int halvings = 0; halvings < 10; ++halvings) {
-        const physics::Maxwellian gas = gas_of(taken);
+        const physics::Maxwellian gas = gas_at(state_, p);
         if (is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
-            is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + tuning_.warmth * safe.rho))
+            is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + 0.1 * safe.rho))
           break;
         for (int a = 0; a < modes_.size(); ++a) taken[a] = (taken[a] + swept[a]) / 2;
       }
     }
     equations_.for_each_flux([&](int, std::size_t place) {
       const double swept = next_.data()[place], room = std::abs(swept) + thin;
-      state_.data()[place] =
-          std::clamp(state_.data()[place], swept - most * room, swept + most / (1 - most) * room);
+      double& taken = state_.data()[place];
+      taken = std::clamp(taken, swept - most * room, swept + most / (1 - most) * room);
     });
   }
 
@@ -213,10 +166,12 @@ class Iteration {
   Equations equations_;
   const polar::Modes& modes_;
   polar::Grad grad_;
-  State state_, next_, step_, weights_;
+  State state_, next_, step_;
+  Norm norm_;
   solvers::Anderson anderson_;
   std::unique_ptr<CoarseLevel> coarse_;
   std::int64_t sweeps_, linearised_ = 0;
+  bool cautious_ = false;
   double residual_ = 1;
 };
 

@@ -82,10 +82,7 @@ plane::Units units_of(const plane_io::Problem& problem, const Survey& survey) {
 }
 
 // Study `planar_scan`. A large state, of that many numbers, keeps a shorter history.
-plane::Tuning tuned(const Survey& survey, const plane::Units& units, double state) {
-  const double coldest =
-      std::ranges::min(survey.all_states(), {}, &physics::GasState::temperature).temperature /
-      units.temperature;
+plane::Tuning tuned(const Survey& survey, double state) {
   return {.depth = state < 1e7 ? int(knob("K_DEPTH", 15)) : 8,
           .patience = 60,
           .mode_weight = 0.6,
@@ -96,9 +93,10 @@ plane::Tuning tuned(const Survey& survey, const plane::Units& units, double stat
           .largest_change = knob("K_CHANGE", 0.5),
           .flow_length = survey.length,
           .inertia = knob("K_INERTIA", 1e-3) * std::min(survey.knudsen(), 1.0),
+          .caution = knob("K_CAUTION", 3),
           .escape = knob("K_ESCAPE", 3),
           .rate_share = knob("K_RATE", 0.5),
-          .warmth = std::max(knob("K_WARM", 0.3) * (survey.mach > 1), 0.5 * coldest),
+          .warmth = knob("K_WARM", 0.04),
           .thickness = {knob("K_T1", 0.3), knob("K_T2", 3)}};
 }
 
@@ -135,7 +133,7 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
   const double grad = survey.moves_along_z ? 13 : 9;
   const double coarse = std::min(points, 100 + 4 * std::pow(1 / survey.knudsen(), 2) * 100) * grad;
   constexpr double start = 60e6, number = sizeof(double);
-  const int depth = tuned(survey, units_of(problem, survey), state).depth;
+  const int depth = tuned(survey, state).depth;
   return {modes.size(),
           cells,
           points,
@@ -174,12 +172,12 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                              units.density * units.speed / survey.gas.first_viscosity(temperature),
                          .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / temperature,
                          .most_theta = collision::hottest_theta,
-                         .fastest = collision::fastest_velocity},
+                         .fastest = collision::fastest_velocity, .largest_moments = knob("K_BIG", 30)},
           .initial = units.to_solver(problem.initial),
           .closed = survey.closed,
           .tolerance = settings.tolerance.value(),
           .max_steps = settings.max_steps.value(),
-          .tuning = tuned(survey, units, state)};
+          .tuning = tuned(survey, state)};
 }
 
 }  // namespace burnett::plane_policy

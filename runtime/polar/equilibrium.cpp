@@ -27,6 +27,23 @@ void add_maxwellian(const Modes& modes, const physics::Maxwellian& state, double
     moments[a] += share * state.rho * x[modes[a].i] * y[modes[a].j] * z[modes[a].k];
 }
 
+void add_unconserved(const Modes& modes, const physics::Maxwellian& state, double share,
+                     Lane<double> moments) {
+  const double amount = share * state.rho;
+  const Factors x = hermite_means(modes.degree(), state.u[0], state.theta),
+                y = hermite_means(modes.degree(), state.u[1], state.theta),
+                z = hermite_means(modes.degree(), state.u[2], state.theta);
+  for (const Modes::Chain& chain : modes.chains()) {
+    const int lowest = std::max(2 - chain.k, 0);
+    int a = chain.first + Modes::in_plane(lowest, 0);
+    for (int r = lowest; r <= chain.degree; ++r) {
+      for (int j = 0; j <= r; ++j) moments[a++] += amount * z[chain.k] * x[r - j] * y[j];
+    }
+  }
+  for (const Mode mode : {Mode{2, 0, 0}, Mode{0, 2, 0}, Mode{0, 0, 2}})
+    moments[modes.index(mode)] -= amount * (x[2] + y[2] + z[2]) / 3;
+}
+
 Equilibrium::Equilibrium(const Basis& basis)
     : basis_(basis),
       sums_(1, basis.plane_size()),

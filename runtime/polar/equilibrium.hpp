@@ -20,6 +20,10 @@ physics::Maxwellian state_of(const Modes& modes, Lane<const double> moments);
 void add_maxwellian(const Modes& modes, const physics::Maxwellian& state, double share,
                     Lane<double> moments);
 
+// The same, less their part in mass, momentum and energy.
+void add_unconserved(const Modes& modes, const physics::Maxwellian& state, double share,
+                     Lane<double> moments);
+
 // A tile of Maxwellians.
 class Equilibrium {
  public:

@@ -192,17 +192,21 @@ Grad::Matrix Grad::mirror(geometry::Point normal) const {
                          1);
 }
 
-void Grad::add_moments(const physics::Maxwellian& state, const Vector& e,
+void Grad::add_moments(const physics::Maxwellian& state, const Vector& change, const Vector& e,
                        Lane<double> moments) const {
   const Modes& modes = basis_.modes();
   const LocalMeans x = local_means(modes.degree(), state.u[0], state.theta),
                    y = local_means(modes.degree(), state.u[1], state.theta),
                    z = local_means(modes.degree(), state.u[2], state.theta);
+  for (const Term& term : terms_of(size_)) {
+    if (rates[term.polynomial] == 0) moments[modes.index(term.mode)] += term.weight * change[term.polynomial];
+  }
   for (const Modes::Chain& chain : modes.chains()) {
     LocalMeans across;  // [i][n]: the sum over j and k
     for (Factors& row : across) std::fill_n(row.begin(), chain.degree + 1, 0);
     for (const Term& term : terms_of(size_)) {
       const double amount = term.weight * e[term.polynomial] * z[term.mode.k][chain.k];
+      if (rates[term.polynomial] == 0 || amount == 0) continue;
       for (int n = 0; n <= chain.degree; ++n) across[term.mode.i][n] += amount * y[term.mode.j][n];
     }
     for (int a = chain.first; a < chain.first + chain.size(); ++a) {

@@ -122,6 +122,15 @@ void Source::split_off_maxwellian(int t, const double* moments, double* source,
       known[i] = moments[i] - equilibrium.gaussian()[i];
     }
   }
+  // No gas has moments this large for its density. Where an undershoot makes them, the quadratic
+  // term fades out, or it would feed on itself.
+  for (int p = 0; p < tile; ++p) {
+    double squares = 0;
+    for (int a = 0; a < modes.size(); ++a) squares += moments[a * tile + p] * moments[a * tile + p];
+    const double allowed = setup_.largest_moments * states[p].rho;
+    if (squares <= allowed * allowed) continue;
+    for (int a = 0; a < modes.size(); ++a) s[a * tile + p] *= allowed / std::sqrt(squares);
+  }
   multiply(to_burnett_, d, work.d_[t]);
   multiply(to_burnett_, s, work.s_[t]);
 }

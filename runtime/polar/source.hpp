@@ -16,6 +16,7 @@ struct CollisionSetup {
   // Where the moments are wild, as in a near vacuum, the Maxwellian is held within these. That
   // costs no conservation.
   double least_theta, most_theta, fastest;
+  double largest_moments;  // their norm over the density
 };
 
 physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);

@@ -1,0 +1,70 @@
+#include "plane/norm.hpp"
+
+#include <numbers>
+
+#include "numerics/vectors.hpp"
+#include "plane/world.hpp"
+
+namespace burnett::plane {
+
+void Norm::follow(const Background& background) {
+  const polar::Basis& basis = equations_.basis();
+  const polar::Modes& modes = basis.modes();
+  const Tuning& tuning = equations_.setup().tuning;
+  std::vector<double> by_mode(modes.size());
+  for (int a = 0; a < modes.size(); ++a) by_mode[a] = std::pow(tuning.mode_weight, modes[a].degree());
+  const auto scale = [&](const physics::Maxwellian& gas) { return 1 / (gas.rho + tuning.thin_share); };
+  const auto beside = [&](int p) {
+    const EdgePoint& point = equations_.grid().edge_points()[p];
+    return background.on_side(point.cell, point.side, point.index);
+  };
+
+  std::fill_n(weights_.data(), weights_.size(), 1);
+  for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+    const double own = scale(background.at(p));
+    for (int a = 0; a < modes.size(); ++a) equations_.moments(weights_, p)[a] = own * by_mode[a];
+  }
+  equations_.for_each_flux([&](int p, std::size_t place) {
+    weights_.data()[place] = scale(beside(p)) * std::sqrt(2 * std::numbers::pi / beside(p).theta);
+  });
+  equations_.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
+    const double own = scale(beside(trace.point)) * basis.nodes().angle_weights[trace.angle] *
+                       std::sqrt(basis.angles() * basis.speeds());
+    for (int k = 0; k < basis.chains(); ++k) {
+      for (int s = 0; s < basis.speeds(); ++s) {
+        weights_.data()[place + k * basis.stride() + s] =
+            own * basis.nodes().speed_weights[s] * by_mode[modes.chains()[k].first];
+      }
+    }
+  });
+}
+
+void Norm::weigh(State& state) const {
+  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(), std::multiplies());
+}
+
+void Norm::unweigh(State& state) const {
+  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(), std::divides());
+}
+
+double Norm::of_weighted(const State& change) const {
+  const double squares = sum_over_ranks(numerics::dot(change.size(), change.data(), change.data()));
+  return std::sqrt(squares / equations_.grid().size());
+}
+
+double Norm::disturbance(const State& state) const {
+  const polar::Modes& modes = equations_.basis().modes();
+  polar::Tiles initial(1, modes.size());
+  polar::add_maxwellian(modes, equations_.setup().initial, 1, initial.at(0));
+  double squares = 0;
+  for (int a = 0; a < modes.size(); ++a) {
+    if (modes[a].degree() > 3) continue;
+    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+      const double departure = equations_.moments(state, p)[a] - initial.at(0)[a];
+      squares += std::pow(departure * equations_.moments(weights_, p)[a], 2);
+    }
+  }
+  return std::sqrt(sum_over_ranks(squares) / equations_.grid().size());
+}
+
+}  // namespace burnett::plane

@@ -1,0 +1,30 @@
+// The size of a change of the unknowns: its root mean square over the points, with each moment
+// counted by its share of the local density.
+#pragma once
+
+#include "plane/background.hpp"
+
+namespace burnett::plane {
+
+class Norm {
+ public:
+  // The equations must outlive this.
+  explicit Norm(const Equations& equations)
+      : equations_(equations), weights_(equations.make_state()) {}
+
+  // Takes the densities from this gas.
+  void follow(const Background& background);
+
+  void weigh(State& state) const;
+  void unweigh(State& state) const;
+
+  // Both are collective. The second is how far a state is from the initial gas, up to degree three.
+  double of_weighted(const State& change) const;
+  double disturbance(const State& state) const;
+
+ private:
+  const Equations& equations_;
+  State weights_;
+};
+
+}  // namespace burnett::plane
