@@ -95,8 +95,8 @@ plane::Tuning tuned(const Survey& survey, double state) {
           .inertia = knob("K_INERTIA", 1e-3) * std::min(survey.knudsen(), 1.0),
           .caution = knob("K_CAUTION", 3),
           .escape = knob("K_ESCAPE", 3),
-          .rate_share = knob("K_RATE", 0.5),
-          .warmth = knob("K_WARM", 0.04),
+          .rate_share = knob("K_RATE", 0.4),
+          .warmth = knob("K_WARM", 0.06),
           .thickness = {knob("K_T1", 0.3), knob("K_T2", 3)}};
 }
 
@@ -172,7 +172,7 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                              units.density * units.speed / survey.gas.first_viscosity(temperature),
                          .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / temperature,
                          .most_theta = collision::hottest_theta,
-                         .fastest = collision::fastest_velocity, .largest_moments = knob("K_BIG", 30)},
+                         .fastest = collision::fastest_velocity, .largest_moments = knob("K_BIG", 30), .frames = {survey.heat_ratio > 3 ? knob("K_FL", 0.15) : 1, knob("K_FH", 1.3), knob("K_FF", 1.2)}},
           .initial = units.to_solver(problem.initial),
           .closed = survey.closed,
           .tolerance = settings.tolerance.value(),

@@ -73,6 +73,7 @@ Source::Source(const Basis& basis, const table::CollisionTable& table, const Col
 
 Source::Workspace::Workspace(const Source& source)
     : equilibrium_(source.basis_),
+      frames_(source.setup_.frames.least_theta < 1 ? source.batch_ : 0, Frames(source.basis_)),
       d_(source.batch_, source.basis_.modes().size()),
       s_(d_),
       q_(d_),
@@ -89,7 +90,7 @@ double Source::stress_rate(const physics::Maxwellian& state) const {
 }
 
 double Source::fastest_rate(const physics::Maxwellian& state) const {
-  return spectral_radius_ * stress_rate({state.rho, {}, std::max(state.theta, 1.0)});
+  return spectral_radius_ * stress_rate({state.rho, {}, std::max(state.theta, std::min(2 * setup_.frames.least_theta, 1.0))});
 }
 
 void Source::apply(int tiles, TileView<const double> moments, TileView<double> source,
@@ -130,6 +131,17 @@ void Source::split_off_maxwellian(int t, const double* moments, double* source,
     const double allowed = setup_.largest_moments * states[p].rho;
     if (squares <= allowed * allowed) continue;
     for (int a = 0; a < modes.size(); ++a) s[a * tile + p] *= allowed / std::sqrt(squares);
+  }
+  if (!work.frames_.empty()) {
+    Frames& frames = work.frames_[t];
+    frames.choose(setup_.frames, moments, states);
+    frames.enter(d);
+    frames.enter(s);
+    // The tensor's unit of time is that of its frame.
+    for (int p = 0; p < tile; ++p) {
+      const double rate = std::pow(frames.theta(p), frequency_exponent_);
+      for (int a = 0; a < modes.size(); ++a) s[a * tile + p] *= rate;
+    }
   }
   multiply(to_burnett_, d, work.d_[t]);
   multiply(to_burnett_, s, work.s_[t]);
@@ -181,6 +193,7 @@ void Source::assemble(int t, double* source, Workspace& work) const {
   double* low = work.scratch_[0];
   const double* known = work.known_[t];
   multiply(from_burnett_, work.q_[t], low);
+  if (!work.frames_.empty()) work.frames_[t].leave(low);
   for (int a = 0; a < basis_.modes().size(); ++a) {
     for (int p = 0, i = a * tile; p < tile; ++p, ++i)
       low[i] = setup_.unit_rate * low[i] + nu[p] * known[i];

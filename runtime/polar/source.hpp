@@ -7,6 +7,7 @@
 #include "collision/contraction.hpp"
 #include "collision/settings.hpp"
 #include "polar/equilibrium.hpp"
+#include "polar/frames.hpp"
 
 namespace burnett::polar {
 
@@ -17,6 +18,7 @@ struct CollisionSetup {
   // costs no conservation.
   double least_theta, most_theta, fastest;
   double largest_moments;  // their norm over the density
+  FrameRule frames{1, 1, 1};
 };
 
 physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);
@@ -34,6 +36,7 @@ class Source {
    private:
     friend Source;
     Equilibrium equilibrium_;
+    std::vector<Frames> frames_;  // for each tile; none if all keep the expansion's
     Tiles d_, s_, q_, known_, scratch_;
     std::vector<double> nominal_rates_;
     simd::AlignedVector wide_d_, wide_s_, wide_q_, wide_scratch_;

@@ -1,0 +1,57 @@
+// A frame for each point of a tile, in which its gas collides.
+//
+// One expansion cannot resolve both a hot gas and the cold, dense layer under it. But the moments up
+// to M0 about one centre and temperature determine those about any other, and the tensor serves them
+// all. So a slow gas collides about its own velocity, and at a temperature that its fastest molecules
+// allow. A fast one keeps the expansion's frame: ahead of a shock it is cold, but carries a thin, hot
+// tail that no frame of its own could hold.
+#pragma once
+
+#include <array>
+
+#include "physics/state.hpp"
+#include "polar/basis.hpp"
+#include "polar/tiles.hpp"
+
+namespace burnett::polar {
+
+struct FrameRule {
+  double least_theta;  // of a frame; 1 or more leaves every point in the expansion's
+  double hottest;      // the temperature of the sixth moment, over that of the frame
+  double fast;         // the speed, in the gas's own thermal speeds, at which it is half way between
+};
+
+class Frames {
+ public:
+  explicit Frames(const Basis& basis);
+
+  // For a tile of moments, with these Maxwellians.
+  void choose(const FrameRule& rule, const double* moments,
+              const std::array<physics::Maxwellian, tile>& states);
+  double theta(int point) const { return frames_[point].theta; }
+
+  // A tile of moments goes from the expansion's frame to these, or back.
+  void enter(double* moments) const { transform(entering_, moments); }
+  void leave(double* moments) const { transform(leaving_, moments); }
+
+ private:
+  // For each axis, the n-th new polynomial in the old ones: [n][m <= n][point].
+  using Triangles = std::array<Tiles, 3>;
+  using States = std::array<physics::Maxwellian, tile>;
+
+  // The new ones are h_n((c - u) / sqrt(theta)); or with `powers`, (c - u)^n.
+  void tabulate(const States& frames, bool powers, Triangles& triangles) const;
+  void transform(const Triangles& triangles, double* moments) const;
+  double tail_temperature(Lane<const double> central) const;
+
+  const Basis& basis_;
+  struct Step {
+    int to, from, entry;
+  };
+  std::array<std::vector<Step>, 3> steps_;
+  States frames_;
+  Triangles entering_, leaving_;
+  Tiles central_;
+};
+
+}  // namespace burnett::polar
