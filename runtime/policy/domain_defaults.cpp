@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "burnett/error.hpp"
+#include "policy/plan.hpp"
 
 namespace burnett::policy {
 namespace {
@@ -167,6 +168,9 @@ void resolve_mesh(cases::Problem& problem, const Survey& survey, base::Diagnosti
   if (domain.spacing == cases::Spacing::refined && !transient) {
     const double grades = slab::graded_length(a, b, refinement_foci(problem, survey));
     cells = std::max(survey.shock ? 2.8 * grades : 1.3 * grades - 5.5, 8.0);
+    // In a dense, sheared gas sigma_xx and qy are of second order in the Knudsen number.
+    const bool sheared = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
+    if (sheared && !survey.shock) cells = std::max(cells, 2.2 * grades - 16);
   } else if (survey.shock) {
     cells = 4 * (b - a) / survey.shock->thickness;
   } else {

@@ -1,4 +1,4 @@
-// The default extent, scheme and mesh.
+// The default extent, scheme and mesh. The studies `defaults` and `whole_range` hold the constants.
 #pragma once
 
 #include "base/diagnostics.hpp"

@@ -57,23 +57,28 @@ double drop(int low, int high, double order) {
   return std::pow(low, -order) - std::pow(high, -order);
 }
 
+bool is_steady_channel(const cases::Problem& problem) {
+  return cases::between_walls(problem) && !problem.solve.end_time;
+}
+
 // Between walls at rest only collisions make a normal stress, and mostly those of the molecules
 // that graze the walls, where f jumps.
-double slowest_order(const cases::Problem& problem, const Columns& columns, std::size_t c) {
+bool converges_slowly_in_degree(const cases::Problem& problem, const Columns& columns,
+                                std::size_t c) {
   const auto is_shear = [](const Column& column) {
     return (column.name == "sigma_xy" || column.name == "sigma_xz") &&
            std::ranges::any_of(column.values, [](double value) { return std::abs(value) > 0.1; });
   };
-  const bool at_rest = cases::between_walls(problem) && !problem.solve.end_time &&
-                       std::ranges::none_of(columns, is_shear);
-  return at_rest && columns[c].name == "sigma_xx" ? 1 : 2;
+  return is_steady_channel(problem) && columns[c].name == "sigma_xx" &&
+         std::ranges::none_of(columns, is_shear);
 }
 
 // From the two degrees below, whose differences give the order. The last difference can be small by
-// chance, so the one before has a say too.
+// chance, so the one before has a say too. A slow column's error falls in steps, and a steep one
+// says nothing of the next.
 Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resolution& resolution,
                                const Sampler& sample) {
-  constexpr double fastest = 4;
+  constexpr double fastest = 4, fastest_if_slow = 1.5;
   const int top = resolution.M0, middle = lower_degree(top), bottom = lower_degree(middle);
   if (middle == top) return {};
   const Columns& below = sample(at_degree(resolution, middle));
@@ -82,13 +87,17 @@ Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resol
 
   const Sizes before = differences(below, sample(at_degree(resolution, bottom)));
   for (std::size_t c = 0; c < errors.size(); ++c) {
-    double order = slowest_order(problem, below, c);
-    while (order < fastest &&
-           errors[c] / drop(middle, top, order) < before[c] / drop(bottom, middle, order)) {
-      order += 0.1;
-    }
-    errors[c] = std::pow(top, -order) * std::max(errors[c] / drop(middle, top, order),
-                                                 before[c] / drop(bottom, middle, order));
+    const bool slow = converges_slowly_in_degree(problem, below, c);
+    const auto left_by_last = [&, last = errors[c]](double order) {
+      return last * std::pow(top, -order) / drop(middle, top, order);
+    };
+    const auto left_by_first = [&](double order) {
+      return before[c] * std::pow(top, -order) / drop(bottom, middle, order);
+    };
+    double order = slow ? 1 : is_steady_channel(problem) ? 1.7 : 2;
+    while (order < fastest && left_by_last(order) < left_by_first(order)) order += 0.1;
+    errors[c] = std::max(left_by_last(slow ? std::min(order, fastest_if_slow) : order),
+                         left_by_first(order));
   }
   return errors;
 }
@@ -99,9 +108,11 @@ bool converges_slowly_in_velocity(const cases::Problem& problem) {
 }
 
 // The share of the error that is left on twice the cells. Wall layers and fronts keep the order of
-// any scheme to about two.
+// any scheme to about two, unless a steady flow's mesh is graded towards them.
 double share_on_twice_the_cells(const cases::Problem& problem) {
-  return problem.domain && problem.domain->degree == 0 ? 0.5 : 0.25;
+  if (!problem.domain) return 0.25;
+  const bool graded = problem.domain->spacing == cases::Spacing::refined && !problem.solve.end_time;
+  return problem.domain->degree == 0 ? 0.5 : graded && problem.domain->degree >= 3 ? 0.125 : 0.25;
 }
 
 // The method is of third order. Where there is a mesh, the step shrinks with the cells, and its
@@ -152,29 +163,33 @@ Estimate estimate_from_finer(const cases::Problem& problem, int table_degree,
 }
 
 // Each step changes one setting, and the one that saves most comes first: the degree for the steady
-// method, and the cells for time steps.
+// method, and the cells for time steps. But after a sudden change each node carries a front of its
+// own, which a coarser mesh would smooth over; so a transient flow keeps its mesh for that step.
 Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sample) {
   cases::Resolution now = cases::resolution_of(problem);
   const cases::Resolution coarse = screening_resolution(problem);
   const Columns& columns = sample(now);
   std::array<Sizes, source::count> parts;
-  const auto lower = [&](int cases::Resolution::*setting, int value, double factor) {
-    const Columns& before = sample(now);
-    now.*setting = value;
-    return differences(before, sample(now), factor);
-  };
   const auto halve_cells = [&] {
+    const Columns& before = sample(now);
     const double left = share_on_twice_the_cells(problem);
-    parts[source::space] =
-        lower(&cases::Resolution::cells, half_the_cells(now.cells), left / (1 - left));
+    now.cells = half_the_cells(now.cells);
+    parts[source::space] = differences(before, sample(now), left / (1 - left));
   };
 
   const bool steady = problem.solve.method == solvers::Method::steady;
   if (!steady) halve_cells();
   parts[source::M0] = error_from_lower_degrees(problem, now, sample);
   now.M0 = coarse.M0;
-  parts[source::velocity] = lower(&cases::Resolution::velocity, coarse.velocity,
-                                  converges_slowly_in_velocity(problem) ? 3 : 1);
+  cases::Resolution more = now;
+  if (problem.solve.end_time) {
+    more = cases::resolution_of(problem);
+    if (more.M0 + 2 > coarse.velocity) more.M0 = coarse.M0;
+  }
+  cases::Resolution fewer = more;
+  fewer.velocity = now.velocity = coarse.velocity;
+  parts[source::velocity] =
+      differences(sample(more), sample(fewer), converges_slowly_in_velocity(problem) ? 3 : 1);
   if (steady) halve_cells();
   if (!problem.domain || problem.solve.accuracy)
     parts[source::time] = error_in_time(problem, now, sample);

@@ -27,7 +27,7 @@ using Estimate = std::vector<cases::ColumnError>;
 // These take a resolved problem. This one solves at finer resolutions, as far as the table allows.
 Estimate estimate_from_finer(const cases::Problem& problem, int table_degree,
                              const Sampler& sample);
-// This one is less sure, but costs less than the run itself.
+// This one is less sure, but costs about as much as the run itself.
 Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sample);
 
 // The cheapest of the resolutions that the last one takes, which is coarse in most respects at

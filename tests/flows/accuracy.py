@@ -3,38 +3,18 @@
 from __future__ import annotations
 
 import functools
-import subprocess
-import tempfile
-from pathlib import Path
 from typing import Any, Sequence
 
 import numpy as np
 
 from cases import (COLD, COUETTE_COLUMNS, FOURIER_COLUMNS, FREE_PATH, SHOCK_COLUMNS, channel,
                    fourier, shock, wall)
-from programs import BUILD
+from finer import far_finer
 from published import DSMC
 from report import Figure, Report
-from runs import Case, Profile, Run, distance, reference, solve
+from runs import Case, Profile, distance, reference, solve
 
 Flow = tuple[Any, ...]  # the arguments of flow()
-
-FINEST = 40
-TABLE_FLAGS = {"hard spheres": ["--hard-sphere"], "eta = 10": ["--eta", "10"],
-               "eta = 5": ["--eta", "5"], "argon": ["--omega", "0.81", "--alpha", "1.4"]}
-
-
-@functools.cache
-def scratch() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory()
-
-
-@functools.cache
-def finest_table(gas: str) -> Path:
-    table = Path(scratch().name) / f"{gas}.btab"
-    subprocess.run([BUILD / "bin/coefgen", "generate", *TABLE_FLAGS[gas], "--M0", str(FINEST),
-                    "--uncompressed", "-o", table], check=True, capture_output=True)
-    return table
 
 
 def flow(gas: str, *numbers: float) -> tuple[str, Case, tuple[str, ...]]:
@@ -47,19 +27,10 @@ def flow(gas: str, *numbers: float) -> tuple[str, Case, tuple[str, ...]]:
             {**shock(gas, numbers[0]), "output": {"x": list(x)}}, SHOCK_COLUMNS)
 
 
-def refined(case: Case, default: Run, degree: int, *flags: str | Path) -> Profile:
-    """At a higher degree, with the basis that follows from it, and on half as many cells again."""
-    cells = default.summary["case"]["domain"]["cells"] * 3 // 2
-    run = solve(case, {"collision.M0": degree, "domain.cells": cells}, *flags)
-    if run.summary["unknowns"] <= default.summary["unknowns"]:
-        raise RuntimeError(f"{case}: degree {degree} is no finer than the default")
-    return run.profile
-
-
 @functools.cache
 def finest(gas: str, *numbers: float) -> Profile:
     case = flow(gas, *numbers)[1]
-    return refined(case, solve(case), FINEST, "--table", finest_table(gas))
+    return far_finer(gas, case, solve(case))
 
 
 DEFAULT_FLOWS: list[Flow] = [
@@ -92,13 +63,13 @@ def defaults() -> Report:
 
 
 def sliding_defaults(flows: Sequence[Flow] = SLIDING_FLOWS) -> Report:
-    """Sideways motion has many times the unknowns, so the truth here is only degree 32."""
+    """Sideways motion has many times the unknowns, so the truth here is of degree 24 to 32."""
     report = Report()
     for knudsen, ratio, speed in flows:
         case = {**channel("argon", knudsen, wall(), wall(ratio * COLD, speed)),
                 "output": {"points": 20}}
         run = solve(case)
-        truth = refined(case, run, 32, "--table", finest_table("argon"))
+        truth = far_finer("argon", case, run)
         report.compare(f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s", run.profile, truth,
                        COUETTE_COLUMNS, 0.01)
     return report

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import itertools
 import math
-import os
 import random
 import statistics
-from concurrent.futures import ThreadPoolExecutor
-from typing import Iterator
+from typing import Any, Iterator
 
 import numpy as np
 
 from cases import COLD, GASES, channel, fourier, shock, wall
+from finer import side_by_side
 from report import Figure, Report, largest
 from runs import Case, Profile, attempt
 
@@ -36,8 +35,8 @@ def channel_point(gas: str, knudsen: float, ratio: float, speed: float, left: fl
 
 def corners() -> list[Point]:
     """Every corner of the range, with the gases in turn; the shocks' for each gas."""
-    points = [shock_point(gas, mach) for gas in SHIPPED for mach in (1.2, 15)]
-    extremes = itertools.product((0, 2000), (0.1, 1), (0.1, 1), (1, 10), (0.001, 100))
+    points = [shock_point(gas, mach) for gas in SHIPPED for mach in (1.2, 25)]
+    extremes = itertools.product((0, 2000), (0.1, 1), (0.1, 1), (1, 30), (0.001, 100))
     gases = itertools.cycle([*SHIPPED, "argon"])  # an odd number, so that each meets both ends
     return points + [channel_point(next(gases), knudsen, ratio, speed, left, right)
                      for speed, left, right, ratio, knudsen in extremes if speed or ratio > 1]
@@ -50,9 +49,9 @@ def random_points(seed: int) -> Iterator[Point]:
         return math.exp(draw.uniform(math.log(low), math.log(high)))
 
     while True:
-        yield shock_point(draw.choice(SHIPPED), logarithmic(1.2, 15))
+        yield shock_point(draw.choice(SHIPPED), logarithmic(1.2, 25))
         for sliding in (0, 1, 0):
-            yield channel_point(draw.choice(SHIPPED), logarithmic(0.001, 100), draw.uniform(1, 10),
+            yield channel_point(draw.choice(SHIPPED), logarithmic(0.001, 100), logarithmic(1, 30),
                                 sliding * draw.uniform(0, 2000),
                                 *(draw.choice([1, draw.uniform(0.1, 1)]) for _ in range(2)))
 
@@ -70,10 +69,15 @@ def flux_variation(profile: Profile) -> float:
                    for terms in (momentum, energy))
 
 
+def other_warnings(summary: Any) -> list[str]:
+    """`likely_error` is about the resolution, which the study `whole_range` judges."""
+    return [warning["code"] for warning in summary["diagnostics"]
+            if warning["code"] != "likely_error"]
+
+
 def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
     points = [*(corners() if with_corners else []), *itertools.islice(random_points(seed), count)]
-    with ThreadPoolExecutor(int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)) as pool:
-        runs = list(pool.map(lambda point: attempt(point[2], {}, "--threads", "1"), points))
+    runs = side_by_side(lambda point: attempt(point[2], {}, "--threads", "1"), points)
 
     report = Report()
     for family in ("shocks", "walls at rest", "sliding walls"):
@@ -89,13 +93,17 @@ def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
             "median": f"{statistics.median(counts):g}",
             "worst": Figure(max(counts), MOST_EVALUATIONS, form="d"),
             "not converged": Figure(sum(s["status"] != "converged" for _, s in found), 0, form="d"),
-            "with a warning": Figure(sum(bool(s["warnings"]) for _, s in found), 0, form="d"),
+            "with `likely_error`": str(sum(len(other_warnings(s)) < len(s["diagnostics"])
+                                           for _, s in found)),
+            "with another warning": Figure(sum(bool(other_warnings(s)) for _, s in found), 0,
+                                           form="d"),
             "flux variation": Figure(largest(variations), 0.01),
             "the worst case": found[counts.index(max(counts))][0]}
         report.notes += [
-            " ".join([f"{name}: {s['status']}, {s['evaluations']} evaluations.", *s["warnings"]])
-            for name, s in found
-            if s["status"] != "converged" or s["warnings"] or s["evaluations"] > MOST_EVALUATIONS]
+            ", ".join([f"{name}: {s['status']}", f"{s['evaluations']} evaluations",
+                       *(f"`{code}`" for code in other_warnings(s))]) for name, s in found
+            if s["status"] != "converged" or other_warnings(s)
+            or s["evaluations"] > MOST_EVALUATIONS]
     return report
 
 
@@ -108,8 +116,8 @@ def cold_expansion() -> Report:
             summary = attempt(fourier("eta = 10", knudsen, 4),
                               {"collision.M0": 10, "velocity.basis": basis,
                                "velocity.temperature": 0.35 * 4 * COLD}).summary
-            mentions = sum("velocity.temperature" in text
-                           for text in (summary["message"], *summary["warnings"]))
+            mentions = ("velocity.temperature" in summary["message"]) + sum(
+                warning["key"] == "velocity.temperature" for warning in summary["diagnostics"])
             row[f"`{basis}`: status"] = f"`{summary['status']}`"
             row[f"`{basis}`: messages that name the key"] = Figure(mentions, least=1, form="d")
     return report

@@ -35,19 +35,32 @@ def finest_table(gas: str) -> Path:
 
 
 def far_finer(gas: str, case: Case, default: Run) -> Profile:
-    """Finer than `default` in every respect: at degree 40 where the cost allows."""
+    """Finer than `default` in every respect: at degree 40 where the cost allows.
+
+    With sideways motion or time steps, one run that is fine in all respects would take up to an
+    hour. Then the gain from the degree is found on a third of the cells, and added.
+    """
     resolved = default.summary["case"]
-    degree, cells = resolved["collision"]["M0"], resolved["domain"]["cells"]
-    sideways = default.summary["symmetry"] != "axial"
-    if "end_time" in resolved["solve"]:
-        degree += 8
-    else:
-        degree = min(degree + 12, 32) if sideways else FINEST
+    own, cells = resolved["collision"]["M0"], resolved["domain"]["cells"]
     size = "nodes" if "nodes" in resolved["velocity"] else "M"
-    velocity = min(max(resolved["velocity"][size] * 3 // 2, degree + 8), 100 if size == "nodes"
-                   else 200)
-    changes = {"collision.M0": degree, f"velocity.{size}": velocity, "domain.cells": cells * 3 // 2}
-    return solve(case, changes, "--table", finest_table(gas), "--threads", "1").profile
+    velocity, most = resolved["velocity"][size], 100 if size == "nodes" else 200
+
+    def at(degree: int, velocity: int, cells: int) -> Run:
+        changes = {"collision.M0": degree, f"velocity.{size}": min(velocity, most),
+                   "domain.cells": cells}
+        return solve(case, changes, "--table", finest_table(gas), "--threads", "1")
+
+    transient = "end_time" in resolved["solve"]
+    direct = not transient and default.summary["symmetry"] == "axial"
+    degree = FINEST if direct else own + 8 if transient else min(own + 12, 32)
+    if degree <= own:
+        raise RuntimeError(f"{case}: degree {degree} is no finer than the run that it should judge")
+    if direct:
+        return at(degree, max(velocity * 3 // 2, degree + 8), cells * 3 // 2).profile
+    fine = at(own, velocity * 3 // 2, cells * 3 // 2).profile
+    low, high = (at(M0, max(velocity, degree + 2), max(cells // 3, min(cells, 12))).profile
+                 for M0 in (own, degree))
+    return {column: fine[column] + (high[column] - low[column]) for column in fine}
 
 
 def errors(run: Run, truth: Profile) -> dict[str, float]:

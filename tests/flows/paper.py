@@ -15,7 +15,8 @@ FOURIER = ("fourier_r4_kn0.1", "fourier_r4_kn0.5", "fourier_r4_kn2.5", "fourier_
 
 COUETTE = channel("eta = 10", 1, wall(COLD, -200), wall(400, 200, 0.8))
 COUETTE_SETTINGS = {**gap(0.018491), "collision.M0": 8, "velocity.M": 16, "domain.cells": 10,
-                    "velocity.temperature": 336.575, "domain.spacing": "uniform"}
+                    "velocity.temperature": 336.575, "domain.spacing": "uniform",
+                    "collision.tail": "spectral_radius"}
 
 
 def time_steps() -> Report:
@@ -59,7 +60,7 @@ def shocks() -> Report:
         report.rows[f"Mach {mach:g}"] |= {
             "steps": f"{run.summary['steps']:,}",
             # Only Mach 9 oscillates, and needs the damping.
-            "warnings": Figure(len(run.summary["warnings"]), int(mach == 9), form="d")}
+            "warnings": Figure(len(run.codes()), int(mach == 9), form="d")}
     return report
 
 

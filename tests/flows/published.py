@@ -1,11 +1,13 @@
-"""Default settings against other methods: DSMC, and Sone's solutions of the linearised equation."""
+"""Default settings against other methods: DSMC, Sone's linear flows and Ohwada's shocks."""
 
 from __future__ import annotations
 
 import re
 from math import pi, sqrt
 
-from cases import COLD, DENSITY, R, channel, fourier, gap, shock, wall
+import numpy as np
+
+from cases import COLD, DENSITY, FREE_PATH, R, channel, fourier, gap, shock, wall
 from programs import SOURCE
 from report import Figure, Report, largest
 from runs import Case, distance, reference, solve
@@ -60,6 +62,20 @@ def sone() -> Report:
             report.rows[f"{name}, {key} = {rarefaction}"] = {
                 "Sone": str(value), "Burnett": f"{found:.5f}",
                 "difference": Figure(abs(found / value - 1), limit)}
+    return report
+
+
+def ohwada() -> Report:
+    """Both are placed by the density's midpoint. The limit is that of the DSMC shocks."""
+    table, report = reference("published/shock_hs_ohwada1993"), Report()
+    for mach in (2, 3):
+        x, rho = table["x1"] * sqrt(pi) / 2 * FREE_PATH, table[f"rho_M{mach}"]
+        middle = (1 + 4 / (1 + 3 / mach**2)) / 2
+        near = np.argsort(np.abs(rho - middle))[:4]
+        origin = np.polynomial.Polynomial.fit(rho[near], x[near], 3)(middle)
+        run = solve(shock("hard spheres", mach), {"output.x": x - origin})
+        report.compare(f"Mach {mach}", run.profile,
+                       {"rho": DENSITY * rho, "T": COLD * table[f"T_M{mach}"]}, ("rho", "T"), 0.005)
     return report
 
 

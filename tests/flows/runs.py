@@ -30,6 +30,9 @@ class Run:
     def wall(self, figure: str) -> Any:
         return self.summary["walls"]["left"][figure]
 
+    def codes(self) -> list[str]:
+        return [warning["code"] for warning in self.summary["diagnostics"]]
+
 
 def read_profile(path: Path) -> Profile:
     lines = [line for line in path.read_text().splitlines() if not line.startswith("#")]

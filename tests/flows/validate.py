@@ -19,6 +19,7 @@ import invariance
 import limits
 import paper
 import published
+import whole_range
 from known_misses import faults
 from programs import SOURCE
 from report import Report
@@ -28,10 +29,11 @@ UNITS = {"x": "m", "rho": "kg/m³", "ux": "m/s", "uy": "m/s", "T": "K", "sigma_x
          "qx": "W/m²"}
 
 STUDIES: list[Callable[[], Report]] = [
-    published.dsmc, published.sone, limits.free_molecular, limits.slip_flow, limits.weak_shock,
-    accuracy.defaults, accuracy.sliding_defaults, accuracy.estimates_when_coarse,
-    accuracy.estimates_at_defaults, convergence.scan, convergence.cold_expansion, paper.time_steps,
-    paper.channels, paper.shocks, paper.two_shocks, paper.shock_at_wall, paper.strong_shock_at_wall,
+    published.dsmc, published.sone, published.ohwada, limits.free_molecular, limits.slip_flow,
+    limits.weak_shock, accuracy.defaults, accuracy.sliding_defaults, accuracy.estimates_when_coarse,
+    accuracy.estimates_at_defaults, whole_range.whole_range, whole_range.asked_accuracy,
+    convergence.scan, convergence.cold_expansion, paper.time_steps, paper.channels, paper.shocks,
+    paper.two_shocks, paper.shock_at_wall, paper.shipped_shock_at_wall, paper.strong_shock_at_wall,
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls]
 LONG_STUDIES: list[Callable[[], Report]] = [paper.two_shocks_fine, paper.wall_layer]
 

@@ -1,0 +1,96 @@
+"""Seeded flows against far finer solutions: a run is right, or it says that it is not."""
+
+from __future__ import annotations
+
+import re
+import statistics
+from typing import Iterable, NamedTuple, Sequence
+
+from finer import errors, far_finer, side_by_side
+from report import Figure, Report, largest
+from runs import Run, solve
+from seeded_flows import FAMILIES, Flow, flows
+
+MOST_ERROR = 0.02
+
+
+class Outcome(NamedTuple):
+    flow: Flow
+    run: Run
+    errors: dict[str, float]
+
+    def worst(self) -> float:
+        return largest(self.errors.values())
+
+    def over(self, limit: float) -> list[str]:
+        return [column for column, error in self.errors.items() if not error <= limit]
+
+    def unnamed(self, limit: float, code: str) -> list[str]:
+        """The columns over the limit that no warning of this code names."""
+        words = {word for warning in self.run.summary["diagnostics"] if warning["code"] == code
+                 for word in re.findall(r"\w+", warning["text"])}
+        return [column for column in self.over(limit) if column not in words]
+
+    def describe(self, columns: Iterable[str]) -> str:
+        sizes = ", ".join(f"`{column}` {Figure(self.errors[column])}" for column in columns)
+        return f"{self.flow.name}: {sizes}"
+
+
+def outcome(flow: Flow, accuracy: float | None = None) -> Outcome:
+    run = solve(flow.case, {"solve.accuracy": accuracy} if accuracy else {}, "--threads", "1")
+    return Outcome(flow, run, errors(run, far_finer(flow.gas, flow.case, run)))
+
+
+def by_family(outcomes: list[Outcome]) -> dict[str, list[Outcome]]:
+    groups = {family: [one for one in outcomes if one.flow.family == family] for family in FAMILIES}
+    return {family: group for family, group in groups.items() if group}
+
+
+def chosen(count: int, seed: int, only: Sequence[int] | None) -> list[Flow]:
+    return [flow for index, flow in enumerate(flows(count, seed)) if only is None or index in only]
+
+
+def whole_range(count: int = 100, seed: int = 1, only: Sequence[int] | None = None) -> Report:
+    """A case's error is that of its worst column. A share says nothing of a few picked cases."""
+    outcomes = side_by_side(outcome, chosen(count, seed, only))
+    report = Report()
+    for family, group in {**by_family(outcomes), "all": outcomes}.items():
+        warned = [one for one in group if one.run.codes()]
+        quiet = [one.worst() for one in group if not one.run.codes()]
+        silent = sum(bool(one.unnamed(MOST_ERROR, "likely_error")) for one in group)
+        report.rows[family] = {
+            "cases": str(len(group)),
+            "median": Figure(statistics.median(one.worst() for one in group)),
+            "worst": Figure(largest(one.worst() for one in group)),
+            "worst with no warning": Figure(largest(quiet), MOST_ERROR) if quiet else "",
+            "over 2%": str(sum(bool(one.over(MOST_ERROR)) for one in group)),
+            "of those, not named": Figure(silent, 0, form="d"),
+            "warned": Figure(len(warned) / len(group), 0.1 if family == "all" and not only else 1),
+            "warned, but under 1%": str(sum(one.worst() < MOST_ERROR / 2 for one in warned))}
+    for one in outcomes:
+        unnamed = one.unnamed(MOST_ERROR, "likely_error")
+        if one.over(MOST_ERROR):
+            report.notes.append(one.describe(one.over(MOST_ERROR))
+                                + (f". **No warning names {', '.join(unnamed)}**" * bool(unnamed)))
+    return report
+
+
+def asked_accuracy(count: int = 30, seed: int = 1, only: Sequence[int] | None = None) -> Report:
+    """A column is within twice the accuracy, or the run names it as falling short."""
+    report = Report()
+    for accuracy in (0.01, 0.001):
+        outcomes = side_by_side(lambda flow: outcome(flow, accuracy), chosen(count, seed, only))
+        for family, group in by_family(outcomes).items():
+            met = [one for one in group if "accuracy_not_met" not in one.run.codes()]
+            silent = [one for one in group if one.unnamed(2 * accuracy, "accuracy_not_met")]
+            report.rows[f"{accuracy}, {family}"] = {
+                "cases": str(len(group)),
+                "says that it is met": str(len(met)),
+                "their worst error over the accuracy": Figure(
+                    largest(one.worst() for one in met) / accuracy, 2, form=".2f") if met else "",
+                "says that it falls short": str(len(group) - len(met)),
+                "over twice the accuracy, and not named": Figure(len(silent), 0, form="d")}
+            report.notes += [
+                f"At {accuracy}, {one.describe(one.unnamed(2 * accuracy, 'accuracy_not_met'))}"
+                for one in silent]
+    return report
