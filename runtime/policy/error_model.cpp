@@ -73,6 +73,24 @@ bool converges_slowly_in_degree(const cases::Problem& problem, const Columns& co
          std::ranges::none_of(columns, is_shear);
 }
 
+// Beside such a stress, the errors of the other columns can stand still for several degrees. They
+// are then about as large as the stress's error is against the pressure. The sum of those two is
+// uniform, so their ranges give the ratio of their peaks.
+void spread_stress_error(const Columns& columns, std::size_t stress, Sizes& errors) {
+  const auto range = [](const Column& column) {
+    const auto [least, most] = std::ranges::minmax(column.values);
+    return most - least;
+  };
+  const auto pressure = std::ranges::find(columns, "p", &Column::name);
+  if (pressure == columns.end() || range(columns[stress]) <= range(*pressure)) return;
+  const double least = errors[stress] * range(*pressure) / range(columns[stress]);
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    const std::string& name = columns[c].name;
+    if (name == "rho" || name == "T" || name == "p" || name == "qx")
+      errors[c] = std::max(errors[c], least);
+  }
+}
+
 // From the two degrees below, whose differences give the order. The last difference can be small by
 // chance, so the one before has a say too. A slow column's error falls in steps, and a steep one
 // says nothing of the next.
@@ -98,6 +116,9 @@ Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resol
     while (order < fastest && left_by_last(order) < left_by_first(order)) order += 0.1;
     errors[c] = std::max(left_by_last(slow ? std::min(order, fastest_if_slow) : order),
                          left_by_first(order));
+  }
+  for (std::size_t c = 0; c < errors.size(); ++c) {
+    if (converges_slowly_in_degree(problem, below, c)) spread_stress_error(below, c, errors);
   }
   return errors;
 }

@@ -7,14 +7,16 @@ from typing import Callable
 
 from report import Report
 
-# By study, row and column: the size, rounded up. All are the small normal stress of a thin gas
-# between walls, which needs a higher degree than the shipped tables have.
+# By study, row and column: the size, rounded up.
 KNOWN_MISSES = {
-    ("defaults", "argon, Kn 3, ratio 4", "sigma_xx"): 0.014,
-    ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.042,
-    ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.031,
-    ("defaults", "eta = 10, Kn 3, ratio 10", "sigma_xx"): 0.049,
-    ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.06,
+    # The small normal stress of a thin gas between walls needs a higher degree than the shipped
+    # tables have.
+    ("defaults", "argon, Kn 3, ratio 4", "sigma_xx"): 0.012,
+    ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.04,
+    ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.017,
+    ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.031,
+    # The estimate takes that stress to converge as slowly in any gas, which errs on the safe side.
+    ("estimates_at_defaults", "argon, Kn 0.3, ratio 4", "sigma_xx"): 4.5,
 }
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from cases import (COLD, COUETTE_COLUMNS, DENSITY, FOURIER_COLUMNS, FREE_PATH, SHOCK_COLUMNS,
                    channel, gap, wall)
 from report import Figure, Report, largest
-from runs import Case, Profile, attempt, differences, reference, solve
+from runs import Case, Profile, Run, attempt, differences, reference, solve
 from theory import State, collision, sampled
 
 FOURIER = ("fourier_r4_kn0.1", "fourier_r4_kn0.5", "fourier_r4_kn2.5", "fourier_r10_kn0.5",
@@ -17,6 +17,12 @@ COUETTE = channel("eta = 10", 1, wall(COLD, -200), wall(400, 200, 0.8))
 COUETTE_SETTINGS = {**gap(0.018491), "collision.M0": 8, "velocity.M": 16, "domain.cells": 10,
                     "velocity.temperature": 336.575, "domain.spacing": "uniform",
                     "collision.tail": "spectral_radius"}
+# The shipped shocks at a wall resolve its layer, which the paper's settings do not.
+WALL_SETTINGS = {
+    "collision": {"M0": 10, "tail": "spectral_radius"}, "velocity": {"basis": "burnett", "M": 40},
+    "domain": {"x": [-0.2773679256, 0.2773679256], "cells": 600, "scheme": "muscl",
+               "spacing": "uniform"}}
+SETTLED_FLUX = -6300  # W/m², at Mach 3.8
 
 
 def time_steps() -> Report:
@@ -105,11 +111,11 @@ def shock_at_wall() -> Report:
     """The reference calls itself good to a few per cent, which we take as five."""
     report = Report("prototype")
     truth = reference("prototype/shock_wall_ma3.8")
-    run = solve("shock_wall_ma3.8")
+    run = solve("shock_wall_ma3.8", WALL_SETTINGS)
     report.compare("`shock_wall_ma3.8`", sampled(run.profile, truth["x"]), truth, ("rho", "T"),
                    0.05)
     report.rows["`shock_wall_ma3.8`"]["wall heat flux (W/m²)"] = f"{run.wall('heat_flux'):.0f}"
-    report.notes += run.summary["warnings"]
+    report.notes += [f"It warns: `{code}`" for code in run.codes()]
     report.draw("Shock at a wall", run.profile, truth, "rho", "ux", "T")
     return report
 
@@ -121,7 +127,7 @@ def strong_shock_at_wall() -> Report:
     the jump, or 0.5% of the final mass. The wall's pressure lies between that of a wall that
     swallows the stream and that of Euler's reflection, which loses no heat.
     """
-    run = solve("shock_wall_ma6.5")
+    run = solve("shock_wall_ma6.5", WALL_SETTINGS)
     case, profile = run.summary["case"], run.profile
     behind = State(DENSITY, 0, COLD).shocked(6.5, -1)[0]
     width = np.ptp(case["domain"]["x"])
@@ -137,21 +143,28 @@ def strong_shock_at_wall() -> Report:
         "wall heat flux (W/m²)": Figure(run.wall("heat_flux"), 0, form=".0f")}})
 
 
-def wall_layer() -> Report:
-    """Mach 3.8 with the dense layer at the wall resolved, in space and in velocity.
+def settled_flux(run: Run, share: float) -> Figure:
+    return Figure(run.wall("heat_flux"), SETTLED_FLUX * (1 - share), SETTLED_FLUX * (1 + share),
+                  ".0f")
 
-    The manual says that the flux settles to 2%. Degree 6 is not there yet, and is allowed 5%.
-    """
-    settled = -6300
+
+def shipped_shock_at_wall() -> Report:
+    """The manual says that the flux settles to 2%."""
+    run = solve("shock_wall_ma3.8")
+    return Report(rows={"`shock_wall_ma3.8`": {
+        "wall heat flux (W/m²)": settled_flux(run, 0.02),
+        "warnings": Figure(len(run.codes()), 0, form="d")}})
+
+
+def wall_layer() -> Report:
+    """Mach 3.8 at other resolutions. Degree 6 has not settled yet, and is allowed 5%."""
     report = Report()
     truth = reference("prototype/shock_wall_ma3.8")
     for degree, cells in ((6, 40), (6, 80), (10, 40), (14, 40)):
-        run = solve("shock_wall_ma3.8", {
-            "collision.M0": degree, "velocity": {"nodes": degree + 2}, "domain.x.1": 0.1,
-            "domain.scheme": "weno5", "domain.spacing": "refined", "domain.cells": cells})
+        run = solve("shock_wall_ma3.8", {"collision.M0": degree, "velocity.nodes": degree + 2,
+                                         "domain.cells": cells})
         name = f"M0 = {degree}, {cells} cells"
         report.compare(name, sampled(run.profile, truth["x"]), truth, ("rho", "T"))
-        share = 0.05 if degree == 6 else 0.02
-        report.rows[name]["wall heat flux (W/m²)"] = Figure(
-            run.wall("heat_flux"), settled * (1 - share), settled * (1 + share), ".0f")
+        report.rows[name]["wall heat flux (W/m²)"] = settled_flux(
+            run, 0.05 if degree == 6 else 0.02)
     return report

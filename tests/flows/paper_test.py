@@ -23,6 +23,9 @@ class PaperFlows(StudyTest):
     def test_shock_at_wall(self) -> None:
         self.holds(paper.shock_at_wall)
 
+    def test_shipped_shock_at_wall(self) -> None:
+        self.holds(paper.shipped_shock_at_wall)
+
     def test_strong_shock_at_wall(self) -> None:
         self.holds(paper.strong_shock_at_wall)
 
