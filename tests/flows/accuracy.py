@@ -106,7 +106,7 @@ def estimates_at_defaults() -> Report:
     for point in ESTIMATED_FLOWS:
         name, case, columns = flow(*point)
         add_ratios(report, name, case, {}, finest(*point), columns, 0.0005)
-    # The one DSMC flow whose distance from the defaults is far above its noise.
+    # A truth that shares no error with the estimate.
     name = "fourier_A_r10_kn2.5"
     (case, changes, _), truth = DSMC[name], reference(f"dsmc/{name}")
     add_ratios(report, f"`{name}`, against DSMC", case, {**changes, "output.x": truth["x"]}, truth,

@@ -13,6 +13,9 @@ class Accuracy(StudyTest):
     def test_sone(self) -> None:
         self.holds(published.sone)
 
+    def test_ohwada(self) -> None:
+        self.holds(published.ohwada)
+
     def test_dsmc(self) -> None:
         self.holds(published.dsmc)
 

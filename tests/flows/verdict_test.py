@@ -35,6 +35,15 @@ class Verdict(unittest.TestCase):
             self.assert_fault(report_of(math.nan), "past its known size")
             self.assert_fault(report_of(0.01), "no longer misses")
 
+    def test_a_known_miss_below_its_limit(self) -> None:
+        def report(value: float) -> Report:
+            return Report(rows={"flow": {"T": Figure(value, 3, 0.5)}})
+
+        with mock.patch.dict(KNOWN_MISSES, {("study", "flow", "T"): 0.4}):
+            self.assertEqual(faults("study", report(0.4)), [])
+            self.assert_fault(report(0.39), "past its known size")
+            self.assert_fault(report(3.1), "past its known size")
+
     def test_every_known_miss_belongs_to_a_study(self) -> None:
         self.assertLessEqual({study for study, _, _ in KNOWN_MISSES},
                              {study.__name__ for study in validate.STUDIES})

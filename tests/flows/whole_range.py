@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import statistics
-from typing import Iterable, NamedTuple, Sequence
+from typing import Iterable, Mapping, NamedTuple, Sequence
 
 from finer import errors, far_finer, side_by_side
 from report import Figure, Report, largest
@@ -12,6 +12,12 @@ from runs import Run, solve
 from seeded_flows import FAMILIES, Flow, flows
 
 MOST_ERROR = 0.02
+
+# By their places in the scan. A refined run with sideways motion or time steps, and the far finer
+# one that judges it, can take hours; so of those flows only some of the cheapest are asked.
+STEADY_AXIAL = [index for index in range(40) if index % 5 in (0, 1, 3)]
+ASKED = {0.01: [*STEADY_AXIAL, 27, 32, 62, 92, 14, 19, 24, 49, 54],
+         0.001: [*STEADY_AXIAL, 32, 92, 49]}
 
 
 class Outcome(NamedTuple):
@@ -75,11 +81,11 @@ def whole_range(count: int = 100, seed: int = 1, only: Sequence[int] | None = No
     return report
 
 
-def asked_accuracy(count: int = 30, seed: int = 1, only: Sequence[int] | None = None) -> Report:
+def asked_accuracy(asked: Mapping[float, Sequence[int]] = ASKED) -> Report:
     """A column is within twice the accuracy, or the run names it as falling short."""
     report = Report()
-    for accuracy in (0.01, 0.001):
-        outcomes = side_by_side(lambda flow: outcome(flow, accuracy), chosen(count, seed, only))
+    for accuracy, only in asked.items():
+        outcomes = side_by_side(lambda flow: outcome(flow, accuracy), chosen(100, 1, only))
         for family, group in by_family(outcomes).items():
             met = [one for one in group if "accuracy_not_met" not in one.run.codes()]
             silent = [one for one in group if one.unnamed(2 * accuracy, "accuracy_not_met")]
