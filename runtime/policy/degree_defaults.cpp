@@ -32,10 +32,11 @@ int degree_for_axial_flow(double ratio, double knudsen) {
   return knudsen > 0.7 || ratio > 7 ? shipped_degree : ratio > 3 ? 20 : 16;
 }
 
-// Each step of four more than doubles the time.
+// Each step of four more than doubles the time. In a very thin gas the heat flux can be 3% off at
+// both 12 and 16, where the self-check would not see it.
 int degree_for_sliding(double ratio, double knudsen) {
   if (ratio > 24) return shipped_degree;
-  return ratio > 7 ? 20 : ratio > 2 || knudsen > 0.5 ? 16 : 12;
+  return ratio > 7 || knudsen > 4 ? 20 : ratio > 2 || knudsen > 0.5 ? 16 : 12;
 }
 
 // Before collisions have smoothed them, the fronts that the nodes carry show as steps in a profile.

@@ -1,5 +1,5 @@
-// The default resolution in velocity. The studies `dsmc`, `defaults` and `whole_range` hold the
-// constants.
+// The default resolution in velocity. The studies `dsmc`, `defaults`, `sliding_defaults` and
+// `whole_range` hold the constants.
 #pragma once
 
 #include "base/diagnostics.hpp"

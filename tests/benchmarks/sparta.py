@@ -52,13 +52,14 @@ class Flow:
     work: float  # particle steps for one standard error of 0.1%
 
     def case(self) -> dict[str, Any]:
-        """The same flow as a case for burnett, with every setting left to its default."""
-        gas = {"model": "vhs", "omega": OMEGA, "mass": MASS, "diameter": DIAMETER}
+        """The same flow as a case for burnett, with the fixed tail and no self-check."""
+        common = {"gas": {"model": "vhs", "omega": OMEGA, "mass": MASS, "diameter": DIAMETER},
+                  "collision": {"tail": "collision_frequency"}, "solve": {"self_check": False}}
         if self.knudsen is None:
-            return {"gas": gas, "initial": {"type": "steady_shock", "mach": MACH,
-                                            "density": DENSITY, "temperature": TEMPERATURE}}
+            return {**common, "initial": {"type": "steady_shock", "mach": MACH,
+                                          "density": DENSITY, "temperature": TEMPERATURE}}
         half = MEAN_FREE_PATH / self.knudsen / 2
-        return {"gas": gas, "domain": {"x": [-half, half]},
+        return {**common, "domain": {"x": [-half, half]},
                 "boundaries": {"left": {"type": "wall", "temperature": TEMPERATURE},
                                "right": {"type": "wall", "temperature": HOT_WALL}},
                 "initial": {"type": "maxwellian", "density": DENSITY,

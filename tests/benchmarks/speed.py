@@ -7,6 +7,7 @@ import argparse
 from operator import attrgetter
 from pathlib import Path
 from statistics import geometric_mean
+from typing import Any
 
 import against_dsmc
 from timing import CASES, measure, print_table, run
@@ -24,6 +25,12 @@ PAPER = {
     "fourier_r10_kn0.5": (15403, 4367.15),
     "fourier_r10_kn2.5": (35888, 13266),
 }
+
+# The paper's settings for its shock at a wall.
+PAPER_WALL: dict[str, Any] = {
+    "collision.tail": "spectral_radius", "velocity": {"basis": "burnett", "M": 40},
+    "domain": {"x": [-0.2773679256, 0.2773679256], "cells": 600, "scheme": "muscl",
+               "spacing": "uniform"}}
 
 
 def kernels() -> None:
@@ -64,11 +71,28 @@ def paper() -> None:
                  "A step: literal over Burnett"], rows)
 
 
+def defaults() -> None:
+    hot = {"boundaries.right.temperature": 3000}
+    flows: list[tuple[str, str, dict[str, Any]]] = [
+        ("argon_shock", "", {}), ("argon_shock", "at Mach 25", {"initial.mach": 25}),
+        ("argon_fourier", "", {}), ("argon_fourier", "with a wall at 3,000 K", hot),
+        ("argon_fourier", "for its first 20 µs", {"solve.end_time": 2e-5}),
+        ("argon_couette", "", {}), ("argon_couette", "with a wall at 3,000 K", hot)]
+    rows = []
+    for name, change, settings in flows:
+        checked, alone = (run(CASES / f"{name}.json", {**settings, "solve.self_check": check},
+                              budget=0.5) for check in (True, False))
+        rows.append([f"`{name}` {change}".strip(), str(checked.summary["case"]["collision"]["M0"]),
+                     f"{checked.cpu_seconds:.2g}", f"{alone.cpu_seconds:.2g}",
+                     f"{checked.peak_bytes / 2**20:.0f}"])
+    print_table("Default runs", ["Case", "M0", "CPU s", "Without the self-check",
+                                 "Peak resident MiB"], rows)
+
+
 def threads() -> None:
     rows = []
-    for name in ("shock_wall_ma3.8", "fourier_r4_kn0.1", "argon_couette", "argon_shock",
-                 "argon_fourier"):
-        rounds = [[run(CASES / f"{name}.json", threads=count, budget=0.5) for count in (1, 2)]
+    for name, settings in (("shock_wall_ma3.8", PAPER_WALL), ("fourier_r4_kn0.1", {})):
+        rounds = [[run(CASES / f"{name}.json", settings, count, budget=0.5) for count in (1, 2)]
                   for _ in range(ROUNDS)]
         one, two = (min(same, key=attrgetter("seconds")) for same in zip(*rounds))
         rows.append([name, f"{one.seconds:.3g}", f"{one.seconds / two.seconds:.2f}",
@@ -92,7 +116,7 @@ def scaling() -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (kernels, paper, threads, scaling)}
+    parts = {part.__name__: part for part in (defaults, kernels, paper, threads, scaling)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sparta", type=Path, metavar="PROGRAM",
                         help="SPARTA's serial program; without it, its table is left out")

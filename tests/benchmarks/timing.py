@@ -18,6 +18,7 @@ CASES = SOURCE / "data" / "cases"
 
 class Run(NamedTuple):
     seconds: float  # of the whole process
+    cpu_seconds: float
     peak_bytes: int  # resident, with the mapped table and the libraries
     summary: dict[str, Any]
 
@@ -38,7 +39,7 @@ def run_once(case: Path, settings: dict[str, Any], threads: int, table: Path | N
         if os.waitstatus_to_exitcode(status) != (3 if "solve.max_steps" in settings else 0):
             sys.exit(f"failed: {' '.join(command)}")
         summary = json.loads((Path(folder) / "summary.json").read_text())
-    return Run(seconds, 1024 * usage.ru_maxrss, summary)
+    return Run(seconds, usage.ru_utime + usage.ru_stime, 1024 * usage.ru_maxrss, summary)
 
 
 def run(case: Path, settings: dict[str, Any] | None = None, threads: int = 1,

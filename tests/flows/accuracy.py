@@ -63,15 +63,16 @@ def defaults() -> Report:
 
 
 def sliding_defaults(flows: Sequence[Flow] = SLIDING_FLOWS) -> Report:
-    """Sideways motion has many times the unknowns, so the truth here is of degree 24 to 32."""
+    """Sideways motion has many times the unknowns, so the truth here is of degree 32 at most."""
     report = Report()
     for knudsen, ratio, speed in flows:
         case = {**channel("argon", knudsen, wall(), wall(ratio * COLD, speed)),
                 "output": {"points": 20}}
         run = solve(case)
         truth = far_finer("argon", case, run)
-        report.compare(f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s", run.profile, truth,
-                       COUETTE_COLUMNS, 0.01)
+        name = f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s"
+        report.compare(name, run.profile, truth, COUETTE_COLUMNS, 0.01)
+        report.notes += [f"{name} warns: `{code}`" for code in run.codes()]
     return report
 
 

@@ -6,6 +6,7 @@ import accuracy
 import convergence
 import limits
 import published
+import whole_range
 from known_misses import StudyTest
 
 
@@ -31,15 +32,22 @@ class Accuracy(StudyTest):
     def test_against_degree_40(self) -> None:
         self.holds(accuracy.defaults)
 
-    def test_sliding_walls_against_degree_32(self) -> None:
-        """These are slow and none misses, so only the one that is nearest to its limit."""
-        self.holds(accuracy.sliding_defaults, [(10, 1, 2000)])
+    def test_sliding_walls_against_a_higher_degree(self) -> None:
+        """These are slow, so only the two that miss."""
+        self.holds(accuracy.sliding_defaults, [(10, 1, 1000), (10, 1, 2000)])
 
     def test_error_estimate_when_coarse(self) -> None:
         self.holds(accuracy.estimates_when_coarse)
 
     def test_error_estimate_at_defaults(self) -> None:
         self.holds(accuracy.estimates_at_defaults)
+
+    def test_slice_of_the_whole_range(self) -> None:
+        """A cheap flow of each family, and those whose errors are hardest for the check to see."""
+        self.holds(whole_range.part_of_the_range, [50, 1, 32, 53, 49, 91, 34, 74])
+
+    def test_slice_of_the_asked_accuracies(self) -> None:
+        self.holds(whole_range.asked_accuracy, {0.01: [11, 28, 49], 0.001: [13, 26]})
 
 
 class Convergence(StudyTest):

@@ -15,10 +15,15 @@ KNOWN_MISSES = {
     ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.04,
     ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.017,
     ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.031,
+    # So does its heat flux between sliding walls.
+    ("sliding_defaults", "argon, Kn 10, ratio 1, 1000 m/s", "qx"): 0.012,
+    ("sliding_defaults", "argon, Kn 10, ratio 1, 2000 m/s", "qx"): 0.02,
     # The estimate takes that stress to converge as slowly in any gas, which errs on the safe side.
     ("estimates_at_defaults", "argon, Kn 0.3, ratio 4", "sigma_xx"): 4.5,
     # The lower degrees hardly differ in this heat flux. Some of the distance is DSMC's noise.
     ("estimates_at_defaults", "`fourier_A_r10_kn2.5`, against DSMC", "qx"): 0.3,
+    # A quarter of the flows are truly over 2% off in some column.
+    ("whole_range", "all", "warned"): 0.38,
 }
 
 

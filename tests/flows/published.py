@@ -99,6 +99,6 @@ def dsmc() -> Report:
             "limit": str(Figure(limit)),
             **{column: Figure(largest([distance(run.profile, truth, column) - 3 * noise, 0]), limit)
                for column, noise in stated_noise(name).items() if column in run.profile}}
-        report.notes += [f"`{name}` warns: {text}" for text in run.summary["warnings"]]
+        report.notes += [f"`{name}` warns: `{code}`" for code in run.codes()]
         report.draw(name, run.profile, truth, *DRAWN.get(name, ()))
     return report

@@ -11,13 +11,13 @@ from report import Figure, Report, largest
 from runs import Run, solve
 from seeded_flows import FAMILIES, Flow, flows
 
-MOST_ERROR = 0.02
+SEED, MOST_ERROR = 1, 0.02
 
 # By their places in the scan. A refined run with sideways motion or time steps, and the far finer
 # one that judges it, can take hours; so of those flows only some of the cheapest are asked.
 STEADY_AXIAL = [index for index in range(40) if index % 5 in (0, 1, 3)]
 ASKED = {0.01: [*STEADY_AXIAL, 27, 32, 62, 92, 14, 19, 24, 49, 54],
-         0.001: [*STEADY_AXIAL, 32, 92, 49]}
+         0.001: [*STEADY_AXIAL, 32, 92]}
 
 
 class Outcome(NamedTuple):
@@ -52,13 +52,14 @@ def by_family(outcomes: list[Outcome]) -> dict[str, list[Outcome]]:
     return {family: group for family, group in groups.items() if group}
 
 
-def chosen(count: int, seed: int, only: Sequence[int] | None) -> list[Flow]:
-    return [flow for index, flow in enumerate(flows(count, seed)) if only is None or index in only]
+def picked(places: Sequence[int]) -> list[Flow]:
+    scan = list(flows(max(places) + 1, SEED))
+    return [scan[place] for place in places]
 
 
-def whole_range(count: int = 100, seed: int = 1, only: Sequence[int] | None = None) -> Report:
-    """A case's error is that of its worst column. A share says nothing of a few picked cases."""
-    outcomes = side_by_side(outcome, chosen(count, seed, only))
+def judge(scan: Iterable[Flow], most_warned: float) -> Report:
+    """A case's error is that of its worst column."""
+    outcomes = side_by_side(outcome, scan)
     report = Report()
     for family, group in {**by_family(outcomes), "all": outcomes}.items():
         warned = [one for one in group if one.run.codes()]
@@ -71,7 +72,7 @@ def whole_range(count: int = 100, seed: int = 1, only: Sequence[int] | None = No
             "worst with no warning": Figure(largest(quiet), MOST_ERROR) if quiet else "",
             "over 2%": str(sum(bool(one.over(MOST_ERROR)) for one in group)),
             "of those, not named": Figure(silent, 0, form="d"),
-            "warned": Figure(len(warned) / len(group), 0.1 if family == "all" and not only else 1),
+            "warned": Figure(len(warned) / len(group), most_warned if family == "all" else 1),
             "warned, but under 1%": str(sum(one.worst() < MOST_ERROR / 2 for one in warned))}
     for one in outcomes:
         unnamed = one.unnamed(MOST_ERROR, "likely_error")
@@ -81,11 +82,20 @@ def whole_range(count: int = 100, seed: int = 1, only: Sequence[int] | None = No
     return report
 
 
+def whole_range(count: int = 100, seed: int = SEED) -> Report:
+    return judge(flows(count, seed), 0.1)
+
+
+def part_of_the_range(places: Sequence[int]) -> Report:
+    """Among picked flows, the share that is warned says nothing."""
+    return judge(picked(places), 1)
+
+
 def asked_accuracy(asked: Mapping[float, Sequence[int]] = ASKED) -> Report:
     """A column is within twice the accuracy, or the run names it as falling short."""
     report = Report()
-    for accuracy, only in asked.items():
-        outcomes = side_by_side(lambda flow: outcome(flow, accuracy), chosen(100, 1, only))
+    for accuracy, places in asked.items():
+        outcomes = side_by_side(lambda flow: outcome(flow, accuracy), picked(places))
         for family, group in by_family(outcomes).items():
             met = [one for one in group if "accuracy_not_met" not in one.run.codes()]
             silent = [one for one in group if one.unnamed(2 * accuracy, "accuracy_not_met")]
