@@ -28,19 +28,22 @@ add_custom_target(threaded_tests)
 add_dependencies(unit_tests tables)
 add_dependencies(threaded_tests tables)
 
-# burnett_add_tests(NAME [THREADED] SOURCES ... LIBRARIES ...): the doctest program test_NAME, run by
-# CTest. THREADED says that it starts threads. The sanitizers' builds leave out the cases that are
-# marked `* doctest::test_suite("slow")`.
+# burnett_add_tests(NAME [THREADED] [SLOW] SOURCES ... LIBRARIES ...): the doctest program test_NAME,
+# run by CTest. THREADED says that it starts threads. The sanitizers run some thirty times slower, so
+# their builds leave out a SLOW program, and the cases marked `* doctest::test_suite("slow")`.
 function(burnett_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "THREADED" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "THREADED;SLOW" "" "SOURCES;LIBRARIES")
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE test_support ${arg_LIBRARIES})
   # The tests' time goes into the libraries, so optimising their own code only slows the build.
   burnett_optimise_lightly(test_${name})
   add_test(NAME ${name} COMMAND test_${name} --test-suite-exclude=$<IF:$<CONFIG:Debug>,slow,none>)
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200 LABELS unit)
-  add_dependencies(unit_tests test_${name})
+    ENVIRONMENT "${BURNETT_TEST_ENVIRONMENT}" TIMEOUT 1200)
+  if(NOT arg_SLOW)
+    add_dependencies(unit_tests test_${name})
+    set_property(TEST ${name} APPEND PROPERTY LABELS unit)
+  endif()
   if(arg_THREADED)
     add_dependencies(threaded_tests test_${name})
     set_property(TEST ${name} APPEND PROPERTY LABELS threaded)

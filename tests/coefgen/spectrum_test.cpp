@@ -43,7 +43,8 @@ Series eigenvalue_integrand(int l, int n) {
 
 // Wang Chang and Uhlenbeck's eigenvalues are the integrals of b (F(x) + F(-x) - 1), F being the
 // integrand above. Odd P_k drop out, and what is left is a sum of the I_k.
-TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenvalues") {
+TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenvalues" *
+          doctest::test_suite("slow")) {
   const table::GasModel maxwell = table::GasModel::inverse_power_law(5);
   const table::CollisionTable table = make_table(maxwell, 20);
   const std::vector<double> integrals = coefgen::scattering_of(maxwell).integrals;
@@ -65,7 +66,8 @@ TEST_CASE("for Maxwell molecules the operator is diagonal, with the known eigenv
   CHECK_NEAR(eigenvalue(2, 1), -7.0 / 6, 1e-15);
 }
 
-TEST_CASE("spectral radii and transport ratios agree with the prototype's") {
+TEST_CASE("spectral radii and transport ratios agree with the prototype's" *
+          doctest::test_suite("slow")) {
   const std::map<std::string, table::CollisionTable> tables{
       {"eta=5", make_table(table::GasModel::inverse_power_law(5), 20)},
       {"eta=10", make_table(eta10, 20)},
@@ -83,7 +85,8 @@ TEST_CASE("spectral radii and transport ratios agree with the prototype's") {
   }
 }
 
-TEST_CASE("hard spheres have their known viscosity and conductivity") {
+TEST_CASE("hard spheres have their known viscosity and conductivity" *
+          doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(table::GasModel::hard_sphere(), 24);
   const coefgen::LinearisedOperator linearised = coefgen::linearise(table.layout(), table.tensor());
   CHECK_NEAR(linearised.viscosity_ratio(), 1.016034, 5e-7);

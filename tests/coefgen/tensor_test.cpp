@@ -34,7 +34,7 @@ std::vector<int> indices(const std::vector<std::string>& row) {
 
 }  // namespace
 
-TEST_CASE("the two routes agree") {
+TEST_CASE("the two routes agree" * doctest::test_suite("slow")) {
   for (const table::GasModel& model :
        {eta10, table::GasModel::hard_sphere(), argon, table::GasModel::inverse_power_law(3.1)}) {
     CAPTURE(table::describe(model));
@@ -64,7 +64,8 @@ TEST_CASE("both routes give the prototype's tensors of degree 6, and nothing bes
   }
 }
 
-TEST_CASE("the prototype's sample of the complex tensor of degree 20") {
+TEST_CASE("the prototype's sample of the complex tensor of degree 20" *
+          doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(eta10, 20);
   for (const auto& row : reference_rows("tensor_eta10_M0_20_sample.csv")) {
     const std::vector<int> i = indices(row);
@@ -88,7 +89,8 @@ TEST_CASE("no bit of a table depends on its degree") {
 }
 
 // f_00n = sqrt((3/2)_n / n!) (1 - n) tau^n with tau proportional to exp(-t/3).
-TEST_CASE("the BKW distribution solves the equation of Maxwell molecules") {
+TEST_CASE("the BKW distribution solves the equation of Maxwell molecules" *
+          doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(table::GasModel::inverse_power_law(5), 24);
   std::vector<double> f;
   double scale = 1;

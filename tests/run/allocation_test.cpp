@@ -40,7 +40,7 @@ void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept {
   release(memory);
 }
 
-TEST_CASE("a time step allocates nothing") {
+TEST_CASE("a time step allocates nothing" * doctest::test_suite("slow")) {
   physics::Wall moving = wall(300);
   moving.temperature.form = physics::Signal::Wave{300, 50, 1e4};
   moving.velocity_y.form = physics::Signal::Ramp{{0, free_time}, {0, 100}};

@@ -58,7 +58,7 @@ cases::Problem smooth_wave(slab::Scheme scheme, int degree, int cells, collision
 
 }  // namespace
 
-TEST_CASE("the BKW solution is met to third order in the time step") {
+TEST_CASE("the BKW solution is met to third order in the time step" * doctest::test_suite("slow")) {
   cases::Problem problem = homogeneous(cases::UniformGas{standard_gas}, 16);
   problem.gas.model = table::GasModel::inverse_power_law(5);
   slab::Flow flow(plan_for(problem).setup, shipped_table(problem.gas.model), 1);
@@ -75,7 +75,8 @@ TEST_CASE("the BKW solution is met to third order in the time step") {
   CHECK(error(4000) < 1e-12);  // nothing but the time step is in error
 }
 
-TEST_CASE("each scheme has its design order on a smooth flow with collisions") {
+TEST_CASE("each scheme has its design order on a smooth flow with collisions" *
+          doctest::test_suite("slow")) {
   collision::Tail tail = collision::Tail::spectral_radius;
   int top_degree = 4;
   SUBCASE("a fixed tail") {}

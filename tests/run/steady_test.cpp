@@ -40,7 +40,8 @@ TEST_CASE("a distant neighbour does no harm") {
   CHECK(solved(standing_shock(1.05), control).warnings.empty());
 }
 
-TEST_CASE("the fallback's implicit steps follow the flow in time, to first order") {
+TEST_CASE("the fallback's implicit steps follow the flow in time, to first order" *
+          doctest::test_suite("slow")) {
   cases::Problem problem = channel(0.5, wall(300), wall(500));
   problem.domain->cells = 6;
   problem.solve.end_time = free_time / 2;

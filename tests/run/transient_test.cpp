@@ -18,7 +18,8 @@ cases::Problem driven_channel(slab::Scheme scheme, velocity::BasisKind basis, in
 
 }  // namespace
 
-TEST_CASE("a uniform Maxwellian away from the expansion centre stays put") {
+TEST_CASE("a uniform Maxwellian away from the expansion centre stays put" *
+          doctest::test_suite("slow")) {
   const physics::GasState state{standard_gas.density, 300, {0, 150, -90}};
   for (const velocity::BasisKind basis :
        {velocity::BasisKind::burnett, velocity::BasisKind::half_range}) {
@@ -96,7 +97,8 @@ TEST_CASE("a run resumed from a snapshot is the unbroken one") {
   }
 }
 
-TEST_CASE("a moving shock keeps its shape and travels at its Mach number, in either direction") {
+TEST_CASE("a moving shock keeps its shape and travels at its Mach number, in either direction" *
+          doctest::test_suite("slow")) {
   const double mach = 2.5, time = 2 * free_time, travel = mach * std::sqrt(5.0 / 3) * 2 * free_path;
   for (const int direction : {-1, 1}) {
     cases::Problem moving = homogeneous(cases::MovingShocks{standard_gas, {{mach, 0, direction}}}),
@@ -114,6 +116,15 @@ TEST_CASE("a moving shock keeps its shape and travels at its Mach number, in eit
       CHECK(relative_difference(a, b, index) < 5e-3);
     }
   }
+}
+
+TEST_CASE("a moving shock starts with its density midway at its position") {
+  cases::Problem problem = homogeneous(cases::MovingShocks{standard_gas, {{2, free_path, 1}}});
+  problem.domain.emplace().x = {-10 * free_path, 10 * free_path};
+  problem.solve.end_time = free_time / 1000;
+  problem.output.x = {free_path};
+  CHECK_RELATIVE(solved(problem).profile[0][slab::column::rho],
+                 standard_gas.density * (1 + 16.0 / 7) / 2, 0.003);
 }
 
 TEST_CASE("a wall's pulse counts in full even if it is shorter than a time step") {
