@@ -36,7 +36,7 @@ class ErrorTest(BurnettTest):
         """Of the run in out, by the one in fine."""
         found, right = self.column(name), self.column(name, "fine/profile.csv")
         self.assertEqual(len(found), len(right))
-        return max(abs(a - b) for a, b in zip(found, right)) / max(map(abs, right))
+        return max(abs(a - b) for a, b in zip(found, right)) / max(abs(b) for b in right)
 
 
 class Accuracy(ErrorTest):
@@ -107,9 +107,10 @@ class Accuracy(ErrorTest):
 class SelfCheck(ErrorTest):
     def test_each_column_that_is_off_is_named_with_the_setting_to_refine(self) -> None:
         in_time = ["solve.end_time=3e-6", "collision.M0=10", "velocity.nodes=14"]
-        for key, flow, coarse, fine in (
-                ("collision.M0", [], ["collision.M0=5"], FINE),
-                ("domain.cells", in_time, ["domain.cells=4", "domain.degree=1"], [])):
+        flows: list[tuple[str, list[str], list[str], list[str]]] = [
+            ("collision.M0", [], ["collision.M0=5"], FINE),
+            ("domain.cells", in_time, ["domain.cells=4", "domain.degree=1"], [])]
+        for key, flow, coarse, fine in flows:
             with self.subTest(key):
                 self.solve(*flow, *fine, "solve.self_check=false", folder="fine")
                 self.solve(*flow, *coarse, "solve.self_check=true")

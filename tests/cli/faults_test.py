@@ -21,10 +21,11 @@ class FaultTest(BurnettTest):
     def assert_column(self, name: str, expected: list[float] | float, share: float) -> None:
         """To within a share of the peak."""
         found = self.column(name)
-        values = expected if isinstance(expected, list) else [expected] * len(found)
+        values: list[float] = expected if isinstance(expected, list) else [expected] * len(found)
         self.assertEqual(len(found), len(values))
+        peak = max(abs(value) for value in values)
         for value, right in zip(found, values):
-            self.assertAlmostEqual(value, right, delta=share * max(map(abs, values)), msg=name)
+            self.assertAlmostEqual(value, right, delta=share * peak, msg=name)
 
 
 class WrongWithoutAWord(FaultTest):
@@ -40,7 +41,7 @@ class WrongWithoutAWord(FaultTest):
 
     def test_the_heat_flux_into_a_vacuum(self) -> None:
         """From M0 = 40, with which an independent DSMC run agrees to 1%."""
-        for overrides in ([], ['boundaries.right={"type":"vacuum"}']):
+        for overrides in ((), ('boundaries.right={"type":"vacuum"}',)):
             self.solve("vacuum_outlet", *overrides)
             self.assert_column("qx", [78.5, 65.0, 59.4], 0.005)
             self.assertEqual(self.codes(), [])
@@ -100,8 +101,8 @@ class Refusals(FaultTest):
                      "output.times", "end_time")
 
     def test_a_specular_wall_needs_no_temperature(self) -> None:
-        for overrides in ([], ["boundaries.left.temperature=5000"],
-                          ['boundaries.left={"type":"symmetry"}']):
+        for overrides in ((), ("boundaries.left.temperature=5000",),
+                          ('boundaries.left={"type":"symmetry"}',)):
             self.solve("mirror_wall", *overrides)
             self.assert_column("T", 400, 1e-7)
             self.assertEqual(self.codes(), [])

@@ -25,7 +25,7 @@ class Finished(BurnettTest):
         first = self.burnett("run", *STEADY, *sets("collision.M0=2"), "-o", "out")
         self.assertIn("warning", first.stderr)
         before = self.files()
-        for overrides in ([], ["solve.max_steps=1"], ["output.checkpoint_seconds=5"]):
+        for overrides in ((), ("solve.max_steps=1",), ("output.checkpoint_seconds=5",)):
             self.assertFalse(self.solves_again(*STEADY, *sets("collision.M0=2", *overrides)))
             self.assertEqual(self.said.stderr, first.stderr)
             self.assertEqual(self.files(), before)

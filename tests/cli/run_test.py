@@ -109,7 +109,7 @@ class Check(BurnettTest):
 
     def test_each_type_of_boundary_is_read_as_itself(self) -> None:
         for kind in ("wall", "inflow", "periodic", "vacuum", "symmetry"):
-            end = {"type": kind, **({"temperature": 300} if kind == "wall" else {})}
+            end: object = {"type": kind, "temperature": 300} if kind == "wall" else {"type": kind}
             ends = sets("boundaries=" + json.dumps({"left": end, "right": end}))
             read = self.check(*TRANSIENT, *ends)["case"]["boundaries"]
             self.assertEqual([read[side]["type"] for side in ("left", "right")], [kind, kind])

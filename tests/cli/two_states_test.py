@@ -33,8 +33,9 @@ class TwoStates(BurnettTest):
         self.burnett("run", self.case(reversed_flow(BEHIND), reversed_flow(AHEAD)), "-o", "back")
         for name, sign in (("rho", 1), ("T", 1), ("ux", -1), ("qx", -1)):
             forth, back = self.column(name), self.column(name, "back/profile.csv")
+            peak = max(abs(value) for value in forth)
             for one, other in zip(forth, reversed(back)):
-                self.assertAlmostEqual(one, sign * other, delta=1e-5 * max(map(abs, forth)))
+                self.assertAlmostEqual(one, sign * other, delta=1e-5 * peak)
 
     def test_a_state_that_is_a_little_off_is_replaced_and_says_so(self) -> None:
         self.burnett("run", self.case(AHEAD, BEHIND), "-o", "exact")

@@ -1,6 +1,6 @@
 # What was written against a release keeps working. Its folder here is frozen: never edit or
 # regenerate what is in it.
-foreach(topic checkpoints flags_and_files library results)
+foreach(topic checkpoints flags_and_files results symbols)
   burnett_add_python_tests(released_${topic} ${topic}_test.py)
 endforeach()
 

@@ -68,7 +68,7 @@ class Making(ProgramTest):
         table = Path(self.summary()["table"]["file"])
         self.assertEqual(list((self.folder / "data/burnett/tables").iterdir()), [table])
         made = (self.folder / "out/profile.csv").read_bytes()
-        for flags in (["--make-tables"], []):
+        for flags in (("--make-tables",), ()):
             self.burnett(*RUN, *flags)
             self.assertEqual((self.folder / "out/profile.csv").read_bytes(), made)
         self.assertEqual(self.degrees_made(), [4])
