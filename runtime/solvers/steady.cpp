@@ -76,8 +76,9 @@ Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, 
     residual_ = std::sqrt(numerics::dot(g.size(), correction_.data(), correction_.data())) /
                 system_.scale(g);
 
-    if (residual_ < target &&
-        (inertia > 0 || system_.has_settled(g, correction_, std::sqrt(target)))) {
+    // Round-off may keep the smallest parts from settling, once the residual has stopped falling.
+    const double unsettled = std::sqrt(target) * (2 * (iteration - marked) > patience ? 10 : 1);
+    if (residual_ < target && (inertia > 0 || system_.has_settled(g, correction_, unsettled))) {
       return Outcome::reached;
     }
     if (!std::isfinite(residual_)) break;

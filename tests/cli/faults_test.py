@@ -79,10 +79,13 @@ class NoResult(FaultTest):
         self.solve("metre_of_argon")
         self.assert_column("qx", -0.0179, 0.005)
         self.assertEqual(self.codes(), [])
-        self.solve("metre_of_argon", "boundaries.right.temperature=300",
-                   "boundaries.right.velocity=[0,1,0]")
-        self.assert_column("sigma_xy", -2.29e-5, 0.005)
-        self.assertEqual(self.codes(), [])
+        sliding = ["boundaries.right.temperature=300", "boundaries.right.velocity=[0,1,0]"]
+        # The stress is 2e-10 of the pressure, so each mesh meets round-off in its own way.
+        for mesh in ((), (UNCHECKED, "domain.cells=30"), (UNCHECKED, "domain.cells=50")):
+            self.solve("metre_of_argon", *sliding, *mesh)
+            self.assert_column("sigma_xy", -2.29e-5, 0.005)
+            self.assertLessEqual(set(self.codes()), {"likely_error"})  # of qy, which is smaller yet
+            self.assertNotIn("sigma_xy", " ".join(self.summary()["warnings"]))
 
     def test_a_slow_march_goes_on_and_one_cut_short_points_to_the_steady_method(self) -> None:
         coarse = ["collision.M0=3", "velocity.nodes=4", "domain.degree=1", "domain.spacing=uniform"]
