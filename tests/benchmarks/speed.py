@@ -91,7 +91,7 @@ def defaults() -> None:
 
 def threads() -> None:
     rows = []
-    for name, settings in (("shock_wall_ma3.8", PAPER_WALL), ("fourier_r4_kn0.1", {})):
+    for name, settings in (("shock_wall_ma3.8", PAPER_WALL), ("fourier_r4_kn0.1", None)):
         rounds = [[run(CASES / f"{name}.json", settings, count, budget=0.5) for count in (1, 2)]
                   for _ in range(ROUNDS)]
         one, two = (min(same, key=attrgetter("seconds")) for same in zip(*rounds))

@@ -14,7 +14,8 @@ import numpy as np
 from programs import BUILD
 from runs import Case, Profile, Run, distance, solve
 
-A, B = TypeVar("A"), TypeVar("B")
+A = TypeVar("A")
+B = TypeVar("B")
 
 FINEST = 40
 TABLE_FLAGS = {"hard spheres": ["--hard-sphere"], "eta = 10": ["--eta", "10"],

@@ -72,7 +72,7 @@ def ohwada() -> Report:
         x, rho = table["x1"] * sqrt(pi) / 2 * FREE_PATH, table[f"rho_M{mach}"]
         middle = (1 + 4 / (1 + 3 / mach**2)) / 2
         near = np.argsort(np.abs(rho - middle))[:4]
-        origin = np.polynomial.Polynomial.fit(rho[near], x[near], 3)(middle)
+        origin = np.polyfit(rho[near] - middle, x[near], 3)[-1]
         run = solve(shock("hard spheres", mach), {"output.x": x - origin})
         report.compare(f"Mach {mach}", run.profile,
                        {"rho": DENSITY * rho, "T": COLD * table[f"T_M{mach}"]}, ("rho", "T"), 0.005)
