@@ -3,38 +3,18 @@
 from __future__ import annotations
 
 import functools
-import subprocess
-import tempfile
-from pathlib import Path
 from typing import Any, Sequence
 
 import numpy as np
 
 from cases import (COLD, COUETTE_COLUMNS, FOURIER_COLUMNS, FREE_PATH, SHOCK_COLUMNS, channel,
                    fourier, shock, wall)
-from programs import BUILD
+from finer import far_finer
 from published import DSMC
 from report import Figure, Report
-from runs import Case, Profile, Run, distance, reference, solve
+from runs import Case, Profile, distance, reference, solve
 
 Flow = tuple[Any, ...]  # the arguments of flow()
-
-FINEST = 40
-TABLE_FLAGS = {"hard spheres": ["--hard-sphere"], "eta = 10": ["--eta", "10"],
-               "eta = 5": ["--eta", "5"], "argon": ["--omega", "0.81", "--alpha", "1.4"]}
-
-
-@functools.cache
-def scratch() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory()
-
-
-@functools.cache
-def finest_table(gas: str) -> Path:
-    table = Path(scratch().name) / f"{gas}.btab"
-    subprocess.run([BUILD / "bin/coefgen", "generate", *TABLE_FLAGS[gas], "--M0", str(FINEST),
-                    "--uncompressed", "-o", table], check=True, capture_output=True)
-    return table
 
 
 def flow(gas: str, *numbers: float) -> tuple[str, Case, tuple[str, ...]]:
@@ -47,19 +27,10 @@ def flow(gas: str, *numbers: float) -> tuple[str, Case, tuple[str, ...]]:
             {**shock(gas, numbers[0]), "output": {"x": list(x)}}, SHOCK_COLUMNS)
 
 
-def refined(case: Case, default: Run, degree: int, *flags: str | Path) -> Profile:
-    """At a higher degree, with the basis that follows from it, and on half as many cells again."""
-    cells = default.summary["case"]["domain"]["cells"] * 3 // 2
-    run = solve(case, {"collision.M0": degree, "domain.cells": cells}, *flags)
-    if run.summary["unknowns"] <= default.summary["unknowns"]:
-        raise RuntimeError(f"{case}: degree {degree} is no finer than the default")
-    return run.profile
-
-
 @functools.cache
 def finest(gas: str, *numbers: float) -> Profile:
     case = flow(gas, *numbers)[1]
-    return refined(case, solve(case), FINEST, "--table", finest_table(gas))
+    return far_finer(gas, case, solve(case))
 
 
 DEFAULT_FLOWS: list[Flow] = [
@@ -92,15 +63,16 @@ def defaults() -> Report:
 
 
 def sliding_defaults(flows: Sequence[Flow] = SLIDING_FLOWS) -> Report:
-    """Sideways motion has many times the unknowns, so the truth here is only degree 32."""
+    """Sideways motion has many times the unknowns, so the truth here is of degree 32 at most."""
     report = Report()
     for knudsen, ratio, speed in flows:
         case = {**channel("argon", knudsen, wall(), wall(ratio * COLD, speed)),
                 "output": {"points": 20}}
         run = solve(case)
-        truth = refined(case, run, 32, "--table", finest_table("argon"))
-        report.compare(f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s", run.profile, truth,
-                       COUETTE_COLUMNS, 0.01)
+        truth = far_finer("argon", case, run)
+        name = f"argon, Kn {knudsen}, ratio {ratio}, {speed} m/s"
+        report.compare(name, run.profile, truth, COUETTE_COLUMNS, 0.01)
+        report.notes += [f"{name} warns: `{code}`" for code in run.codes()]
     return report
 
 
@@ -135,7 +107,7 @@ def estimates_at_defaults() -> Report:
     for point in ESTIMATED_FLOWS:
         name, case, columns = flow(*point)
         add_ratios(report, name, case, {}, finest(*point), columns, 0.0005)
-    # The one DSMC flow whose distance from the defaults is far above its noise.
+    # A truth that shares no error with the estimate.
     name = "fourier_A_r10_kn2.5"
     (case, changes, _), truth = DSMC[name], reference(f"dsmc/{name}")
     add_ratios(report, f"`{name}`, against DSMC", case, {**changes, "output.x": truth["x"]}, truth,

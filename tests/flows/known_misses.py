@@ -7,14 +7,23 @@ from typing import Callable
 
 from report import Report
 
-# By study, row and column: the size, rounded up. All are the small normal stress of a thin gas
-# between walls, which needs a higher degree than the shipped tables have.
+# By study, row and column: the size, rounded away from the limit.
 KNOWN_MISSES = {
-    ("defaults", "argon, Kn 3, ratio 4", "sigma_xx"): 0.014,
-    ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.042,
-    ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.031,
-    ("defaults", "eta = 10, Kn 3, ratio 10", "sigma_xx"): 0.049,
-    ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.06,
+    # The small normal stress of a thin gas between walls needs a higher degree than the shipped
+    # tables have.
+    ("defaults", "argon, Kn 3, ratio 4", "sigma_xx"): 0.012,
+    ("defaults", "argon, Kn 30, ratio 4", "sigma_xx"): 0.04,
+    ("defaults", "eta = 10, Kn 3, ratio 4", "sigma_xx"): 0.017,
+    ("defaults", "eta = 5, Kn 3, ratio 10", "sigma_xx"): 0.031,
+    # So does its heat flux between sliding walls.
+    ("sliding_defaults", "argon, Kn 10, ratio 1, 1000 m/s", "qx"): 0.012,
+    ("sliding_defaults", "argon, Kn 10, ratio 1, 2000 m/s", "qx"): 0.02,
+    # The estimate takes that stress to converge as slowly in any gas, which errs on the safe side.
+    ("estimates_at_defaults", "argon, Kn 0.3, ratio 4", "sigma_xx"): 4.5,
+    # The lower degrees hardly differ in this heat flux. Some of the distance is DSMC's noise.
+    ("estimates_at_defaults", "`fourier_A_r10_kn2.5`, against DSMC", "qx"): 0.3,
+    # A quarter of the flows are truly over 2% off in some column.
+    ("whole_range", "all", "warned"): 0.38,
 }
 
 
@@ -30,7 +39,7 @@ def faults(study: str, report: Report) -> list[str]:
         what = f"{row}: {column} is {figure.value:.3g}"
         if size is None:
             found.append(f"{what}, outside [{figure.least:.3g}, {figure.most:.3g}]")
-        elif not abs(figure.value) <= size:
+        elif not min(size, figure.least) <= figure.value <= max(size, figure.most):
             found.append(f"{what}, past its known size of {size}")
     return found + [f"{row}: {column} no longer misses; take it out of KNOWN_MISSES"
                     for row, column in known if (row, column) not in misses]

@@ -1,11 +1,13 @@
-"""Default settings against other methods: DSMC, and Sone's solutions of the linearised equation."""
+"""Default settings against other methods: DSMC, Sone's linear flows and Ohwada's shocks."""
 
 from __future__ import annotations
 
 import re
 from math import pi, sqrt
 
-from cases import COLD, DENSITY, R, channel, fourier, gap, shock, wall
+import numpy as np
+
+from cases import COLD, DENSITY, FREE_PATH, R, channel, fourier, gap, shock, wall
 from programs import SOURCE
 from report import Figure, Report, largest
 from runs import Case, distance, reference, solve
@@ -63,6 +65,20 @@ def sone() -> Report:
     return report
 
 
+def ohwada() -> Report:
+    """Both are placed by the density's midpoint. The limit is that of the DSMC shocks."""
+    table, report = reference("published/shock_hs_ohwada1993"), Report()
+    for mach in (2, 3):
+        x, rho = table["x1"] * sqrt(pi) / 2 * FREE_PATH, table[f"rho_M{mach}"]
+        middle = (1 + 4 / (1 + 3 / mach**2)) / 2
+        near = np.argsort(np.abs(rho - middle))[:4]
+        origin = np.polyfit(rho[near] - middle, x[near], 3)[-1]
+        run = solve(shock("hard spheres", mach), {"output.x": x - origin})
+        report.compare(f"Mach {mach}", run.profile,
+                       {"rho": DENSITY * rho, "T": COLD * table[f"T_M{mach}"]}, ("rho", "T"), 0.005)
+    return report
+
+
 def stated_noise(name: str) -> dict[str, float]:
     text = (SOURCE / f"data/reference/dsmc/{name}.csv").read_text()
     line = next(line for line in text.splitlines() if "standard error" in line)
@@ -83,6 +99,6 @@ def dsmc() -> Report:
             "limit": str(Figure(limit)),
             **{column: Figure(largest([distance(run.profile, truth, column) - 3 * noise, 0]), limit)
                for column, noise in stated_noise(name).items() if column in run.profile}}
-        report.notes += [f"`{name}` warns: {text}" for text in run.summary["warnings"]]
+        report.notes += [f"`{name}` warns: `{code}`" for code in run.codes()]
         report.draw(name, run.profile, truth, *DRAWN.get(name, ()))
     return report
