@@ -2,6 +2,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "fuzz/plane_checkpoint.hpp"
 #include "fuzz/plane_targets.hpp"
 #include "fuzz/targets.hpp"
 

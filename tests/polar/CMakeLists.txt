@@ -1,0 +1,6 @@
+if(NOT BURNETT_PLANE)
+  return()
+endif()
+
+burnett_add_tests(polar SOURCES polar_test.cpp LIBRARIES burnett_polar)
+add_dependencies(test_polar tables)
