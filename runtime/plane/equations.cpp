@@ -33,18 +33,18 @@ State Equations::make_state() const {
   return {static_cast<int>((moment_count() + edge_shares_.own_size()) / tile), tile};
 }
 
-void Equations::find_source(const State& state) {
+void Equations::find_source(const State& state, polar::Collisions kind) {
   const polar::TileView<const double> own{state.data(), basis_.modes().size()};
   const int tiles = moment_shares_.own().size(), batch = source_.batch();
 #pragma omp parallel for num_threads(threads_) schedule(dynamic, 4)
   for (int t = 0; t < tiles; t += batch) {
     source_.apply(std::min(batch, tiles - t), {own[t], own.rows}, {own_source_[t], rows_.count},
-                  workspaces_[omp_get_thread_num()]);
+                  workspaces_[omp_get_thread_num()], kind);
   }
 }
 
-void Equations::sweep(const State& state, State& next) {
-  find_source(state);
+void Equations::sweep(const State& state, State& next, polar::Collisions kind) {
+  find_source(state, kind);
   source_shares_.gather(own_source_.data(), all_source_.data());
   edge_shares_.gather(state.data() + moment_count(), old_edges_.data());
 

@@ -45,7 +45,7 @@ class Equations {
   void for_each_flux(Visit visit) const;
 
   // Collective, as is all that follows.
-  void sweep(const State& state, State& next);
+  void sweep(const State& state, State& next, polar::Collisions kind = polar::Collisions::exact);
   // Of the last sweep, at one of this rank's points.
   double tail_rate(int point) const { return own_source_.at(point - first_point())[rows_.rate]; }
 
@@ -57,7 +57,7 @@ class Equations {
   bool take_edges(const std::vector<double>& all, State& state) const;
 
  private:
-  void find_source(const State& state);
+  void find_source(const State& state, polar::Collisions kind);
 
   const Setup& setup_;
   int threads_;

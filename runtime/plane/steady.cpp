@@ -36,7 +36,7 @@ class Iteration {
         sweeps_(control.sweeps_so_far) {}
 
   SteadyResult run() {
-    if (control_.start != nullptr) settle_edges();
+    if (control_.start != nullptr) settle_start();
     const Outcome outcome = iterate();
     coarse_.reset();
     return {outcome, sweeps_, residual_,
@@ -44,12 +44,23 @@ class Iteration {
   }
 
  private:
-  void settle_edges() {
+  // One sweep finds the edges' unknowns. If there are new moments, which were only guessed, a second
+  // one makes them all those of a real gas.
+  void settle_start() {
     if (control_.resumes && equations_.take_edges(control_.start->edges, state_)) return;
-    equations_.sweep(state_, next_);
-    ++sweeps_;
+    const bool guessed = control_.start->modes.degree() < modes_.degree() && setup_.collisions.frames.least_theta < 1;
+    const auto kind = guessed ? polar::Collisions::rough : polar::Collisions::exact;
+    sweep(kind);
     std::copy(next_.data() + equations_.moment_count(), next_.data() + next_.size(),
               state_.data() + equations_.moment_count());
+    if (!guessed) return;
+    sweep(kind);
+    state_ = next_;
+  }
+
+  void sweep(polar::Collisions kind) {
+    equations_.sweep(state_, next_, kind);
+    ++sweeps_;
   }
 
   Outcome iterate() {
@@ -63,9 +74,16 @@ class Iteration {
       if (asked[1] > 0) control_.on_checkpoint(equations_.gather(state_), sweeps_);
 
       find_step();
-      if (!(residual_ < 1e6 * std::max(least, 1.0))) return Outcome::broke_down;
-      if (residual_ < setup_.tolerance) return Outcome::converged;
-      least = std::min(least, residual_);
+      if (!(residual_ < std::max(tuning_.setback * least, 1.0)) && !(least == HUGE_VAL && std::isfinite(residual_))) {
+        if (least == HUGE_VAL || !go_back()) return Outcome::broke_down;
+        mark = HUGE_VAL;
+        continue;
+      }
+      if (residual_ < setup_.tolerance && !cautious_) return Outcome::converged;
+      if (residual_ < least) {
+        least = residual_;
+        best_ = state_;
+      }
       if (residual_ < mark / 3) {
         mark = residual_;
         marked = sweeps_;
@@ -80,10 +98,19 @@ class Iteration {
     return Outcome::out_of_steps;
   }
 
+  // To the best state so far, with shorter steps that grow again.
+  bool go_back() {
+    constexpr int most_setbacks = 5;
+    if (++setbacks_ > most_setbacks) return false;
+    state_ = best_;
+    added_inertia_ = tuning_.caution * std::pow(3, setbacks_ - 1);
+    coarse_.reset();
+    return true;
+  }
+
   // Leaves the sweep's result in next_, and the corrected step, weighted, in step_.
   void find_step() {
-    equations_.sweep(state_, next_);
-    ++sweeps_;
+    sweep(polar::Collisions::exact);
     follow_the_gas();
     std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(), std::minus());
     coarse_->solve(step_);
@@ -92,19 +119,25 @@ class Iteration {
     coarse_->correct(step_);
     norm_.weigh(step_);
     residual_ = norm_.of_weighted(step_) / std::clamp(norm_.disturbance(next_), std::min(tuning_.round_off / setup_.tolerance, 1e-3), 1.0);
+    if (std::getenv("PLANE_LOG")) { double best = 0; int bp = 0, ba = 0; for (int p = 0; p < equations_.end_point(); ++p) for (int a = 0; a < modes_.size(); ++a) if (std::abs(equations_.moments(step_, p)[a]) > best) { best = std::abs(equations_.moments(step_, p)[a]); bp = p; ba = a; }
+      auto g = state_of(modes_, equations_.moments(next_, bp)); auto x = (1 / tuning_.flow_length) * equations_.grid().points()[bp].place;
+      std::printf("(%.3f %.3f) %d%d%d %.1e rho %.3g u %.2f %.2f th %.3f nu/p %.2f | ", x.x, x.y, modes_[ba].i, modes_[ba].j, modes_[ba].k, best, g.rho, g.u[0], g.u[1], g.theta, equations_.tail_rate(bp) / equations_.source().stress_rate(gas_at(next_, bp))); }
     if (std::getenv("PLANE_LOG") && rank() == 0) std::printf("%d %.2e drift %.2g%s %.3f\n", int(sweeps_), residual_, drift_, linearised_ == sweeps_ ? "*" : "", watch_.seconds());
   }
   base::Stopwatch watch_; double drift_;
 
   // While the gas is changing fast, the second level takes only steps in time.
   void follow_the_gas() {
-    if (coarse_ && sweeps_ - linearised_ < tuning_.least_age) return;
+    const bool young = coarse_ && sweeps_ - linearised_ < tuning_.least_age;
+    if (young && cautious_) return;
     const double drift = drift_ = coarse_ ? coarse_->background().distance(equations_, next_)
                                  : Background(equations_, state_).distance(equations_, next_);
-    if (coarse_ && drift < tuning_.drift && !cautious_) return;
-    cautious_ = drift > 2 * tuning_.drift;
+    if (coarse_ && drift < (young ? 2 : 1) * tuning_.drift && !cautious_) return;
+    const double haste = drift > 2 * tuning_.drift ? tuning_.caution * drift : 0;
+    cautious_ = haste + added_inertia_ > 0;
     coarse_.reset();
-    const double inertia = tuning_.inertia + (cautious_ ? tuning_.caution * drift : 0);
+    const double inertia = tuning_.inertia + haste + added_inertia_;
+    added_inertia_ = added_inertia_ > 0.05 ? added_inertia_ / 2 : 0;
     coarse_ = std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
     linearised_ = sweeps_;
     norm_.follow(coarse_->background());
@@ -147,7 +180,8 @@ class Iteration {
       const physics::Maxwellian safe = gas_at(next_, p);
       for (int halvings = 0; halvings < 10; ++halvings) {
         const physics::Maxwellian gas = gas_at(state_, p);
-        if (is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
+        const double shift = std::hypot(gas.u[0] - safe.u[0], gas.u[1] - safe.u[1], gas.u[2] - safe.u[2]);
+        if (shift * safe.rho < most * std::sqrt(safe.theta + 0.1) * (safe.rho + thin) && is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
             is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + 0.1 * safe.rho))
           break;
         for (int a = 0; a < modes_.size(); ++a) taken[a] = (taken[a] + swept[a]) / 2;
@@ -166,12 +200,14 @@ class Iteration {
   Equations equations_;
   const polar::Modes& modes_;
   polar::Grad grad_;
-  State state_, next_, step_;
+  State state_, next_, step_, best_;
   Norm norm_;
   solvers::Anderson anderson_;
   std::unique_ptr<CoarseLevel> coarse_;
   std::int64_t sweeps_, linearised_ = 0;
   bool cautious_ = false;
+  int setbacks_ = 0;
+  double added_inertia_ = 0;
   double residual_ = 1;
 };
 

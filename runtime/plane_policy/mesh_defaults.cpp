@@ -24,8 +24,7 @@ bool is_periodic(const plane_io::Problem& problem, int axis) {
 
 // The cells beside a wall. f has a kink there, which counts for less the hotter the gas is.
 double wall_cell(const Survey& survey) {
-  return std::min(knob("K_WALL", 0.3) * std::sqrt(survey.heat_ratio) * survey.wall_free_path,
-                  survey.length / knob("K_WALL_L", 50));
+  return std::min(knob("K_WALL", 0.3) * std::max(survey.heat_ratio / 1.5, 1.0) * survey.wall_free_path, survey.length / knob("K_WALL_L", 50));
 }
 
 // Where a wall's temperature is steep, a cell may span only a part of its range.

@@ -84,7 +84,7 @@ plane::Units units_of(const plane_io::Problem& problem, const Survey& survey) {
 // Study `planar_scan`. A large state, of that many numbers, keeps a shorter history.
 plane::Tuning tuned(const Survey& survey, double state) {
   return {.depth = state < 1e7 ? int(knob("K_DEPTH", 15)) : 8,
-          .patience = 60,
+          .patience = 150,
           .mode_weight = 0.6,
           .thin_share = 0.01,
           .drift = knob("K_DRIFT", 0.2),
@@ -94,6 +94,7 @@ plane::Tuning tuned(const Survey& survey, double state) {
           .flow_length = survey.length,
           .inertia = knob("K_INERTIA", 1e-3) * std::min(survey.knudsen(), 1.0),
           .caution = knob("K_CAUTION", 3),
+          .setback = 100,
           .escape = knob("K_ESCAPE", 3),
           .rate_share = knob("K_RATE", 0.4),
           .warmth = knob("K_WARM", 0.06),
@@ -139,7 +140,7 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
           points,
           points * (modes.size() + 4.0 + modes.chains().size()),
           start + 1500 * cells + number * (3 * state + points * (8 * modes.powers() + 60)),
-          number * ((2 * depth + 9) * state + points * 2 * grad * grad +
+          number * ((2 * depth + 10) * state + points * 2 * grad * grad +
                     coarse * 30 * std::log2(coarse)) +
               20 * cells * resolution.angles};
 }
@@ -172,7 +173,7 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                              units.density * units.speed / survey.gas.first_viscosity(temperature),
                          .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / temperature,
                          .most_theta = collision::hottest_theta,
-                         .fastest = collision::fastest_velocity, .largest_moments = knob("K_BIG", 30), .frames = {survey.heat_ratio > 3 ? knob("K_FL", 0.15) : 1, knob("K_FH", 1.3), knob("K_FF", 1.2)}},
+                         .fastest = collision::fastest_velocity, .largest_departure = knob("K_BIG", 10), .frames = {survey.heat_ratio > 3 ? knob("K_FL", 0.25) : 1, knob("K_FH", 1.3), knob("K_FF", 1.2)}},
           .initial = units.to_solver(problem.initial),
           .closed = survey.closed,
           .tolerance = settings.tolerance.value(),

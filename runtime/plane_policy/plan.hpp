@@ -11,7 +11,8 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                         const Resolution& resolution, std::shared_ptr<const geometry::Mesh> mesh);
 
 // For a solution that only serves to start or to judge another.
-inline constexpr int most_sweeps_aside = 300;
+inline constexpr int most_sweeps_aside = 150;
+inline constexpr double rough_tolerance = 1e-2, comparison_tolerance = 5e-4;
 
 // Throws InputError if the nodes are too few for the degree.
 void check_nodes(const plane_io::Problem& problem, const Survey& survey,

@@ -22,7 +22,7 @@ int multiple_of_four(double count) {
 }
 
 int default_degree(const Survey& survey) {
-  return survey.heat_ratio > 20 ? 10 : 8;
+  return survey.heat_ratio > 20 ? 10 : survey.heat_ratio > 1.5 ? 8 : 6;
 }
 
 // Midway between the extremes; but nearer the walls' rest where a stream meets them, since the gas
@@ -33,7 +33,7 @@ physics::Vector3 default_centre(const Survey& survey) {
   for (int k = 0; k < 3; ++k) {
     const auto [low, high] =
         std::ranges::minmax(all, {}, [k](const GasState& state) { return state.velocity[k]; });
-    const double share = k < 2 && !survey.walls.empty() ? knob("K_CENTRE", 0.31) : 0.5;
+    const double share = k < 2 && !survey.walls.empty() ? knob("K_CENTRE", 0.36) : 0.5;
     centre[k] = share * (low.velocity[k] + high.velocity[k]);
   }
   return centre;
@@ -104,13 +104,15 @@ void add_images(const plane_io::Problem& problem, const Survey& survey, polar::N
 }
 
 int speeds_for(const polar::NodeLayout& layout, double fineness) {
-  return multiple_of_four(fineness * (layout.speeds_needed() + 3));
+  return multiple_of_four(fineness * (layout.speeds_needed() + 2.5));
 }
 
-// In a thin gas the jumps of f at corners and edges show as rays, unless the angles are many.
-int angles_for(const polar::NodeLayout& layout, const Survey& survey, double fineness) {
-  const double more = survey.has_vacuum ? 2 : 1;
-  return multiple_of_four(fineness * more * layout.angles_needed());
+// f jumps where two boundaries meet that emit different gases, and at a sharp corner. A thin gas
+// carries each jump far, and it shows as rays unless the angles are many. A stream's own are.
+int angles_for(const polar::NodeLayout& layout, const Survey& survey) {
+  const double thinness = std::clamp(std::log10(survey.knudsen() / 0.01) / 2, 0.0, 1.0);
+  const double more = survey.has_vacuum ? 3 : survey.mach > 3 && !survey.closed ? 1 : survey.has_jumps ? 1 + 2 * thinness : 1 + thinness / 2;
+  return multiple_of_four(more * layout.angles_needed());
 }
 
 }  // namespace
@@ -192,7 +194,7 @@ void resolve(plane_io::Problem& problem, const Survey& survey, const table::Coll
 
   const polar::NodeLayout layout = node_layout(problem, survey);
   const Resolution usual = with_enough_nodes(
-      {*settings.collision.M0, speeds_for(layout, 1), angles_for(layout, survey, 1), 2, 0});
+      {*settings.collision.M0, speeds_for(layout, 1), angles_for(layout, survey), 2, 0});
   offer(settings.speeds, std::min(usual.speeds, plane_io::most_speeds));
   offer(settings.angles, std::min(usual.angles, plane_io::most_angles));
   settings.angles = multiple_of_four(*settings.angles);

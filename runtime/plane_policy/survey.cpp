@@ -106,6 +106,26 @@ void add_given_states(const plane_io::Problem& problem, Survey& survey) {
   if (survey.closed) survey.streams.push_back(problem.initial);
 }
 
+// Mirrors and periodic sides emit nothing of their own.
+bool has_jumps(const plane_io::Problem& problem, const Survey& survey) {
+  const auto emitted = [&](const Segment& segment, Point place) -> std::optional<GasState> {
+    const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
+    if (const plane_io::Wall* wall = diffuse_wall(boundary)) return GasState{0, wall->temperature.at(place), wall->velocity_at(place)};
+    if (const auto* inflow = std::get_if<cases::Inflow>(&boundary.rule)) return inflow->state;
+    return std::nullopt;
+  };
+  std::map<std::array<double, 2>, const Segment*> starting_at;
+  for (const Segment& segment : survey.segments) starting_at[{segment.from.x, segment.from.y}] = &segment;
+  return std::ranges::any_of(survey.segments, [&](const Segment& segment) {
+    const auto found = starting_at.find({segment.to.x, segment.to.y});
+    if (found == starting_at.end()) return false;
+    const Segment& next = *found->second;
+    const auto before = emitted(segment, segment.to), after = emitted(next, segment.to);
+    const double turn = cross(unit(segment.to - segment.from), unit(next.to - next.from));
+    return before && after && (before != after || turn < -0.5);
+  });
+}
+
 // Whether something stands in a stream's way.
 bool is_met(const plane_io::Problem& problem, const Survey& survey, const GasState& stream) {
   const Point u{stream.velocity[0], stream.velocity[1]};
@@ -172,6 +192,7 @@ Survey::Survey(const plane_io::Problem& problem, const table::CollisionTable& ta
   add_given_states(problem, *this);
   add_heated_states(problem, *this);
   length = flow_length(problem, *this);
+  has_jumps = plane_policy::has_jumps(problem, *this);
 
   const std::vector<GasState> all = all_states();
   moves_along_z = std::ranges::any_of(

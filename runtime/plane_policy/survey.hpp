@@ -32,6 +32,8 @@ struct Survey {
   std::vector<physics::GasState> heated;   // by coming to rest, or by friction
   bool closed = true, has_vacuum = false, moves_along_z = false;
 
+  bool has_jumps = false;  // in what the boundary emits, from one place to the next
+
   double length;          // of the bodies, or across the channel
   double free_path;       // the shortest of the streams
   double wall_free_path;  // the shortest to be expected at a wall

@@ -13,6 +13,9 @@ struct Solved {
 
   bool converged() const { return steady.outcome == plane::SteadyResult::Outcome::converged; }
   bool interrupted() const { return steady.outcome == plane::SteadyResult::Outcome::interrupted; }
+  // As a start for another.
+  bool is_usable() const { return !interrupted() && steady.residual < 0.3; }
+  const plane::Solution* if_usable() const { return is_usable() ? &steady.solution : nullptr; }
 };
 
 class Solver {

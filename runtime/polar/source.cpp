@@ -94,8 +94,9 @@ double Source::fastest_rate(const physics::Maxwellian& state) const {
 }
 
 void Source::apply(int tiles, TileView<const double> moments, TileView<double> source,
-                   Workspace& work) const {
+                   Workspace& work, Collisions kind) const {
   assert(tiles >= 1 && tiles <= batch_);
+  work.in_frames_ = kind == Collisions::exact && !work.frames_.empty();
   for (int t = 0; t < tiles; ++t) split_off_maxwellian(t, moments[t], source[t], work);
   contract(tiles, work);
   for (int t = 0; t < tiles; ++t) assemble(t, source[t], work);
@@ -123,16 +124,7 @@ void Source::split_off_maxwellian(int t, const double* moments, double* source,
       known[i] = moments[i] - equilibrium.gaussian()[i];
     }
   }
-  // No gas has moments this large for its density. Where an undershoot makes them, the quadratic
-  // term fades out, or it would feed on itself.
-  for (int p = 0; p < tile; ++p) {
-    double squares = 0;
-    for (int a = 0; a < modes.size(); ++a) squares += moments[a * tile + p] * moments[a * tile + p];
-    const double allowed = setup_.largest_moments * states[p].rho;
-    if (squares <= allowed * allowed) continue;
-    for (int a = 0; a < modes.size(); ++a) s[a * tile + p] *= allowed / std::sqrt(squares);
-  }
-  if (!work.frames_.empty()) {
+  if (work.in_frames_) {
     Frames& frames = work.frames_[t];
     frames.choose(setup_.frames, moments, states);
     frames.enter(d);
@@ -142,6 +134,14 @@ void Source::split_off_maxwellian(int t, const double* moments, double* source,
       const double rate = std::pow(frames.theta(p), frequency_exponent_);
       for (int a = 0; a < modes.size(); ++a) s[a * tile + p] *= rate;
     }
+  }
+  // No gas is this far from equilibrium. Where an undershoot makes it seem so, the quadratic term
+  // fades out, or it would feed on itself.
+  for (int p = 0; p < tile; ++p) {
+    double squares = 0;
+    for (int a = 0; a < modes.size(); ++a) squares += d[a * tile + p] * d[a * tile + p];
+    const double allowed = std::pow(setup_.largest_departure * states[p].rho, 2);
+    for (int a = 0; squares > allowed && a < modes.size(); ++a) s[a * tile + p] *= allowed / squares;
   }
   multiply(to_burnett_, d, work.d_[t]);
   multiply(to_burnett_, s, work.s_[t]);
@@ -193,7 +193,7 @@ void Source::assemble(int t, double* source, Workspace& work) const {
   double* low = work.scratch_[0];
   const double* known = work.known_[t];
   multiply(from_burnett_, work.q_[t], low);
-  if (!work.frames_.empty()) work.frames_[t].leave(low);
+  if (work.in_frames_) work.frames_[t].leave(low);
   for (int a = 0; a < basis_.modes().size(); ++a) {
     for (int p = 0, i = a * tile; p < tile; ++p, ++i)
       low[i] = setup_.unit_rate * low[i] + nu[p] * known[i];

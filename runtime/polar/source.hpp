@@ -17,11 +17,15 @@ struct CollisionSetup {
   // Where the moments are wild, as in a near vacuum, the Maxwellian is held within these. That
   // costs no conservation.
   double least_theta, most_theta, fastest;
-  double largest_moments;  // their norm over the density
+  double largest_departure;  // of the moments from the Maxwellian's: their norm over the density
   FrameRule frames{1, 1, 1};
 };
 
 physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);
+
+// The rough kind keeps the expansion's frame everywhere. It is less accurate, but forgives moments
+// that no gas could have.
+enum class Collisions { exact, rough };
 
 class Source {
  public:
@@ -39,6 +43,7 @@ class Source {
     std::vector<Frames> frames_;  // for each tile; none if all keep the expansion's
     Tiles d_, s_, q_, known_, scratch_;
     std::vector<double> nominal_rates_;
+    bool in_frames_ = false;
     simd::AlignedVector wide_d_, wide_s_, wide_q_, wide_scratch_;
   };
 
@@ -46,7 +51,7 @@ class Source {
   int batch() const { return batch_; }
   // From the moments of up to a batch of tiles to their distributions, in rates per metre.
   void apply(int tiles, TileView<const double> moments, TileView<double> source,
-             Workspace& work) const;
+             Workspace& work, Collisions kind = Collisions::exact) const;
 
   const CollisionSetup& setup() const { return setup_; }
   // p / mu in this gas, and the fastest rate of the modes; both per metre.

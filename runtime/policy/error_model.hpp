@@ -38,4 +38,7 @@ bool passes_screening(const cases::Problem& problem, const Sampler& sample);
 // Names each column that is likely to be 2% off, or not much less.
 void warn_of_likely_errors(const Estimate& estimate, base::Diagnostics& warnings);
 
+// The warning for columns that miss solve.accuracy.
+base::Diagnostic shortfall_of(const Estimate& missed, const std::string& obstacle);
+
 }  // namespace burnett::policy

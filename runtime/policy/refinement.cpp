@@ -1,7 +1,6 @@
 #include "policy/refinement.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -101,15 +100,9 @@ std::optional<cases::Resolution> Refinement::next(const cases::Resolution& now,
 
 base::Diagnostic Refinement::shortfall(const Estimate& estimate,
                                        const std::string& obstacle) const {
-  std::vector<std::string> reached;
-  for (const cases::ColumnError& column : estimate) {
-    if (column.error() <= asked(column)) continue;
-    reached.push_back(fmt::format("{:.2g} in {}", column.error(), column.column));
-  }
-  return base::diagnostic(
-      "accuracy_not_met", "solve.accuracy",
-      fmt::format("the estimated error is still {}: {}", fmt::join(reached, ", "),
-                  obstacle.empty() ? obstacle_ : obstacle));
+  Estimate missed = estimate;
+  std::erase_if(missed, [&](const cases::ColumnError& column) { return column.error() <= asked(column); });
+  return shortfall_of(missed, obstacle.empty() ? obstacle_ : obstacle);
 }
 
 }  // namespace burnett::policy

@@ -1,0 +1,54 @@
+#include "plane_policy/guard.hpp"
+
+#include <fmt/format.h>
+
+namespace burnett::plane_policy {
+namespace {
+
+// The points that show one fault.
+struct Patch {
+  double area = 0, worst = 0;
+  geometry::Point place;
+
+  void add(const plane::GridPoint& point, double size) {
+    area += point.area;
+    if (size >= worst) place = point.place;
+    worst = std::max(worst, size);
+  }
+  std::string where(double whole) const {
+    return fmt::format("in {:.2g}% of the gas, most near ({:.4g}, {:.4g})", 100 * area / whole, place.x, place.y);
+  }
+};
+
+}  // namespace
+
+// Behind the edge of a jet the density may be less than the scheme's own error. That does not count
+// unless it is a thousandth of the stream's.
+void inspect(const plane::Setup& setup, const plane::Solution& solution, base::Diagnostics& warnings) {
+  constexpr double noticeable = 1e-3, hottest = 2.2;
+  Patch negative, hot;
+  double area = 0;
+  for (int p = 0; p < solution.grid->size(); ++p) {
+    const plane::GridPoint& point = solution.grid->points()[p];
+    area += point.area;
+    const double rho = solution.moments.at(p)[0];
+    if (rho < -noticeable) negative.add(point, -rho);
+    if (rho < noticeable) continue;
+    const double theta = state_of(solution.modes, solution.moments.at(p)).theta;
+    if (theta <= 0) negative.add(point, rho);
+    if (theta > hottest && rho > 10 * noticeable) hot.add(point, theta);
+  }
+  if (negative.area > 0) {
+    base::warn(warnings, "undershoot", "domain.refinement",
+               fmt::format("the density or the temperature falls below zero {}, and is written as 0; "
+                           "the cells are too large for a front there",
+                           negative.where(area)));
+  }
+  if (hot.area > noticeable * area) {
+    base::warn(warnings, "hot_gas", "velocity.temperature",
+               fmt::format("the gas is too hot for the expansion {}; raise this to {:.3g} K",
+                           hot.where(area), hot.worst / 1.7 * setup.units.temperature));
+  }
+}
+
+}  // namespace burnett::plane_policy

@@ -1,0 +1,177 @@
+#include "plane_run/comparison.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "numerics/lagrange.hpp"
+
+namespace burnett::plane_run {
+namespace {
+
+using geometry::Point;
+using plane_output::gas_columns;
+using plane_output::SurfaceRow;
+
+enum Column { rho, ux, uy, uz, T, p, sigma_xx, sigma_xy, sigma_yy, qx, qy, pressure, shear, heat_flux, mass_flux, force, heat, mass_flow };
+static_assert(pressure == gas_columns && mass_flow + 1 == plane_io::judged_columns.size());
+
+constexpr std::size_t most_places = 20'000, most_edge_points = 2'000;
+
+// An odd step, which no count of points in a cell divides.
+std::size_t step_through(std::size_t count, std::size_t most) {
+  return count <= most ? 1 : count / most / 6 * 6 + 5;
+}
+
+// The polynomial of the nearest edge of the same boundary.
+template <class Value>
+double load_at(const std::vector<SurfaceRow>& surface, std::size_t per_edge,
+               const plane::EdgePoint& point, Value value) {
+  const auto own = std::ranges::equal_range(surface, point.boundary, {}, [](const SurfaceRow& row) { return row.point.boundary; });
+  const auto nearest = std::ranges::min_element(own, {}, [&](const SurfaceRow& row) {
+    const Point gap = row.point.place - point.place;
+    return dot(row.point.normal, point.normal) > 0 ? dot(gap, gap) : HUGE_VAL;
+  });
+  const std::span edge(&*nearest - nearest->point.index, per_edge);
+  const Point along = edge.back().point.place - edge.front().point.place;
+  std::vector<double> positions;
+  for (const SurfaceRow& row : edge) positions.push_back(dot(row.point.place - point.place, along));
+  const std::vector<double> weights = numerics::lagrange_weights(positions, 0);
+  double sum = 0;
+  for (std::size_t g = 0; g < per_edge; ++g) sum += weights[g] * value(edge[g].load);
+  return sum;
+}
+
+}  // namespace
+
+Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
+    : problem_(problem), result_(result) {
+  const plane::Grid& grid = *result.setup.grid;
+  const std::vector<Point>& probes = problem.settings.at;
+  for (std::size_t i = 0; i < probes.size(); i += step_through(probes.size(), most_places)) places_.push_back(probes[i]);
+  for (std::size_t i = 0; probes.empty() && i < grid.points().size(); i += step_through(grid.size(), most_places)) {
+    places_.push_back(grid.points()[i].place);
+    for (int c = 0; c < gas_columns; ++c) weights_[c].push_back(grid.points()[i].area);
+  }
+  const std::vector<plane::EdgePoint>& edge = grid.edge_points();
+  for (std::size_t i = 0; i < edge.size(); i += step_through(edge.size(), most_edge_points)) {
+    if (!std::holds_alternative<plane::Wall>(result.setup.rules[i])) {
+      on_openings_.push_back(edge[i]);
+      weights_[mass_flux].push_back(edge[i].length);
+    } else if (std::holds_alternative<plane_io::Wall>(problem.boundaries[edge[i].boundary].rule)) {
+      on_walls_.push_back(edge[i]);
+      for (const int c : {pressure, shear, heat_flux}) weights_[c].push_back(edge[i].length);
+    }
+  }
+  own_ = columns_of(result);
+  find_scales();
+}
+
+Comparison::Columns Comparison::columns_of(const Solved& solved) const {
+  Columns columns;
+  for (const auto& row : plane_output::profile_of(solved.setup.units, solved.steady.solution, places_)) {
+    const auto values = plane_output::columns_of(row.gas);
+    for (int c = 0; c < gas_columns; ++c) columns[c].push_back(values[c]);
+  }
+  add_surface(solved, columns);
+  return columns;
+}
+
+void Comparison::add_surface(const Solved& solved, Columns& columns) const {
+  using Load = plane::SurfaceLoad;
+  const std::vector<SurfaceRow> surface = plane_output::surface_of(solved.setup, solved.steady.solution);
+  const auto add = [&](int column, const plane::EdgePoint& point, double Load::*member) {
+    columns[column].push_back(load_at(surface, solved.resolution.degree + 1, point, std::mem_fn(member)));
+  };
+  for (const plane::EdgePoint& point : on_walls_) {
+    add(pressure, point, &Load::pressure);
+    add(shear, point, &Load::shear);
+    add(heat_flux, point, &Load::heat_flux);
+  }
+  for (const plane::EdgePoint& point : on_openings_) add(mass_flux, point, &Load::mass_flux);
+  for (const plane_output::Totals& totals : plane_output::totals_of(surface)) {
+    if (std::holds_alternative<plane_io::Wall>(problem_.boundaries[totals.boundary].rule)) {
+      columns[force].insert(columns[force].end(), totals.force.begin(), totals.force.end());
+      columns[heat].push_back(totals.heat);
+    } else {
+      columns[mass_flow].push_back(totals.mass_flow);
+    }
+  }
+}
+
+double Comparison::largest(std::size_t column, const std::vector<double>& values) const {
+  std::vector<std::size_t> order(values.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, std::greater(), [&](std::size_t i) { return std::abs(values[i]); });
+  const std::vector<double>& weights = weights_[column];
+  double spared = 0.01 * std::reduce(weights.begin(), weights.end());
+  for (const std::size_t i : order) {
+    if (weights.empty() || (spared -= weights[i]) < 0) return std::abs(values[i]);
+  }
+  return 0;
+}
+
+// A column's peak; but a tenth of that in the whole field, if it is small only at the probes. One
+// that is nearly zero everywhere takes the size that the flow's disturbance would give it.
+void Comparison::find_scales() {
+  const plane::Solution& solution = result_.steady.solution;
+  plane_policy::Differences peaks{};
+  for (int point = 0; point < solution.grid->size(); ++point) {
+    const auto values = plane_output::columns_of(plane::gas_of(result_.setup.units, solution.modes, solution.moments.at(point)));
+    if (values[rho] < 1e-3 * result_.setup.units.density) continue;
+    for (int c = 0; c < gas_columns; ++c) peaks[c] = std::max(peaks[c], std::abs(values[c]));
+  }
+  const double push = peaks[p], speed = result_.setup.units.speed, size = result_.setup.tuning.flow_length;
+  const double disturbance = std::max({1e-7, peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
+                                       peaks[qx] / (push * speed), peaks[qy] / (push * speed)});
+  const plane_policy::Differences natural = {
+      0, speed, speed, speed, 0, 0, push, push, push, push * speed, push * speed,
+      0, push, push * speed, push / speed, push * size, push * speed * size, push / speed * size};
+  for (std::size_t c = 0; c < scales_.size(); ++c) {
+    scales_[c] = peaks[c] / (problem_.settings.at.empty() ? 1 : 10);
+    if (c >= gas_columns || !problem_.settings.at.empty()) {
+      for (const double value : own_[c]) scales_[c] = std::max(scales_[c], std::abs(value));
+    }
+    if (scales_[c] < 0.01 * disturbance * natural[c]) scales_[c] = disturbance * natural[c];
+  }
+}
+
+plane_policy::Differences Comparison::from(const Solved& other) const {
+  Columns columns = columns_of(other);
+  plane_policy::Differences differences{};
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    std::ranges::transform(columns[c], own_[c], columns[c].begin(), std::minus());
+    if (!columns[c].empty()) differences[c] = largest(c, columns[c]) / scales_[c];
+  }
+  return differences;
+}
+
+plane_policy::Differences Comparison::jumps() const {
+  const plane::Solution& solution = result_.steady.solution;
+  const plane::Grid& grid = *solution.grid;
+  const auto beside = [&](int cell, int side) {
+    const plane::Moments moments = moments_at(solution, {cell, grid.element(cell).on_side(side, 0.5), 0});
+    return plane_output::columns_of(plane::gas_of(result_.setup.units, solution.modes, moments.at(0)));
+  };
+  const plane::Locator locator(grid);
+  Columns columns;
+  std::array<double, gas_columns> worst{};
+  int last = -1;
+  for (const Point place : places_) {
+    const int cell = locator.find(place).cell;
+    if (std::exchange(last, cell) != cell) {
+      worst = {};
+      for (int side = 0; side < grid.element(cell).sides(); ++side) {
+        const plane::Link& link = grid.topology().links[cell][side];
+        if (link.cell < 0) continue;
+        const auto here = beside(cell, side), there = beside(link.cell, link.side);
+        for (int c = 0; c < gas_columns; ++c) worst[c] = std::max(worst[c], std::abs(here[c] - there[c]));
+      }
+    }
+    for (int c = 0; c < gas_columns; ++c) columns[c].push_back(worst[c]);
+  }
+  plane_policy::Differences differences{};
+  for (int c = 0; c < gas_columns; ++c) differences[c] = largest(c, columns[c]) / scales_[c];
+  return differences;
+}
+
+}  // namespace burnett::plane_run
