@@ -9,13 +9,15 @@ import subprocess
 from pathlib import Path
 from typing import Any, Mapping
 
-from programs import BUILD, SOURCE, ProgramTest
+from programs import BUILD, PLANE_BUILT, SOURCE, ProgramTest
 
 BURNETT = BUILD / "bin/burnett"
 CASES = SOURCE / "data/cases"
 SAMPLES = SOURCE / "tests/io/samples"
 TABLES = BUILD / "share" / "burnett" / "tables"
-ALL_CASES = sorted([*CASES.glob("*.json"), *SAMPLES.glob("*.json")])
+ALL_CASES = [case for case in sorted([*CASES.glob("*.json"), *SAMPLES.glob("*.json")])
+             if PLANE_BUILT
+             or {"y", "mesh"}.isdisjoint(json.loads(case.read_bytes()).get("domain", {}))]
 assert len(ALL_CASES) > 10, "the loops over the cases would test nothing"
 
 

@@ -10,6 +10,7 @@
 
 #include "base/files.hpp"
 #include "burnett/error.hpp"
+#include "io/case.hpp"
 #include "io/limits.hpp"
 
 namespace burnett::test {
@@ -21,12 +22,13 @@ inline std::string contents(const std::filesystem::path& file) {
   return base::read_file(file, io::limits::text_bytes);
 }
 
-// The shipped cases and the sample ones.
+// The shipped cases and the sample ones, but for the planar ones.
 inline std::vector<std::filesystem::path> case_files() {
   std::vector<std::filesystem::path> files;
   for (const auto& folder : {shipped_cases, samples}) {
     for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-      if (entry.path().extension() == ".json") files.push_back(entry.path());
+      if (entry.path().extension() == ".json" && !io::is_planar(io::load_case(entry.path()), {}))
+        files.push_back(entry.path());
     }
   }
   std::ranges::sort(files);

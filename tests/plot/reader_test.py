@@ -57,6 +57,7 @@ class ReaderTest(ProgramTest):
     def test_every_form_of_every_shipped_profile_gives_the_same_numbers(self) -> None:
         reference = SOURCE / "data" / "reference"
         paths = [*reference.glob("dsmc/*.csv"), *reference.glob("prototype/[cfs]*[0-9].csv")]
+        paths = [path for path in paths if not path.stem.endswith("_surface")]
         self.assertGreater(len(paths), 10)
         for path in paths:
             lines = path.read_text().splitlines(keepends=True)

@@ -11,6 +11,8 @@ from typing import Mapping
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("BURNETT_BINARY_DIR", SOURCE / "build"))
+PLANE_BUILT = (BUILD / "bin/burnett-plane").exists()
+needs_plane = unittest.skipUnless(PLANE_BUILT, "burnett-plane was not built")
 
 
 class ProgramTest(unittest.TestCase):
