@@ -65,6 +65,12 @@ def scale_ticks(axis: Any, quantity: Quantity) -> str:
     return with_unit(quantity.label, unit)
 
 
+def line_style(number: int) -> dict[str, str]:
+    """For one of many boundaries."""
+    turn, colour = divmod(number, len(COLOURS))
+    return {"color": COLOURS[colour], "linestyle": ["-", "--", "-.", ":"][turn % 4]}
+
+
 class Canvas:
     def __init__(self, title: str, subtitle: str, panel_count: int) -> None:
         matplotlib.rcdefaults()
@@ -81,6 +87,13 @@ class Canvas:
     @staticmethod
     def columns_for(panel_count: int) -> int:
         return {1: 1, 2: 2, 4: 2, 7: 4, 8: 4}.get(panel_count, 3)
+
+    def arrange(self, grid: list[list[int]], widths: list[float], heights: list[float]) -> None:
+        """Gives an empty canvas the panels numbered in `grid`, with their sizes in inches."""
+        self._width, self._height = sum(widths), sum(heights) + 0.75
+        self.figure.set_size_inches(self._width, self._height)
+        panels = self.figure.subplot_mosaic(grid, width_ratios=widths, height_ratios=heights)
+        self.panels = [panels[number] for number in sorted(panels)]
 
     def curve(self, panel: Any, x: Sequence[float], y: Sequence[float], label: str | None,
               **style: Any) -> None:

@@ -12,10 +12,14 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
+from .draw_planar import draw_planar
 from .draw_run import draw_run
 from .draw_sweep import draw_sweep
 from .errors import BadInput, Failure
-from .results import read_columns, read_run, read_sweep, read_sweep_reference
+from .field import read_field
+from .results import (read_columns, read_drawable_summary, read_run, read_sweep,
+                      read_sweep_reference)
+from .walls import read_wall_reference, read_walls
 
 CONTROL_LIST = "system.posix_acl_access"  # what setfacl sets
 # With what keeps the date out of each, so that the same result gives the same bytes.
@@ -29,10 +33,11 @@ def parse_arguments(version: str) -> argparse.Namespace:
     parser.add_argument("folder", metavar="DIR", type=Path, help="the folder of the results")
     parser.add_argument("--compare", metavar="FILE.csv", type=Path, action="append", default=[],
                         help="lay this file over the result, as points; its columns are named as "
-                        "the result's are, in SI units. May be repeated")
+                        "the result's are, in SI units. For a planar run: as in surface.csv, or "
+                        "with theta, in radians from the front of a circle. May be repeated")
     parser.add_argument("-o", "--output", metavar="FIGURE", type=Path,
-                        help="a .png, .svg or .pdf file (default: profile.png, history.png or "
-                        "sweep.png in DIR)")
+                        help="a .png, .svg or .pdf file (default: profile.png, history.png, "
+                        "field.png or sweep.png in DIR)")
     parser.add_argument("--version", action="version", version=f"burnett-plot {version}")
     return parser.parse_args()
 
@@ -55,6 +60,11 @@ def draw(folder: Path, compare: list[Path]) -> tuple[Figure, str]:
         sweep = read_sweep(folder / "sweep.csv")
         references = [read_sweep_reference(path, sweep) for path in compare]
         return draw_sweep(title, sweep, list(zip(labels, references))), "sweep"
+    if (folder / "field.vtu").exists() or (folder / "surface.csv").exists():
+        summary = read_drawable_summary(folder)
+        field, walls = read_field(folder / "field.vtu"), read_walls(folder / "surface.csv", summary)
+        loads = [read_wall_reference(path, walls, summary) for path in compare]
+        return draw_planar(title, summary, field, walls, list(zip(labels, loads))), "field"
     run = read_run(folder)
     timed = "t" in run.frames
     references = [read_columns(path, run.abscissa, timed) for path in compare]

@@ -130,7 +130,9 @@ def describe(summary: dict[str, Any]) -> str:
                 ("$M_0$ = {}", ("case", "collision", "M0")),
                 ("$M$ = {}", ("case", "velocity", "M")),
                 ("{} nodes a side", ("case", "velocity", "nodes")),
-                ("{} cells", ("case", "domain", "cells"))]
+                ("{} speeds", ("case", "velocity", "speeds")),
+                ("{} angles", ("case", "velocity", "angles")),
+                ("{} cells", ("cells",) if "cells" in summary else ("case", "domain", "cells"))]
     parts = [form.format(value) for form, keys in settings
              if isinstance(value := lookup(summary, *keys), (int, float))]
     if summary.get("status") == "interrupted":

@@ -1,4 +1,4 @@
-"""Draws a sweep: the wall fluxes or the shock's figures against the varied key."""
+"""Draws a sweep: the loads on the boundaries or the shock's figures against the varied key."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ import math
 
 from matplotlib.figure import Figure
 
-from .canvas import COLOURS, Canvas, literal
-from .quantities import SWEEP, Quantity, key_unit, sweep_quantity
+from .canvas import COLOURS, Canvas, line_style, literal
+from .quantities import SWEEP, TOTALS, Quantity, key_unit, sweep_quantity
 from .results import Columns, Sweep, peak
 
 COST = {"evaluations": Quantity("Evaluations", "")}
@@ -26,6 +26,21 @@ def panel_columns(sweep: Sweep) -> dict[str, list[str]]:
     return panels or {name: [name] if name in sweep.figures else [] for name in COST}
 
 
+def curve_styles(sweep: Sweep) -> dict[str, tuple[str, dict[str, str]]]:
+    """The label and the look of each column. A boundary looks the same in every panel."""
+    styles = {}
+    boundaries: dict[str, int] = {}
+    for column in sweep.figures:
+        if (total := sweep_quantity(column)) in TOTALS:
+            name = column.removesuffix(f"_{total}")
+            styles[column] = literal(name), line_style(boundaries.setdefault(name, len(boundaries)))
+        else:
+            side = next((side for side in ("left", "right") if side in column), None)
+            styles[column] = f"{side} wall" if side else "Burnett", {
+                "color": COLOURS[side == "right"], "linestyle": "--" if side == "right" else "-"}
+    return styles
+
+
 def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) -> Figure:
     panels = panel_columns(sweep)
     failed = sweep.solved.count(False)
@@ -33,6 +48,7 @@ def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) 
                     (f", {failed} with no solution (dotted)" if failed else ""), len(panels))
     x = [float(value) if sweep.numeric else row for row, value in enumerate(sweep.values)]
     rows = sorted(range(len(x)), key=x.__getitem__)
+    styles = curve_styles(sweep)
 
     for (name, columns), panel in zip(panels.items(), canvas.panels):
         if not sweep.numeric:
@@ -42,11 +58,10 @@ def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) 
         elif min(x) > 0 and max(x) >= 30 * min(x):
             panel.set_xscale("log")
         for column in columns:
-            side = next((side for side in ("left", "right") if side in column), None)
+            label, style = styles[column]
             y = [sweep.figures[column][row] if sweep.solved[row] else math.nan for row in rows]
-            line = "none" if not sweep.numeric else "--" if side == "right" else "-"
-            canvas.curve(panel, sorted(x), y, f"{side} wall" if side else "Burnett", marker="o",
-                         linestyle=line, color=COLOURS[side == "right"])
+            canvas.curve(panel, sorted(x), y, label, marker="o", color=style["color"],
+                         linestyle=style["linestyle"] if sweep.numeric else "none")
         for row in rows:
             if not sweep.solved[row]:
                 panel.axvline(x[row], color="0.5", linestyle=":", linewidth=1)

@@ -30,6 +30,20 @@ PROFILE = {
     "qz": Quantity("Heat flux, $q_z$", "W/m²"),
 }
 
+LOADS = {
+    "pressure": Quantity("Pressure on the wall", "Pa"),
+    "shear": Quantity("Shear stress along the wall", "Pa"),
+    "heat_flux": Quantity("Heat flux into the wall", "W/m²"),
+}
+
+# Of each boundary of a planar run, per metre of span.
+TOTALS = {
+    "force_x": Quantity("Force on the wall, $F_x$", "N/m"),
+    "force_y": Quantity("Force on the wall, $F_y$", "N/m"),
+    "heat": Quantity("Heat into the wall", "W/m"),
+    "mass_flow": Quantity("Mass flow out of the gas", "kg/(m s)"),
+}
+
 # A sweep's columns go by how their names end, so that both walls share a panel.
 SWEEP = {
     "heat_flux": Quantity("Heat flux at the wall", "W/m²"),
@@ -39,11 +53,13 @@ SWEEP = {
     "inverse_thickness": Quantity(r"Inverse thickness, $\lambda/\delta$", ""),
     "peak_sigma_xx": Quantity(r"Peak normal stress, $\sigma_{xx}$", "Pa"),
     "peak_qx": Quantity("Peak heat flux, $q_x$", "W/m²"),
+    **TOTALS,
 }
 
 QUANTITIES = {
     **PROFILE,
     "x": Quantity("$x$", "m"),
+    "y": Quantity("$y$", "m"),
     "t": Quantity("$t$", "s"),
     "vx": Quantity("$v_x$", "m/s"),
     "f": Quantity("Distribution of $v_x$", "s/m⁴"),
@@ -54,6 +70,7 @@ KEY_UNITS = {
     "temperature": "K", "reference_temperature": "K", "density": "kg/m³", "pressure": "Pa",
     "number_density": "1/m³", "mass": "kg", "diameter": "m", "viscosity": "Pa s", "end_time": "s",
     "velocity": "m/s", "centre": "m/s", "frequency": "Hz", "position": "m", "x": "m",
+    "y": "m", "radius": "m", "scale": "m", "spin": "rad/s",
 }
 
 SYNONYMS = {"time": "t", "density": "rho", "temperature": "T", "pressure": "p"}

@@ -10,8 +10,8 @@ from typing import Any
 
 from .csv_file import NUMBER, CsvFile, read_csv, read_text
 from .errors import BadInput, NoSolution
-from .quantities import (PROFILE, QUANTITIES, SWEEP, SYNONYMS, key_unit, name_and_unit, plain,
-                         same_unit, sweep_quantity)
+from .quantities import (PROFILE, QUANTITIES, SWEEP, SYNONYMS, TOTALS, key_unit, name_and_unit,
+                         plain, same_unit, sweep_quantity)
 
 Columns = dict[str, list[float]]
 SOLVED = ("converged", "finished")
@@ -132,13 +132,25 @@ def lookup(tree: Any, *keys: str) -> Any:
     return tree
 
 
-def read_run(folder: Path) -> Run:
+def boundary_types(summary: dict[str, Any]) -> dict[str, Any]:
+    boundaries = lookup(summary, "case", "boundaries")
+    return {name: lookup(boundaries, name, "type") for name in boundaries} \
+        if isinstance(boundaries, dict) else {}
+
+
+def read_drawable_summary(folder: Path) -> dict[str, Any]:
     summary = read_summary(folder / "summary.json")
+    status = summary.get("status", "finished")
+    if status not in SOLVED and not (status == "interrupted" and (folder / "history.csv").exists()):
+        raise NoSolution(f"{folder}: the run's status is '{status}', so there is nothing to draw")
+    return summary
+
+
+def read_run(folder: Path) -> Run:
+    summary = read_drawable_summary(folder)
     status = summary.get("status", "finished")
     profile, history, distribution = (
         folder / f"{name}.csv" for name in ("profile", "history", "distribution"))
-    if status not in SOLVED and not (status == "interrupted" and history.exists()):
-        raise NoSolution(f"{folder}: the run's status is '{status}', so there is nothing to draw")
 
     required = ["x", "rho", "T"]
     if history.exists():
@@ -162,13 +174,28 @@ def sweep_units(columns: list[str]) -> dict[str, str]:
     return {column: SWEEP[name].unit for column in columns if (name := sweep_quantity(column))}
 
 
+def idle_totals(folder: Path) -> set[str]:
+    """The columns of a planar sweep that show nothing, such as the mass flow through a wall."""
+    idle: set[str] = set()
+    telling: set[str] = set()
+    for path in folder.glob("point_*/summary.json"):
+        for name, kind in boundary_types(read_summary(path)).items():
+            for total in TOTALS:
+                tells = kind != "symmetry" and (kind == "wall") != (total == "mass_flow")
+                # A name that a spreadsheet would take for a formula has a ' in front.
+                (telling if tells else idle).update({f"{name}_{total}", f"'{name}_{total}"})
+    return idle - telling
+
+
 def read_sweep(path: Path) -> Sweep:
     file = read_csv(path, lambda header: "status" in header[1:], "the varied key and 'status'")
     solved = [status in SOLVED for status in file.text(file.header.index("status", 1))]
     if not any(solved):
         raise NoSolution(f"{path}: no run of the sweep has a solution, so there is nothing to draw")
     units = {"evaluations": "", **sweep_units(file.header[1:])}
-    names = [None, *(name if name in units else None for name in file.header[1:])]
+    planar = any(sweep_quantity(name) in TOTALS for name in units)
+    drawn = set(units) - (idle_totals(path.parent) if planar else set())
+    names = [None, *(name if name in drawn else None for name in file.header[1:])]
     return Sweep(file.header[0], file.text(0), solved, named_columns(file, names, units))
 
 

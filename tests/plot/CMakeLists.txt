@@ -1,2 +1,3 @@
 burnett_add_python_tests(plot_reader reader_test.py)
 burnett_add_python_tests(plot_figures figures_test.py)
+burnett_add_python_tests(plot_planar planar_test.py)
