@@ -4,7 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
-# Each need is a Debian package, then how to tell on another system that it is there.
+# Each need is a Debian package, then how to tell on another system that it is there, then
+# "planar" if only planar flows have it.
 build_needs=(
   "g++ command c++"
   "cmake command cmake"
@@ -21,9 +22,17 @@ build_needs=(
   "libxxhash-dev module libxxhash"
   "python3-matplotlib python matplotlib"
 )
+# All else works without these. PETSc's direct solver, MUMPS, is slow on the reference BLAS.
+plane_needs=(
+  "petsc-dev module PETSc planar"
+  "gmsh command gmsh planar"
+  "libopenblas0-serial debian-only"
+)
 # shellcheck disable=SC2034  # used by the scripts that source this file
 test_needs=(
   "${build_needs[@]}"
+  "${plane_needs[@]}"
+  "python3-vtk9 python vtkmodules planar"
   "doctest-dev header doctest/doctest.h"
   "python3-jsonschema python jsonschema"
   "zstd command zstd"
@@ -51,12 +60,12 @@ is_present() {
 
 # install_missing NEED...
 install_missing() {
-  local need package kind name missing=() details=()
+  local need package kind name planar missing=() details=()
   for need in "$@"; do
-    read -r package kind name <<<"$need"
+    read -r package kind name planar <<<"$need"
     if ! is_present "$package" "$kind" "$name"; then
       missing+=("$package")
-      details+=("  $kind $name (Debian calls its package $package)")
+      details+=("  $kind $name (Debian calls its package $package)${planar:+, only for planar flows}")
     fi
   done
   ((${#missing[@]})) || return 0

@@ -1,4 +1,4 @@
-# The installed tree and the Debian package.
+# The installed tree and the Debian packages.
 #
 # The folders are fixed, not GNUInstallDirs': the programs and the library find the tables at
 # ../share/burnett from where they are, which is what lets the tree be moved.
@@ -7,6 +7,12 @@ include(CMakePackageConfigHelpers)
 # All that is installed, without the tests.
 add_custom_target(burnett_product)
 add_dependencies(burnett_product burnett burnett_runtime tables)
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME main)
+if(BURNETT_PLANE)
+  add_dependencies(burnett_product burnett-plane)
+  install(TARGETS burnett-plane DESTINATION bin COMPONENT plane)
+endif()
 
 install(TARGETS burnett DESTINATION bin)
 install(PROGRAMS ${PROJECT_BINARY_DIR}/bin/burnett-plot DESTINATION bin)
@@ -44,7 +50,16 @@ spectral method. With the programs, collision tables, the library and the manual
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "python3 (>= 3.9), python3-matplotlib (>= 3.6)")
+  # A package for each component, so that only the planar one brings in PETSc and MPI.
+  set(CPACK_DEB_COMPONENT_INSTALL ON)
+  set(CPACK_DEBIAN_MAIN_PACKAGE_NAME burnett)
+  set(CPACK_DEBIAN_MAIN_DESCRIPTION "${CPACK_PACKAGE_DESCRIPTION}")
+  set(CPACK_DEBIAN_MAIN_PACKAGE_DEPENDS "python3 (>= 3.9), python3-matplotlib (>= 3.6)")
+  set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS burnett-plane)
+  set(CPACK_DEBIAN_PLANE_PACKAGE_NAME burnett-plane)
+  set(CPACK_DEBIAN_PLANE_DESCRIPTION "The program to which burnett hands planar flows.")
+  set(CPACK_DEBIAN_PLANE_PACKAGE_DEPENDS "burnett (= ${PROJECT_VERSION}), gmsh, openmpi-bin")
+  set(CPACK_DEBIAN_PLANE_PACKAGE_RECOMMENDS libopenblas0-serial)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")

@@ -9,7 +9,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from programs import BUILD, SOURCE, ProgramTest
+from programs import BUILD, PLANE_BUILT, SOURCE, ProgramTest
 
 CMAKE = Path(os.environ.get("CMAKE_COMMAND", "cmake"))
 SHOCK = """{"gas": {"name": "argon"},
@@ -50,6 +50,14 @@ class InstalledTest(ProgramTest):
 
 
 class TreeTest(InstalledTest):
+    def solve_and_plot_the_pump(self, prefix: Path) -> None:
+        self.call(prefix / "bin/burnett", "run", prefix / "share/burnett/cases/knudsen_pump.json",
+                  env=self.user)
+        summary = json.loads((self.folder / "knudsen_pump/summary.json").read_text())
+        self.assertTrue(Path(summary["table"]["file"]).is_relative_to(prefix))
+        self.call(prefix / "bin/burnett-plot", "knudsen_pump", env=self.user)
+        self.assertTrue((self.folder / "knudsen_pump/field.png").exists())
+
     def check_pkg_config(self, profile: list[list[float]], prefix: Path, example: Path) -> None:
         # By a relative path, as pkg-config would escape each byte of the accent in the folder's.
         env = {**self.user, "PKG_CONFIG_LIBDIR": f"{prefix.name}/lib/pkgconfig"}
@@ -68,6 +76,8 @@ class TreeTest(InstalledTest):
                   env=self.user)
         self.call(prefix / "bin/burnett", "check", prefix / "share/burnett/cases/shock_ma6.5.json",
                   env=self.user)
+        if PLANE_BUILT:
+            self.solve_and_plot_the_pump(prefix)
 
         for path in prefix.rglob("*"):
             if path.is_file():
@@ -77,7 +87,8 @@ class TreeTest(InstalledTest):
         self.assertIn(" burnett_last_error", exports)
         for line in exports.splitlines():
             self.assertRegex(line, r" (burnett_|burnett::v1::|.* for burnett::\w*Error$)")
-        self.assertNotRegex(self.call("ldd", library, prefix / "bin/burnett").stdout, "mpfr|boost")
+        self.assertNotRegex(self.call("ldd", library, prefix / "bin/burnett").stdout,
+                            "mpfr|boost|petsc|libmpi")
 
         examples = prefix / "share/doc/burnett/docs/examples"
         self.check_example(profile, sys.executable, examples / "python/example.py", library)
@@ -96,9 +107,16 @@ class TreeTest(InstalledTest):
         depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
         for needed in ["libzstd", "libmpfr", "libfmt", "python3-matplotlib"]:
             self.assertIn(needed, depends)
-        self.assertNotIn("-dev", depends)
+        self.assertNotRegex(depends, "-dev|petsc|mpi|gmsh")
         self.call("dpkg-deb", "--extract", package, "root")
         self.solve_and_plot(self.folder / "root/usr")
+        if PLANE_BUILT:
+            package, = self.folder.glob("deb/burnett-plane_*.deb")
+            depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
+            for needed in ["burnett (= ", "libpetsc", "gmsh"]:
+                self.assertIn(needed, depends)
+            self.call("dpkg-deb", "--extract", package, "root")
+            self.solve_and_plot_the_pump(self.folder / "root/usr")
 
 
 class FetchedTest(InstalledTest):
@@ -114,6 +132,7 @@ class FetchedTest(InstalledTest):
         prefix = self.folder / "cluster"
         self.call(CMAKE, "--install", "build", "--prefix", prefix)
         self.assertFalse((prefix / "bin/coefgen").exists())
+        self.assertFalse((prefix / "bin/burnett-plane").exists())
         tables = prefix / "share/burnett/tables"
         shutil.copy(BUILD / "share/burnett/tables/argon.btab", tables)
 
