@@ -1,4 +1,4 @@
-"""Runs every command in the `sh` blocks of the README and the tutorial, as a reader would."""
+"""Runs every command in the `sh` blocks of the README and the tutorials, as a reader would."""
 
 import csv
 import json
@@ -7,7 +7,7 @@ import re
 import shutil
 import unittest
 
-from programs import BUILD, SOURCE, ProgramTest
+from programs import BUILD, PLANE_BUILT, SOURCE, ProgramTest, needs_plane
 
 # The build is done, and these tests are what scripts/test is running. So here the scripts do all
 # but install, build and start the tests again; continuous integration runs them whole.
@@ -17,6 +17,9 @@ configure() { :; }
 build() { :; }
 ctest() { :; }
 """
+# The tests may run as root in a container, and on a single core.
+OPEN_MPI = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+            "OMPI_MCA_rmaps_base_oversubscribe": "1"}
 
 
 class ManualTest(ProgramTest):
@@ -36,7 +39,7 @@ class ManualTest(ProgramTest):
         blocks = re.findall(r"^ *```(?:sh|bash|shell)\n(.*?)^ *```$", text, re.M | re.S)
         self.assertTrue(blocks)
         self.call("bash", "-euxo", "pipefail", "-c", "".join(blocks),
-                  env={**os.environ, "XDG_DATA_HOME": str(self.folder / "home")})
+                  env={**os.environ, **OPEN_MPI, "XDG_DATA_HOME": str(self.folder / "home")})
 
     def column(self, file: str, name: str) -> list[float]:
         with (self.folder / "results" / file).open() as rows:
@@ -45,6 +48,7 @@ class ManualTest(ProgramTest):
     def test_readme(self) -> None:
         self.follow("README.md")
         self.assertTrue((self.folder / "results/shock_ma6.5/profile.png").exists())
+        self.assertEqual((self.folder / "results/cylinder_ma10/field.png").exists(), PLANE_BUILT)
         for folder, mach in ("shock_ma6.5", 6.5), ("argon", 3.8):
             rho = self.column(f"{folder}/profile.csv", "rho")
             rankine_hugoniot = 4 / (1 + 3 / mach**2)
@@ -63,6 +67,28 @@ class ManualTest(ProgramTest):
         self.assertAlmostEqual(flux[-1] / flux[-2], 1, delta=0.05, msg="it levels off")
         for figure in ["gap/profile.png", "warming/history.png", "pressures/sweep.png"]:
             self.assertTrue((self.folder / "results" / figure).exists(), figure)
+
+    @needs_plane
+    def test_planar_tutorial_and_the_figures_that_it_quotes(self) -> None:
+        self.follow("docs/planar-tutorial.md")
+        results = self.folder / "results"
+        cavity, cylinder, jet, two_ranks = (
+            json.loads((results / name / "summary.json").read_text())
+            for name in ("cavity", "cylinder_ma10", "jet", "two_ranks"))
+        lid, body = cavity["boundaries"]["top"], cylinder["boundaries"]["cylinder"]
+        cold, hot = self.column("knudsen_pump/profile.csv", "p")
+        for value, quoted in [
+            (lid["force"][0], -0.023), (lid["heat"], 4.4),
+            (self.column("cavity/profile.csv", "ux")[1], 210),
+            (body["force"][0], 1.5), (body["heat"], 1500), (cold, 48e3), (hot, 50e3),
+            (jet["boundaries"]["left"]["mass_flow"], -1.6e-5),
+        ]:
+            self.assertEqual(float(f"{value:.2g}"), quoted, value)
+        self.assertEqual(two_ranks["ranks"], 2)
+        self.assertAlmostEqual(two_ranks["boundaries"]["top"]["heat"] / lid["heat"], 1, delta=1e-3)
+        for name in "cavity", "cylinder_ma10", "knudsen_pump", "jet":
+            self.assertTrue((results / name / "field.png").exists(), name)
+        self.assertTrue((results / "reservoirs/sweep.png").exists())
 
 
 if __name__ == "__main__":
