@@ -28,7 +28,7 @@ Background::Background(const Equations& equations, const State& state)
     out[row_of_rho] = gas.rho;
     for (int k = 0; k < 3; ++k) out[first_row_of_u + k] = gas.u[k];
     out[row_of_theta] = warmed(equations.setup(), gas);
-    out[row_of_rate] = equations.source().stress_rate(gas);
+    out[row_of_rate] = equations.source().stress_rate(gas) * equations.thinning(gas, p);
   }
   shares.gather(own.data(), values_.data());
 }

@@ -22,7 +22,7 @@ CoarseLevel::CoarseLevel(const Equations& equations, const polar::Grad& grad, co
     cells_.push_back(cell);
     append(to_local_, grad.to_local(gas));
     append(relaxation_, background_.rate(p) * grad.relaxation(gas));
-    fastest_rates_.push_back(equations.source().fastest_rate(gas));
+    fastest_rates_.push_back(equations.source().fastest_rate(gas) * equations.thinning(gas, p));
   }
   changes_.resize(cells_.size());
   for (std::size_t p = 0; p < grid_.edge_points().size(); ++p) {

@@ -25,9 +25,15 @@ Equations::Equations(const Setup& setup, const table::CollisionTable& table, int
       own_sums_(moment_shares_.own().size(), basis_.modes().size()),
       all_source_(polar::tiles_for(grid().size()), rows_.count),
       all_sums_(polar::tiles_for(grid().size()), basis_.modes().size()),
+      coarseness_(moment_shares_.own().size() * tile),
       old_edges_(edge_shares_.size()),
       new_edges_(edge_shares_.size()),
-      loads_(grid().edge_points().size()) {}
+      loads_(grid().edge_points().size()) {
+  for (int p = first_point(), cell = 0; p < end_point(); ++p) {
+    while (grid().first_point(cell + 1) <= p) ++cell;
+    coarseness_[p - first_point()] = grid().shape(cell).diameter() / setup.shock_cell;
+  }
+}
 
 State Equations::make_state() const {
   return {static_cast<int>((moment_count() + edge_shares_.own_size()) / tile), tile};
@@ -38,7 +44,7 @@ void Equations::find_source(const State& state, polar::Collisions kind) {
   const int tiles = moment_shares_.own().size(), batch = source_.batch();
 #pragma omp parallel for num_threads(threads_) schedule(dynamic, 4)
   for (int t = 0; t < tiles; t += batch) {
-    source_.apply(std::min(batch, tiles - t), {own[t], own.rows}, {own_source_[t], rows_.count},
+    source_.apply(std::min(batch, tiles - t), {own[t], own.rows}, &coarseness_[t * tile], {own_source_[t], rows_.count},
                   workspaces_[omp_get_thread_num()], kind);
   }
 }

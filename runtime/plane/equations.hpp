@@ -49,6 +49,11 @@ class Equations {
   // Of the last sweep, at one of this rank's points.
   double tail_rate(int point) const { return own_source_.at(point - first_point())[rows_.rate]; }
 
+  // The share of its collisions that this gas has at one of this rank's points.
+  double thinning(const physics::Maxwellian& gas, int point) const {
+    return polar::thinning(gas, basis_.centre(), coarseness_[point - first_point()]);
+  }
+
   // A closed domain gets back its mass.
   void keep_mass(State& state) const;
   // With the loads of the last sweep.
@@ -69,7 +74,7 @@ class Equations {
   Shares moment_shares_, source_shares_, edge_shares_;
   std::vector<polar::Source::Workspace> workspaces_;
   polar::Tiles own_source_, own_sums_, all_source_, all_sums_;
-  std::vector<double> old_edges_, new_edges_;
+  std::vector<double> coarseness_, old_edges_, new_edges_;
   std::vector<Load> loads_;
 };
 

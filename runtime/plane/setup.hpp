@@ -69,6 +69,8 @@ struct Setup {
   int speeds, angles;
   polar::CollisionSetup collisions;
 
+  double shock_cell = HUGE_VAL;  // the largest cell that holds a shock; see polar::thinning
+
   physics::Maxwellian initial;
   bool closed;  // the mass is then that of the initial state
 

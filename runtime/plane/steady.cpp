@@ -66,7 +66,9 @@ class Iteration {
   Outcome iterate() {
     base::Interval report(solvers::seconds_between_reports), checkpoint(control_.checkpoint_seconds);
     double mark = HUGE_VAL, least = HUGE_VAL;
-    for (std::int64_t marked = sweeps_; sweeps_ < setup_.max_steps;) {
+    // Without one sweep, a resumed run would not know its residual.
+    const std::int64_t last = std::max(setup_.max_steps, control_.resumes ? sweeps_ + 1 : 0);
+    for (std::int64_t marked = sweeps_; sweeps_ < last;) {
       std::array<double, 2> asked = {control_.monitor.is_interrupted() ? 1.0 : 0.0,
                                      rank() == 0 && checkpoint.has_passed() ? 1.0 : 0.0};
       sum_over_ranks(asked);

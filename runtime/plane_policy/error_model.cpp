@@ -40,7 +40,7 @@ void warn_above(const Differences& differences, double factor, const char* key, 
   }
   if (columns.empty()) return;
   base::warn(warnings, "likely_error", key,
-             fmt::format("the result may be off, in {} of its peak; {}, or ask for solve.accuracy",
+             fmt::format("the result may be off, in {} of its peak; {}",
                          fmt::join(columns, ", in "), remedy));
 }
 
@@ -59,9 +59,8 @@ Resolution screening_resolution(const Resolution& own) {
 
 void warn_of_likely_errors(const Differences& from_screening, const Differences& jumps,
                            base::Diagnostics& warnings) {
-  warn_above(from_screening, 1, keys[source::velocity],
-             "a coarser solution differs so much. Raise this, velocity.speeds and collision.M0", warnings);
-  warn_above(jumps, 0.5, keys[source::space], "it jumps so much between cells. Raise this", warnings);
+  warn_above(from_screening, 1, "solve.accuracy", "it differs so much at a lower degree and on fewer nodes. Ask for an accuracy, or raise collision.M0, velocity.angles and velocity.speeds", warnings);
+  warn_above(jumps, 0.5, keys[source::space], "it jumps so much between cells. Raise this, or ask for solve.accuracy", warnings);
 }
 
 Resolution finer(const Resolution& own, int source) {
@@ -106,8 +105,9 @@ bool is_met(const std::map<std::string, double>& accuracy, const policy::Estimat
 // Three parts of 0.57 just meet the target. Beside a part that cannot fall, though, smaller ones are
 // not worth their cost.
 NextStep next_step(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate,
-                   const Resolution& first, const Resolution& now, const policy::TableSupply& tables) {
-  constexpr double most_growth = 40;
+                   const Resolution& first, const Resolution& now, std::size_t cells, const policy::TableSupply& tables) {
+  // About a minute's work is always worth a try.
+  const double most_work = std::max(40 * work_of(first), 3e9 / static_cast<double>(cells));
   std::array<double, 3> excess{};
   for (const cases::ColumnError& column : estimate) {
     const double asked = asked_of(accuracy, column);
@@ -124,7 +124,7 @@ NextStep next_step(const std::map<std::string, double>& accuracy, const policy::
     std::string obstacle;
     if (next == step.resolution) {
       obstacle = "that is its limit";
-    } else if (work_of(next) > most_growth * work_of(first)) {
+    } else if (work_of(next) > most_work) {
       obstacle = "going on would take very long; to do so, give a finer setting to start from";
     } else if (next.M0 > now.M0 && tables(next.M0).degree() < next.M0) {
       obstacle = "the table stops there; add --make-tables";

@@ -31,7 +31,7 @@ struct NextStep {
 };
 bool is_met(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate);
 NextStep next_step(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate,
-                   const Resolution& first, const Resolution& now, const policy::TableSupply& tables);
+                   const Resolution& first, const Resolution& now, std::size_t cells, const policy::TableSupply& tables);
 base::Diagnostic shortfall(const std::map<std::string, double>& accuracy,
                            const policy::Estimate& estimate, const std::string& obstacle);
 

@@ -110,14 +110,17 @@ double Comparison::largest(std::size_t column, const std::vector<double>& values
   return 0;
 }
 
-// A column's peak; but a tenth of that in the whole field, if it is small only at the probes. One
+// A column's peak; but that in the whole field, if it is small only at the probes. One
 // that is nearly zero everywhere takes the size that the flow's disturbance would give it.
 void Comparison::find_scales() {
   const plane::Solution& solution = result_.steady.solution;
   plane_policy::Differences peaks{};
+  double densest = 0;
+  for (int point = 0; point < solution.grid->size(); ++point)
+    densest = std::max(densest, solution.moments.at(point)[0]);
   for (int point = 0; point < solution.grid->size(); ++point) {
     const auto values = plane_output::columns_of(plane::gas_of(result_.setup.units, solution.modes, solution.moments.at(point)));
-    if (values[rho] < 1e-3 * result_.setup.units.density) continue;
+    if (values[rho] < 1e-3 * std::min(densest, 1.0) * result_.setup.units.density) continue;
     for (int c = 0; c < gas_columns; ++c) peaks[c] = std::max(peaks[c], std::abs(values[c]));
   }
   const double push = peaks[p], speed = result_.setup.units.speed, size = result_.setup.tuning.flow_length;
@@ -127,10 +130,8 @@ void Comparison::find_scales() {
       0, speed, speed, speed, 0, 0, push, push, push, push * speed, push * speed,
       0, push, push * speed, push / speed, push * size, push * speed * size, push / speed * size};
   for (std::size_t c = 0; c < scales_.size(); ++c) {
-    scales_[c] = peaks[c] / (problem_.settings.at.empty() ? 1 : 10);
-    if (c >= gas_columns || !problem_.settings.at.empty()) {
-      for (const double value : own_[c]) scales_[c] = std::max(scales_[c], std::abs(value));
-    }
+    for (const double value : own_[c]) scales_[c] = std::max(scales_[c], std::abs(value));
+    if (scales_[c] < peaks[c] / 10) scales_[c] = peaks[c];
     if (scales_[c] < 0.01 * disturbance * natural[c]) scales_[c] = disturbance * natural[c];
   }
 }

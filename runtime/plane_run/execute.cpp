@@ -183,7 +183,7 @@ class Execution {
         return base::warn(result_.warnings, "accuracy_not_met", "solve.accuracy", std::string("the error is unknown, as ") + fault.what());
       }
       if (plane_policy::is_met(accuracy, result_.error_estimate)) return;
-      const plane_policy::NextStep step = plane_policy::next_step(accuracy, result_.error_estimate, first, resolution(), job_.tables);
+      const plane_policy::NextStep step = plane_policy::next_step(accuracy, result_.error_estimate, first, resolution(), job_.mesh->cells.size(), job_.tables);
       obstacle = step.resolution == resolution() ? step.obstacle : move_to(step.resolution, solved);
     }
     if (solved.converged()) {

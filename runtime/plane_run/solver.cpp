@@ -48,6 +48,7 @@ Solved Solver::solve_aside(const Resolution& resolution, const plane::Solution* 
   plane::Setup setup = set_up(resolution);
   setup.tolerance = tolerance;
   setup.max_steps = plane_policy::most_sweeps_aside;
+  setup.tuning.patience /= 4;
   plane::SteadyControl control;
   control.start = start;
   return solve(resolution, std::move(setup), control);

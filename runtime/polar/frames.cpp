@@ -91,7 +91,7 @@ void Frames::choose(const FrameRule& rule, const double* moments, const States& 
   for (int p = 0; p < tile; ++p) {
     const physics::Maxwellian& gas = states[p];
     const geometry::Point u = basis_.centre() + geometry::Point{gas.u[0], gas.u[1]};
-    const double share = 1 / (1 + std::pow(dot(u, u) / (rule.fast * rule.fast * gas.theta), 4));
+    const double share = 1 / (1 + std::pow(rule.dense / gas.rho, 2)) / (1 + std::pow(dot(u, u) / (rule.fast * rule.fast * gas.theta), 4));
     const double tail = std::clamp(tail_temperature(central_.at(p)), gas.theta, 2 * std::max(gas.theta, 1.0));
     const double theta = 1 + share * (std::hypot(tail / rule.hottest, rule.least_theta) - 1);
     frames_[p] = {1, {share * gas.u[0], share * gas.u[1], share * gas.u[2]}, theta};

@@ -51,6 +51,14 @@ physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwell
   return state;
 }
 
+double thinning(const physics::Maxwellian& state, geometry::Point centre, double coarseness) {
+  const double excess = coarseness * std::min(state.rho, 1.0);
+  if (excess <= 1) return 1;
+  const double mach = length(centre + geometry::Point{state.u[0], state.u[1]}) / std::sqrt(5.0 / 3 * state.theta);
+  const double t = std::clamp((mach - 1.5) / 1.5, 0.0, 1.0);
+  return std::pow(excess, -t * t * (3 - 2 * t));
+}
+
 Source::Source(const Basis& basis, const table::CollisionTable& table, const CollisionSetup& setup)
     : basis_(basis),
       setup_(setup),
@@ -80,6 +88,7 @@ Source::Workspace::Workspace(const Source& source)
       known_(d_),
       scratch_(2, source.basis_.modes().size()),
       nominal_rates_(source.batch_ * tile),
+      unit_rates_(nominal_rates_),
       wide_d_(source.basis_.modes().size() * collision::tile_points()),
       wide_s_(wide_d_),
       wide_q_(wide_d_),
@@ -93,22 +102,23 @@ double Source::fastest_rate(const physics::Maxwellian& state) const {
   return spectral_radius_ * stress_rate({state.rho, {}, std::max(state.theta, std::min(2 * setup_.frames.least_theta, 1.0))});
 }
 
-void Source::apply(int tiles, TileView<const double> moments, TileView<double> source,
+void Source::apply(int tiles, TileView<const double> moments, const double* coarseness, TileView<double> source,
                    Workspace& work, Collisions kind) const {
   assert(tiles >= 1 && tiles <= batch_);
   work.in_frames_ = kind == Collisions::exact && !work.frames_.empty();
-  for (int t = 0; t < tiles; ++t) split_off_maxwellian(t, moments[t], source[t], work);
+  for (int t = 0; t < tiles; ++t) split_off_maxwellian(t, moments[t], coarseness + t * tile, source[t], work);
   contract(tiles, work);
   for (int t = 0; t < tiles; ++t) assemble(t, source[t], work);
 }
 
 // Leaves f - M and f + M in Burnett coefficients, and the moments of f less the Gaussian.
-void Source::split_off_maxwellian(int t, const double* moments, double* source,
+void Source::split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source,
                                   Workspace& work) const {
   const Modes& modes = basis_.modes();
   std::array<physics::Maxwellian, tile> states;
   for (int p = 0; p < tile; ++p) {
     states[p] = held_in_bounds(setup_, state_of(modes, Lane(moments + p)));
+    work.unit_rates_[t * tile + p] = setup_.unit_rate * thinning(states[p], basis_.centre(), coarseness[p]);
     work.nominal_rates_[t * tile + p] =
         tail_rate_ * states[p].rho * std::pow(states[p].theta, frequency_exponent_);
   }
@@ -185,8 +195,9 @@ double Source::fitted_rate(double nominal, Lane<const double> d, Lane<const doub
 void Source::assemble(int t, double* source, Workspace& work) const {
   const DistributionRows rows(basis_.modes());
   double* nu = source + rows.rate * tile;
+  const double* unit_rate = &work.unit_rates_[t * tile];
   for (int p = 0, point = t * tile; p < tile; ++p, ++point) {
-    nu[p] = setup_.unit_rate *
+    nu[p] = unit_rate[p] *
             fitted_rate(work.nominal_rates_[point], work.d_.at(point), work.q_.at(point));
     for (int row = rows.first_height; row < rows.count; ++row) source[row * tile + p] *= nu[p];
   }
@@ -196,7 +207,7 @@ void Source::assemble(int t, double* source, Workspace& work) const {
   if (work.in_frames_) work.frames_[t].leave(low);
   for (int a = 0; a < basis_.modes().size(); ++a) {
     for (int p = 0, i = a * tile; p < tile; ++p, ++i)
-      low[i] = setup_.unit_rate * low[i] + nu[p] * known[i];
+      low[i] = unit_rate[p] * low[i] + nu[p] * known[i];
   }
   multiply(basis_.lift(), low, source);
 }

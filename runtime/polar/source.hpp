@@ -18,8 +18,14 @@ struct CollisionSetup {
   // costs no conservation.
   double least_theta, most_theta, fastest;
   double largest_departure;  // of the moments from the Maxwellian's: their norm over the density
-  FrameRule frames{1, 1, 1};
+  FrameRule frames{1, 1, 1, 1};
 };
+
+// Ahead of a strong shock, the hot molecules from behind die out within a few free paths. A larger
+// cell cannot hold that, and undershoots to a negative temperature. So hypersonic gas in such a cell
+// collides at only this share of its rate, which thickens the shock and keeps its jumps.
+// `coarseness` is the cell's size over the largest that needs none of this at unit density.
+double thinning(const physics::Maxwellian& state, geometry::Point centre, double coarseness);
 
 physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);
 
@@ -42,7 +48,7 @@ class Source {
     Equilibrium equilibrium_;
     std::vector<Frames> frames_;  // for each tile; none if all keep the expansion's
     Tiles d_, s_, q_, known_, scratch_;
-    std::vector<double> nominal_rates_;
+    std::vector<double> nominal_rates_, unit_rates_;
     bool in_frames_ = false;
     simd::AlignedVector wide_d_, wide_s_, wide_q_, wide_scratch_;
   };
@@ -50,7 +56,7 @@ class Source {
   // The tiles that fill the contraction's vectors.
   int batch() const { return batch_; }
   // From the moments of up to a batch of tiles to their distributions, in rates per metre.
-  void apply(int tiles, TileView<const double> moments, TileView<double> source,
+  void apply(int tiles, TileView<const double> moments, const double* coarseness, TileView<double> source,
              Workspace& work, Collisions kind = Collisions::exact) const;
 
   const CollisionSetup& setup() const { return setup_; }
@@ -59,7 +65,7 @@ class Source {
   double fastest_rate(const physics::Maxwellian& state) const;
 
  private:
-  void split_off_maxwellian(int t, const double* moments, double* source, Workspace& work) const;
+  void split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source, Workspace& work) const;
   void contract(int tiles, Workspace& work) const;
   void assemble(int t, double* source, Workspace& work) const;
   double fitted_rate(double nominal, Lane<const double> d, Lane<const double> q) const;
