@@ -6,7 +6,9 @@ import unittest
 
 import numpy as np
 
-from planar import DENSITY, MIRROR, Case, PlanarTest, Results, changed, small_case, square, wall
+from planar import (DENSITY, MASS, MIRROR, Case, PlanarTest, Results, changed, small_case, square,
+                    wall)
+from programs import SOURCE
 
 PLACES = [0.1, 0.3, 0.45, 0.7, 0.9]
 
@@ -55,6 +57,14 @@ class Estimates(ErrorTest):
         # The change that counts as round-off, over the least disturbance that serves as a scale.
         self.assertLess(max(result.summary["error_estimate"].values()), 1e-11 / 1e-7)
 
+    def test_a_gas_that_is_everywhere_far_thinner_than_its_stream(self) -> None:
+        """The stream points away from the domain, and only its tail gets in."""
+        result = self.solve(self.channel(boundaries={"left": {"type": "inflow"}},
+                                         initial={"velocity": [-800, 0, 0]},
+                                         velocity={"speeds": 12, "angles": 32}), "--estimate-error")
+        self.assertLess(result.profile["rho"].max(), 1e-3 * DENSITY)
+        self.assertTrue(0 < result.summary["error_estimate"]["T"] < 1)
+
 
 class Accuracy(ErrorTest):
     def asking(self, accuracy: float | Case) -> Case:
@@ -76,9 +86,12 @@ class Accuracy(ErrorTest):
         self.assertIn("converged already", again.stdout)
 
     def test_it_says_when_it_falls_short(self) -> None:
-        result = self.solve(self.asking({"T": 1e-6}))
+        gas = {"model": "ipl", "eta": 10, "mass": MASS, "diameter": 4.17e-10}
+        table = SOURCE / "tests/table/fixtures/format1.btab"  # to M0 = 4
+        result = self.solve({**self.asking({"T": 1e-6}), "gas": gas}, "--table", str(table))
         self.assertEqual(result.summary["status"], "converged")
         self.assertEqual(result.codes, ["accuracy_not_met"])
+        self.assertIn("collision.M0 is 4", result.summary["diagnostics"][0]["text"])
         self.assertGreater(result.summary["error_estimate"]["T"], 1e-6)
 
 

@@ -39,10 +39,12 @@ class Resume(PlanarTest):
         case = self.cavity()
         first = self.solve(case, *sets("solve.max_steps=8"), status=3).summary
         second = self.solve(case, "--resume", *sets("solve.max_steps=9"), status=3).summary
-        fresh = self.solve(case, *sets("solve.max_steps=1"), status=3).summary
+        third = self.solve(case, "--resume", *sets("solve.max_steps=9"), status=3).summary
+        fresh = self.solve(case, *sets("solve.max_steps=2"), status=3).summary
         self.assertEqual((second["evaluations"], second["other_evaluations"]), (9, 0))
         # It is nearer where it stopped than where it began, on a scale of logarithms.
-        self.assertLess(second["residual"]**2, first["residual"] * fresh["residual"])
+        for resumed in (second, third):
+            self.assertLess(resumed["residual"]**2, first["residual"] * fresh["residual"])
 
     def test_after_signals(self) -> None:
         case = self.cavity(domain={"refinement": 2})

@@ -136,7 +136,7 @@ struct Collided {
                          .least_theta = 0.1,
                          .most_theta = collision::hottest_theta,
                          .fastest = collision::fastest_velocity,
-                         .largest_moments = 30,
+                         .largest_departure = 10,
                          .frames = frames});
     const DistributionRows rows(basis.modes());
     moments = Tiles(1, basis.modes().size());
@@ -163,7 +163,7 @@ template <class Test>
 void for_every_source(Test test) {
   on_every_target([&] {
     for (const bool odd_chains : {false, true}) {
-      for (const FrameRule frames : {FrameRule{1, 1, 1}, FrameRule{0.15, 1.3, 1.2}})
+      for (const FrameRule frames : {FrameRule{1, 1, 1, 1}, FrameRule{0.25, 1.3, 1.5, 1.2}})
         test(basis_of(6, odd_chains), frames, odd_chains ? 0.3 : 0);
     }
   });
