@@ -7,5 +7,5 @@ burnett_add_tests(plane SOURCES cells_test.cpp LIBRARIES fuzz_plane_checkpoint)
 set_property(TEST plane APPEND PROPERTY ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 
 foreach(topic accuracy mathematics ranks results resume)
-  burnett_add_python_tests(plane_${topic} ${topic}_test.py)
+  burnett_add_python_tests(plane_${topic} plane_${topic}_test.py)
 endforeach()

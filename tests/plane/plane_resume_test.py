@@ -9,7 +9,7 @@ import subprocess
 import time
 import unittest
 
-from planar import Case, PlanarTest, Results, changed, sets, small_case, square, wall
+from plane_support import Case, PlanarTest, Results, changed, sets, small_case, square, wall
 from programs import SOURCE
 
 

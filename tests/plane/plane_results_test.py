@@ -13,8 +13,8 @@ from vtkmodules.util.numpy_support import vtk_to_numpy  # type: ignore[import]
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter  # type: ignore[import]
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader  # type: ignore[import]
 
-from planar import (BURNETT, MIRROR, SIDES, Case, PlanarTest, Results, changed, ring, sets,
-                    small_case, square, wall)
+from plane_support import (BURNETT, MIRROR, SIDES, Case, PlanarTest, Results, changed, ring, sets,
+                           small_case, square, wall)
 
 SLAB: Case = {**small_case({"x": [0, 1], "cells": 4}, {"left": wall(), "right": wall(400)}),
               "velocity": {}}

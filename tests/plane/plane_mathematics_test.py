@@ -8,9 +8,9 @@ from typing import Any, Sequence
 
 import numpy as np
 
-from planar import (DENSITY, GAS_CONSTANT, ITERATION_ERROR, MIRROR, PERIODIC, PRESSURE, SIDES,
-                    SPEED, TEMPERATURE, UNITS, Case, PlanarTest, Point, Results, changed, ring,
-                    small_case, square, turned, wall)
+from plane_support import (DENSITY, GAS_CONSTANT, ITERATION_ERROR, MIRROR, PERIODIC, PRESSURE,
+                           SIDES, SPEED, TEMPERATURE, UNITS, Case, PlanarTest, Point, Results,
+                           changed, ring, small_case, square, turned, wall)
 
 RING = ("inner", "outer", None, None)
 

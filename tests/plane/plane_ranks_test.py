@@ -9,7 +9,7 @@ import time
 import unittest
 from pathlib import Path
 
-from planar import PERIODIC, PlanarTest, changed, sets, small_case, square, wall
+from plane_support import PERIODIC, PlanarTest, changed, sets, small_case, square, wall
 
 
 def parent_of(process: int) -> int | None:

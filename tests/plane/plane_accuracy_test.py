@@ -6,8 +6,8 @@ import unittest
 
 import numpy as np
 
-from planar import (DENSITY, MASS, MIRROR, Case, PlanarTest, Results, changed, small_case, square,
-                    wall)
+from plane_support import (DENSITY, MASS, MIRROR, Case, PlanarTest, Results, changed, small_case,
+                           square, wall)
 from programs import SOURCE
 
 PLACES = [0.1, 0.3, 0.45, 0.7, 0.9]
