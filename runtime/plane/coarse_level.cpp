@@ -82,7 +82,8 @@ void CoarseLevel::correct(State& step) const {
 
 void CoarseLevel::restrict_moments(const State& step) {
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const Vector& change = changes_[p - equations_.first_point()] = grad_.select(equations_.moments(step, p));
+    const Vector& change = changes_[p - equations_.first_point()] =
+        grad_.select(equations_.moments(step, p));
     const Vector residual =
         equations_.tail_rate(p) * change - stored(relaxation_, p).lazyProduct(change);
     deposit(cells_[p - equations_.first_point()], weights_at(p), grid_.points()[p].area * residual);
@@ -129,7 +130,8 @@ void CoarseLevel::damp(const State& state, State& next) const {
     const polar::Lane from = equations_.moments(state, p);
     const polar::Lane to = equations_.moments(next, p);
     const double kept = kept_share(p);
-    for (int a = 0; a < equations_.basis().modes().size(); ++a) to[a] = from[a] + kept * (to[a] - from[a]);
+    for (int a = 0; a < equations_.basis().modes().size(); ++a)
+      to[a] = from[a] + kept * (to[a] - from[a]);
   }
 }
 

@@ -44,8 +44,8 @@ void Equations::find_source(const State& state, polar::Collisions kind) {
   const int tiles = moment_shares_.own().size(), batch = source_.batch();
 #pragma omp parallel for num_threads(threads_) schedule(dynamic, 4)
   for (int t = 0; t < tiles; t += batch) {
-    source_.apply(std::min(batch, tiles - t), {own[t], own.rows}, &coarseness_[t * tile], {own_source_[t], rows_.count},
-                  workspaces_[omp_get_thread_num()], kind);
+    source_.apply(std::min(batch, tiles - t), {own[t], own.rows}, &coarseness_[t * tile],
+                  {own_source_[t], rows_.count}, workspaces_[omp_get_thread_num()], kind);
   }
 }
 

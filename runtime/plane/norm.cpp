@@ -12,8 +12,11 @@ void Norm::follow(const Background& background) {
   const polar::Modes& modes = basis.modes();
   const Tuning& tuning = equations_.setup().tuning;
   std::vector<double> by_mode(modes.size());
-  for (int a = 0; a < modes.size(); ++a) by_mode[a] = std::pow(tuning.mode_weight, modes[a].degree());
-  const auto scale = [&](const physics::Maxwellian& gas) { return 1 / (gas.rho + tuning.thin_share); };
+  for (int a = 0; a < modes.size(); ++a)
+    by_mode[a] = std::pow(tuning.mode_weight, modes[a].degree());
+  const auto scale = [&](const physics::Maxwellian& gas) {
+    return 1 / (gas.rho + tuning.thin_share);
+  };
   const auto beside = [&](int p) {
     const EdgePoint& point = equations_.grid().edge_points()[p];
     return background.on_side(point.cell, point.side, point.index);
@@ -40,11 +43,13 @@ void Norm::follow(const Background& background) {
 }
 
 void Norm::weigh(State& state) const {
-  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(), std::multiplies());
+  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(),
+                 std::multiplies());
 }
 
 void Norm::unweigh(State& state) const {
-  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(), std::divides());
+  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(),
+                 std::divides());
 }
 
 double Norm::of_weighted(const State& change) const {

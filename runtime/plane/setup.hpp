@@ -50,8 +50,8 @@ struct Tuning {
   double largest_change;  // the share of a density or a pressure that acceleration may add or take
   double flow_length;     // the distance in which the gas changes, roughly
   double inertia;         // of the second level, in thermal speeds over that length
-  double caution;  // what is added to that for each unit of a large drift
-  double setback;  // how many times its least value the residual may grow to
+  double caution;         // what is added to that for each unit of a large drift
+  double setback;         // how many times its least value the residual may grow to
   double escape;          // the rate at which molecules leave, in the same unit
   double rate_share;      // of the fastest collision rate: that which a sweep's step is scaled to
   double warmth;          // its Maxwellians' least theta, over the square of their velocity

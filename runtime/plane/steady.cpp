@@ -1,9 +1,7 @@
 // The accelerated unknowns are not the moments themselves, but the conserved ones and the others'
-// departure from their Maxwellian. In a dense gas that departure is tiny, and a step that was linear
-// in the moments would swamp it with the square of its own size.
+// departure from their Maxwellian. In a dense gas that departure is tiny, and a step that was
+// linear in the moments would swamp it with the square of its own size.
 #include "plane/steady.hpp"
-
-#include <cstdio>
 
 #include "base/stopwatch.hpp"
 #include "numerics/vectors.hpp"
@@ -44,11 +42,12 @@ class Iteration {
   }
 
  private:
-  // One sweep finds the edges' unknowns. If there are new moments, which were only guessed, a second
-  // one makes them all those of a real gas.
+  // One sweep finds the edges' unknowns. If there are new moments, which were only guessed, a
+  // second one makes them all those of a real gas.
   void settle_start() {
     if (control_.resumes && equations_.take_edges(control_.start->edges, state_)) return;
-    const bool guessed = control_.start->modes.degree() < modes_.degree() && setup_.collisions.frames.least_theta < 1;
+    const bool guessed = control_.start->modes.degree() < modes_.degree() &&
+                         setup_.collisions.frames.least_theta < 1;
     const auto kind = guessed ? polar::Collisions::rough : polar::Collisions::exact;
     sweep(kind);
     std::copy(next_.data() + equations_.moment_count(), next_.data() + next_.size(),
@@ -64,7 +63,8 @@ class Iteration {
   }
 
   Outcome iterate() {
-    base::Interval report(solvers::seconds_between_reports), checkpoint(control_.checkpoint_seconds);
+    base::Interval report(solvers::seconds_between_reports),
+        checkpoint(control_.checkpoint_seconds);
     double mark = HUGE_VAL, least = HUGE_VAL;
     // Without one sweep, a resumed run would not know its residual.
     const std::int64_t last = std::max(setup_.max_steps, control_.resumes ? sweeps_ + 1 : 0);
@@ -76,7 +76,7 @@ class Iteration {
       if (asked[1] > 0) control_.on_checkpoint(equations_.gather(state_), sweeps_);
 
       find_step();
-      if (!(residual_ < std::max(tuning_.setback * least, 1.0)) && !(least == HUGE_VAL && std::isfinite(residual_))) {
+      if (!std::isfinite(residual_) || residual_ > std::max(tuning_.setback * least, 1.0)) {
         if (least == HUGE_VAL || !go_back()) return Outcome::broke_down;
         mark = HUGE_VAL;
         continue;
@@ -114,25 +114,23 @@ class Iteration {
   void find_step() {
     sweep(polar::Collisions::exact);
     follow_the_gas();
-    std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(), std::minus());
+    std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(),
+                   std::minus());
     coarse_->solve(step_);
     add_equilibrium(state_, 1, step_);
     add_equilibrium(next_, -1, step_);
     coarse_->correct(step_);
     norm_.weigh(step_);
-    residual_ = norm_.of_weighted(step_) / std::clamp(norm_.disturbance(next_), std::min(tuning_.round_off / setup_.tolerance, 1e-3), 1.0);
-    if (std::getenv("PLANE_LOG")) { double best = 0; int bp = 0, ba = 0; for (int p = 0; p < equations_.end_point(); ++p) for (int a = 0; a < modes_.size(); ++a) if (std::abs(equations_.moments(step_, p)[a]) > best) { best = std::abs(equations_.moments(step_, p)[a]); bp = p; ba = a; }
-      auto g = state_of(modes_, equations_.moments(next_, bp)); auto x = (1 / tuning_.flow_length) * equations_.grid().points()[bp].place;
-      std::printf("(%.3f %.3f) %d%d%d %.1e rho %.3g u %.2f %.2f th %.3f nu/p %.2f | ", x.x, x.y, modes_[ba].i, modes_[ba].j, modes_[ba].k, best, g.rho, g.u[0], g.u[1], g.theta, equations_.tail_rate(bp) / equations_.source().stress_rate(gas_at(next_, bp))); }
-    if (std::getenv("PLANE_LOG") && rank() == 0) std::printf("%d %.2e drift %.2g%s %.3f\n", int(sweeps_), residual_, drift_, linearised_ == sweeps_ ? "*" : "", watch_.seconds());
+    residual_ = norm_.of_weighted(step_) /
+                std::clamp(norm_.disturbance(next_),
+                           std::min(tuning_.round_off / setup_.tolerance, 1e-3), 1.0);
   }
-  base::Stopwatch watch_; double drift_;
 
   // While the gas is changing fast, the second level takes only steps in time.
   void follow_the_gas() {
     const bool young = coarse_ && sweeps_ - linearised_ < tuning_.least_age;
     if (young && cautious_) return;
-    const double drift = drift_ = coarse_ ? coarse_->background().distance(equations_, next_)
+    const double drift = coarse_ ? coarse_->background().distance(equations_, next_)
                                  : Background(equations_, state_).distance(equations_, next_);
     if (coarse_ && drift < (young ? 2 : 1) * tuning_.drift && !cautious_) return;
     const double haste = drift > 2 * tuning_.drift ? tuning_.caution * drift : 0;
@@ -140,7 +138,8 @@ class Iteration {
     coarse_.reset();
     const double inertia = tuning_.inertia + haste + added_inertia_;
     added_inertia_ = added_inertia_ > 0.05 ? added_inertia_ / 2 : 0;
-    coarse_ = std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
+    coarse_ =
+        std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
     linearised_ = sweeps_;
     norm_.follow(coarse_->background());
     anderson_.restart();
@@ -172,6 +171,7 @@ class Iteration {
 
   // Wherever the new state is far from the sweep's own result, it is drawn back towards that.
   void restrain() {
+    constexpr double cold = 0.1;  // a smaller theta, as in a stream, is no measure of a change
     const double most = tuning_.largest_change, thin = tuning_.thin_share;
     const auto is_near = [&](double a, double b, double floor) {
       return std::min(a, b) + floor >= (1 - most) * (std::max(a, b) + floor);
@@ -182,9 +182,11 @@ class Iteration {
       const physics::Maxwellian safe = gas_at(next_, p);
       for (int halvings = 0; halvings < 10; ++halvings) {
         const physics::Maxwellian gas = gas_at(state_, p);
-        const double shift = std::hypot(gas.u[0] - safe.u[0], gas.u[1] - safe.u[1], gas.u[2] - safe.u[2]);
-        if (shift * safe.rho < most * std::sqrt(safe.theta + 0.1) * (safe.rho + thin) && is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
-            is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + 0.1 * safe.rho))
+        const double shift =
+            std::hypot(gas.u[0] - safe.u[0], gas.u[1] - safe.u[1], gas.u[2] - safe.u[2]);
+        if (shift * safe.rho < most * std::sqrt(safe.theta + cold) * (safe.rho + thin) &&
+            is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
+            is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + cold * safe.rho))
           break;
         for (int a = 0; a < modes_.size(); ++a) taken[a] = (taken[a] + swept[a]) / 2;
       }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "plane_policy/knob.hpp"
-
 namespace burnett::plane_policy {
 namespace {
 
@@ -12,15 +10,17 @@ bool holds_shock(const plane::Setup& setup, const plane::Solution& rough, int ce
   const plane::Grid& grid = *rough.grid;
   std::vector<std::pair<Point, physics::Maxwellian>> states;
   for (int p = grid.first_point(cell); p < grid.first_point(cell + 1); ++p) {
-    states.emplace_back(grid.points()[p].place,
-                        held_in_bounds(setup.collisions, state_of(rough.modes, rough.moments.at(p))));
+    states.emplace_back(
+        grid.points()[p].place,
+        held_in_bounds(setup.collisions, state_of(rough.modes, rough.moments.at(p))));
   }
-  const auto [low, high] = std::ranges::minmax(states, {}, [](const auto& one) { return one.second.rho; });
+  const auto [low, high] =
+      std::ranges::minmax(states, {}, [](const auto& one) { return one.second.rho; });
   const Point u = setup.units.drift() + Point{low.second.u[0], low.second.u[1]};
   const double pressure = low.second.rho * low.second.theta, floor = 0.05 * dot(u, u);
   const double rise = (high.second.rho * high.second.theta + floor) / (pressure + floor);
   return low.second.rho > 0.5 && dot(u, u) > 5.0 / 3 * low.second.theta &&
-         dot(u, high.first - low.first) > 0 && rise > knob("K_RISE", 1.3);
+         dot(u, high.first - low.first) > 0 && rise > 1.3;
 }
 
 double distance_from_bodies(const Survey& survey, Point place) {
@@ -37,8 +37,9 @@ double distance_from_bodies(const Survey& survey, Point place) {
 }  // namespace
 
 // A shock is a few free paths thick. Far from the bodies it matters less, and may be smeared.
-std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem, const Survey& survey,
-                                                   const plane::Setup& setup, const plane::Solution& rough) {
+std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem,
+                                                   const Survey& survey, const plane::Setup& setup,
+                                                   const plane::Solution& rough) {
   const auto* cut = std::get_if<plane_io::CutBox>(&problem.domain);
   if (cut == nullptr || cut->bodies.empty() || survey.closed || survey.mach < 1) return {};
   std::vector<geometry::SizeLimit> limits;
@@ -47,11 +48,12 @@ std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& prob
     if (!holds_shock(setup, rough, cell)) continue;
     const plane::CellShape shape = rough.grid->shape(cell);
     const Point centre = shape.at({1.0 / 3, 1.0 / 3});
-    const double wanted = std::max({knob("K_SHOCK", 2.5) * survey.free_path, survey.length / 40,
-                                    knob("K_AWAY", 0.12) * distance_from_bodies(survey, centre)});
+    const double wanted = std::max(
+        {2.5 * survey.free_path, survey.length / 40, 0.12 * distance_from_bodies(survey, centre)});
     too_coarse |= shape.diameter() > 2 * wanted;
     // In steps, so that round-off in the solution cannot change the mesh.
-    const double size = std::exp2(std::round(4 * std::log2(std::max(wanted, shape.diameter() / 3))) / 4);
+    const double size =
+        std::exp2(std::round(4 * std::log2(std::max(wanted, shape.diameter() / 3))) / 4);
     limits.push_back({centre, centre, size});
   }
   return too_coarse ? limits : std::vector<geometry::SizeLimit>();

@@ -10,7 +10,8 @@ namespace burnett::plane_policy {
 inline constexpr int most_adaptations = 2;
 
 // For default_mesh(). Empty if the mesh will do, or is not ours to change.
-std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem, const Survey& survey,
-                                                   const plane::Setup& setup, const plane::Solution& rough);
+std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem,
+                                                   const Survey& survey, const plane::Setup& setup,
+                                                   const plane::Solution& rough);
 
 }  // namespace burnett::plane_policy

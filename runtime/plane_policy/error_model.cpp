@@ -10,7 +10,8 @@ namespace {
 
 namespace source = cases::source;
 
-constexpr std::array<const char*, 3> keys = {"collision.M0", "velocity.angles", "domain.refinement"};
+constexpr std::array<const char*, 3> keys = {"collision.M0", "velocity.angles",
+                                             "domain.refinement"};
 
 // An error of M0^-1.5 at one degree, over its fall to the other.
 double share_of_fall(int at, int other) {
@@ -35,8 +36,9 @@ void warn_above(const Differences& differences, double factor, const char* key, 
   for (std::size_t c = 0; c < differences.size(); ++c) {
     const double error = factor * differences[c];
     if (error < likely_error) continue;
-    columns.push_back(fmt::format("{} by {}", plane_io::judged_columns[c],
-                                  error < 0.99 ? fmt::format("about {:.2g}%", 100 * error) : "over 100%"));
+    columns.push_back(
+        fmt::format("{} by {}", plane_io::judged_columns[c],
+                    error < 0.99 ? fmt::format("about {:.2g}%", 100 * error) : "over 100%"));
   }
   if (columns.empty()) return;
   base::warn(warnings, "likely_error", key,
@@ -59,8 +61,12 @@ Resolution screening_resolution(const Resolution& own) {
 
 void warn_of_likely_errors(const Differences& from_screening, const Differences& jumps,
                            base::Diagnostics& warnings) {
-  warn_above(from_screening, 1, "solve.accuracy", "it differs so much at a lower degree and on fewer nodes. Ask for an accuracy, or raise collision.M0, velocity.angles and velocity.speeds", warnings);
-  warn_above(jumps, 0.5, keys[source::space], "it jumps so much between cells. Raise this, or ask for solve.accuracy", warnings);
+  warn_above(from_screening, 1, "solve.accuracy",
+             "it differs so much at a lower degree and on fewer nodes. Ask for an accuracy, or "
+             "raise collision.M0, velocity.angles and velocity.speeds",
+             warnings);
+  warn_above(jumps, 0.5, keys[source::space],
+             "it jumps so much between cells. Raise this, or ask for solve.accuracy", warnings);
 }
 
 Resolution finer(const Resolution& own, int source) {
@@ -81,15 +87,18 @@ Resolution finer(const Resolution& own, int source) {
 }
 
 // Corners and wall layers keep the order in space, and in the angles, to about two.
-policy::Estimate estimate_from_finer(const Resolution& own, int table_degree, const Sampler& sample) {
+policy::Estimate estimate_from_finer(const Resolution& own, int table_degree,
+                                     const Sampler& sample) {
   Resolution other = finer(own, source::M0);
   if (other.M0 > table_degree || other.M0 == own.M0) (other = own).M0 = std::max(own.M0 - 2, 3);
-  const std::array<Differences, 3> differences = {sample(other), sample(finer(own, source::velocity)),
-                                                  sample(finer(own, source::space))};
-  const std::array<double, 3> factors = {other.M0 == own.M0 ? 0 : share_of_fall(own.M0, other.M0), 1.8, 1.33};
+  const std::array<Differences, 3> differences = {
+      sample(other), sample(finer(own, source::velocity)), sample(finer(own, source::space))};
+  const std::array<double, 3> factors = {other.M0 == own.M0 ? 0 : share_of_fall(own.M0, other.M0),
+                                         1.8, 1.33};
   policy::Estimate estimate;
   for (std::size_t c = 0; c < plane_io::judged_columns.size(); ++c) {
-    cases::ColumnError& error = estimate.emplace_back(cases::ColumnError{std::string(plane_io::judged_columns[c]), {}, {}});
+    cases::ColumnError& error =
+        estimate.emplace_back(cases::ColumnError{std::string(plane_io::judged_columns[c]), {}, {}});
     for (int s = 0; s < 3; ++s) error.parts[s] = factors[s] * differences[s][c];
     error.limited_by = keys[std::ranges::max_element(error.parts) - error.parts.begin()];
   }
@@ -102,16 +111,18 @@ bool is_met(const std::map<std::string, double>& accuracy, const policy::Estimat
   });
 }
 
-// Three parts of 0.57 just meet the target. Beside a part that cannot fall, though, smaller ones are
-// not worth their cost.
+// Three parts of 0.57 just meet the target. Beside a part that cannot fall, though, smaller ones
+// are not worth their cost.
 NextStep next_step(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate,
-                   const Resolution& first, const Resolution& now, std::size_t cells, const policy::TableSupply& tables) {
-  // About a minute's work is always worth a try.
-  const double most_work = std::max(40 * work_of(first), 3e9 / static_cast<double>(cells));
+                   const Resolution& first, const Resolution& now, std::size_t cells,
+                   const policy::TableSupply& tables) {
+  // Ten seconds' work or so is always worth a try.
+  const double most_work = std::max(40 * work_of(first), 1e9 / static_cast<double>(cells + 100));
   std::array<double, 3> excess{};
   for (const cases::ColumnError& column : estimate) {
     const double asked = asked_of(accuracy, column);
-    for (int s = 0; s < 3 && column.error() > asked; ++s) excess[s] = std::max(excess[s], column.parts[s] / asked);
+    for (int s = 0; s < 3 && column.error() > asked; ++s)
+      excess[s] = std::max(excess[s], column.parts[s] / asked);
   }
   std::array<int, 3> order = {source::M0, source::velocity, source::space};
   std::ranges::sort(order, std::greater(), [&](int s) { return excess[s]; });
@@ -143,7 +154,9 @@ NextStep next_step(const std::map<std::string, double>& accuracy, const policy::
 base::Diagnostic shortfall(const std::map<std::string, double>& accuracy,
                            const policy::Estimate& estimate, const std::string& obstacle) {
   policy::Estimate missed = estimate;
-  std::erase_if(missed, [&](const cases::ColumnError& column) { return column.error() <= asked_of(accuracy, column); });
+  std::erase_if(missed, [&](const cases::ColumnError& column) {
+    return column.error() <= asked_of(accuracy, column);
+  });
   return policy::shortfall_of(missed, obstacle);
 }
 

@@ -1,5 +1,5 @@
-// The error of a planar result, from those at other resolutions. It knows no mesh and no solver. The
-// study `planar_estimates` holds the constants.
+// The error of a planar result, from those at other resolutions. It knows no mesh and no solver.
+// The study `planar_estimates` holds the constants.
 #pragma once
 
 #include <functional>
@@ -22,7 +22,8 @@ void warn_of_likely_errors(const Differences& from_screening, const Differences&
 
 // One step finer in the degree, the nodes or the mesh: a source of cases::source.
 Resolution finer(const Resolution& own, int source);
-policy::Estimate estimate_from_finer(const Resolution& own, int table_degree, const Sampler& sample);
+policy::Estimate estimate_from_finer(const Resolution& own, int table_degree,
+                                     const Sampler& sample);
 
 // What solve.accuracy tries next. If nothing more would help, the obstacle says why.
 struct NextStep {
@@ -31,7 +32,8 @@ struct NextStep {
 };
 bool is_met(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate);
 NextStep next_step(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate,
-                   const Resolution& first, const Resolution& now, std::size_t cells, const policy::TableSupply& tables);
+                   const Resolution& first, const Resolution& now, std::size_t cells,
+                   const policy::TableSupply& tables);
 base::Diagnostic shortfall(const std::map<std::string, double>& accuracy,
                            const policy::Estimate& estimate, const std::string& obstacle);
 

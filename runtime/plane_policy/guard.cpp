@@ -18,7 +18,8 @@ struct Patch {
     worst = std::max(worst, size);
   }
   std::string where(double whole) const {
-    return fmt::format("in {:.2g}% of the gas, most near ({:.4g}, {:.4g})", 100 * area / whole, place.x, place.y);
+    return fmt::format("in {:.2g}% of the gas, most near ({:.4g}, {:.4g})", 100 * area / whole,
+                       place.x, place.y);
   }
 };
 
@@ -30,7 +31,8 @@ bool is_strained(const plane::Gas& gas) {
 
 // Behind the edge of a jet the density may be less than the scheme's own error. That does not count
 // unless it is a thousandth of the stream's.
-void inspect(const plane::Setup& setup, const plane::Solution& solution, base::Diagnostics& warnings) {
+void inspect(const plane::Setup& setup, const plane::Solution& solution,
+             base::Diagnostics& warnings) {
   constexpr double noticeable = 1e-3, hottest = 2.2;
   Patch negative, hot, smeared;
   double area = 0;
@@ -43,22 +45,28 @@ void inspect(const plane::Setup& setup, const plane::Solution& solution, base::D
     if (rho < noticeable) continue;
     const physics::Maxwellian state = state_of(solution.modes, solution.moments.at(p));
     const double theta = state.theta;
-    const double thinning = polar::thinning(held_in_bounds(setup.collisions, state), setup.units.drift(), solution.grid->shape(cell).diameter() / setup.shock_cell);
-    if (thinning < 0.7 && is_strained(plane::gas_of(setup.units, solution.modes, solution.moments.at(p)))) smeared.add(point, 1 / thinning);
+    const double thinning =
+        polar::thinning(held_in_bounds(setup.collisions, state), setup.units.drift(),
+                        solution.grid->shape(cell).diameter() / setup.shock_cell);
+    if (thinning < 0.7 &&
+        is_strained(plane::gas_of(setup.units, solution.modes, solution.moments.at(p))))
+      smeared.add(point, 1 / thinning);
     if (theta <= 0) negative.add(point, rho);
     if (theta > hottest && rho > 10 * noticeable) hot.add(point, theta);
   }
   if (negative.area > 0) {
-    base::warn(warnings, "undershoot", "domain.refinement",
-               fmt::format("the density or the temperature falls below zero {}, and is written as 0; "
-                           "the cells are too large for a front there",
-                           negative.where(area)));
+    base::warn(
+        warnings, "undershoot", "domain.refinement",
+        fmt::format("the density or the temperature falls below zero {}, and is written as 0; "
+                    "the cells are too large for a front there",
+                    negative.where(area)));
   }
   if (smeared.area > 0) {
-    base::warn(warnings, "thickened_shock", "domain.refinement",
-               fmt::format("the cells are too large for a shock {}, which is made up to {:.2g} times as "
-                           "thick as it should be; its jumps are kept",
-                           smeared.where(area), smeared.worst));
+    base::warn(
+        warnings, "thickened_shock", "domain.refinement",
+        fmt::format("the cells are too large for a shock {}, which is made up to {:.2g} times as "
+                    "thick as it should be; its jumps are kept",
+                    smeared.where(area), smeared.worst));
   }
   if (hot.area > noticeable * area) {
     base::warn(warnings, "hot_gas", "velocity.temperature",

@@ -6,6 +6,7 @@
 
 namespace burnett::plane_policy {
 
-void inspect(const plane::Setup& setup, const plane::Solution& solution, base::Diagnostics& warnings);
+void inspect(const plane::Setup& setup, const plane::Solution& solution,
+             base::Diagnostics& warnings);
 
 }  // namespace burnett::plane_policy

@@ -6,7 +6,6 @@
 #include "geometry/box_mesh.hpp"
 #include "geometry/wall_layers.hpp"
 #include "plane_io/mesher.hpp"
-#include "plane_policy/knob.hpp"
 
 namespace burnett::plane_policy {
 namespace {
@@ -24,7 +23,8 @@ bool is_periodic(const plane_io::Problem& problem, int axis) {
 
 // The cells beside a wall. f has a kink there, which counts for less the hotter the gas is.
 double wall_cell(const Survey& survey) {
-  return std::min(knob("K_WALL", 0.3) * std::max(survey.heat_ratio / 1.5, 1.0) * survey.wall_free_path, survey.length / knob("K_WALL_L", 50));
+  return std::min(0.3 * std::max(survey.heat_ratio / 1.5, 1.0) * survey.wall_free_path,
+                  survey.length / 50);
 }
 
 // Where a wall's temperature is steep, a cell may span only a part of its range.
@@ -62,17 +62,17 @@ std::vector<double> box_axis(const plane_io::Problem& problem, const Survey& sur
       limits.push_back(limit);
   }
   const bool uniform = limits.empty() && (survey.closed || survey.mach < 1);
-  double largest = (high - low) / (uniform ? 2 : knob("K_CELLS", 6));
+  double largest = (high - low) / (uniform ? 2 : 6);
   if (!uniform && !survey.closed && survey.mach > 1)
     largest = std::clamp(2.5 * survey.free_path, (high - low) / 60, largest);
-  return geometry::graded_axis(low, high, limits, knob("K_RATIO", 2.2), largest);
+  return geometry::graded_axis(low, high, limits, 2.2, largest);
 }
 
 constexpr double layer_share = 0.3;
 
 // The edge of a curved wall is short enough for its bulge to fit in the thinnest layer.
 double arc_size(double radius, const Survey& survey) {
-  return std::min(knob("K_ARC", 0.25) * radius,
+  return std::min(0.25 * radius,
                   std::max(std::sqrt(3 * radius * wall_cell(survey)), 0.04 * radius));
 }
 
@@ -103,10 +103,7 @@ void add_body_limits(const plane_io::Problem& problem, const Survey& survey,
 geometry::Sizes sizes_around_bodies(const plane_io::Problem& problem, const Survey& survey,
                                     const plane_io::CutBox& cut) {
   const Point extent = cut.box.high - cut.box.low;
-  geometry::Sizes sizes{
-      {},
-      knob("K_GROW", 0.4),
-      std::max(std::sqrt(extent.x * extent.y) / knob("K_FAR", 5), survey.length / 6)};
+  geometry::Sizes sizes{{}, 0.4, std::max(std::sqrt(extent.x * extent.y) / 5, survey.length / 6)};
   for (const Segment& segment : survey.segments) {
     const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
     const int body = segment.boundary - static_cast<int>(geometry::box_sides.size());

@@ -1,4 +1,4 @@
-// The default mesh of a planar flow. The study `planar` holds the constants.
+// The default mesh of a planar flow. The studies of tests/flows/planar.py hold the constants.
 #pragma once
 
 #include "geometry/sizes.hpp"

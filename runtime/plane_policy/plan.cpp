@@ -6,8 +6,8 @@
 
 #include "base/match.hpp"
 #include "burnett/error.hpp"
-#include "plane_policy/knob.hpp"
-#include "policy/tuning.hpp"
+#include "plane_policy/size.hpp"
+#include "plane_policy/tuning.hpp"
 
 namespace burnett::plane_policy {
 namespace {
@@ -81,26 +81,6 @@ plane::Units units_of(const plane_io::Problem& problem, const Survey& survey) {
           std::sqrt(survey.gas.theta(temperature)), problem.settings.centre.value()};
 }
 
-// Study `planar_scan`. A large state, of that many numbers, keeps a shorter history.
-plane::Tuning tuned(const Survey& survey, double state) {
-  return {.depth = state < 1e7 ? int(knob("K_DEPTH", 15)) : 8,
-          .patience = 150,
-          .mode_weight = 0.6,
-          .thin_share = 0.01,
-          .drift = knob("K_DRIFT", 0.2),
-          .least_age = int(knob("K_AGE", 4)),
-          .round_off = 1e-11,
-          .largest_change = knob("K_CHANGE", 0.5),
-          .flow_length = survey.length,
-          .inertia = knob("K_INERTIA", 1e-3) * std::min(survey.knudsen(), 1.0),
-          .caution = knob("K_CAUTION", 3),
-          .setback = 100,
-          .escape = knob("K_ESCAPE", 3),
-          .rate_share = knob("K_RATE", 0.4),
-          .warmth = knob("K_WARM", 0.06),
-          .thickness = {knob("K_T1", 0.3), knob("K_T2", 3)}};
-}
-
 }  // namespace
 
 void check_nodes(const plane_io::Problem& problem, const Survey& survey,
@@ -111,55 +91,14 @@ void check_nodes(const plane_io::Problem& problem, const Survey& survey,
       units_of(problem, survey).drift());
 }
 
-// Every rank holds the grid, the source, the sums, a few rays, and at the end the solution and the
-// results. The ranks share the history, the schedules and the second level.
-Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resolution& resolution,
-             const geometry::Mesh& mesh) {
-  const polar::Modes modes(resolution.M0, survey.moves_along_z);
-  const double halves = std::exp2(resolution.refinement);
-  const double cells = halves * halves * static_cast<double>(mesh.cells.size());
-  double points = 0, traces = 0;
-  for (const geometry::Cell& cell : mesh.cells)
-    points += halves * halves * plane::Element::of(cell.size(), resolution.degree).size();
-  for (const geometry::BoundaryEdge& edge : mesh.edges) {
-    const plane_io::Boundary& boundary = problem.boundaries[edge.boundary];
-    const plane_io::Wall* wall = diffuse_wall(boundary);
-    if (is_specular(boundary) || std::holds_alternative<walls::Periodic>(boundary.rule) ||
-        (wall != nullptr && (wall->spin != 0 || wall->temperature.values.size() > 1))) {
-      traces += halves * (resolution.degree + 1) * resolution.angles / 2 * (resolution.speeds + 7) *
-                static_cast<double>(modes.chains().size());
-    }
-  }
-  const double state = points * modes.size() + traces;
-  const double grad = survey.moves_along_z ? 13 : 9;
-  const double coarse = std::min(points, 100 + 4 * std::pow(1 / survey.knudsen(), 2) * 100) * grad;
-  constexpr double start = 60e6, number = sizeof(double);
-  const int depth = tuned(survey, state).depth;
-  return {modes.size(),
-          cells,
-          points,
-          points * (modes.size() + 4.0 + modes.chains().size()),
-          start + 1500 * cells + number * (3 * state + points * (8 * modes.powers() + 60)),
-          number * ((2 * depth + 10) * state + points * 2 * grad * grad +
-                    coarse * 30 * std::log2(coarse)) +
-              20 * cells * resolution.angles};
-}
-
 plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                         const Resolution& resolution, std::shared_ptr<const geometry::Mesh> mesh) {
   const plane_io::Settings& settings = problem.settings;
   const plane::Units units = units_of(problem, survey);
-  const double temperature = units.temperature;
-  const double state = 1.0 * mesh->cells.size() * std::pow(resolution.degree + 1, 2) *
-                       polar::Modes(resolution.M0, survey.moves_along_z).size();
-  const double coldest =
-      std::ranges::min(survey.all_states(), {}, &physics::GasState::temperature).temperature;
+  const Size size =
+      size_of(problem, survey,
+              {resolution.M0, resolution.speeds, resolution.angles, resolution.degree, 0}, *mesh);
   auto grid = std::make_shared<const plane::Grid>(std::move(mesh), resolution.degree);
-  cases::Problem slab;
-  slab.gas = problem.gas;
-  collision::Fit fit = policy::tuned_fit(slab);
-  fit.top_from = std::max(fit.top_from, knob("K_TOP", 0) / resolution.M0);
-
   return {.grid = grid,
           .rules = edge_rules(problem, *grid, units),
           .units = units,
@@ -168,18 +107,13 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
           .layout = node_layout(problem, survey),
           .speeds = resolution.speeds,
           .angles = resolution.angles,
-          .collisions = {.settings = {settings.collision.tail.value(), fit},
-                         .unit_rate =
-                             units.density * units.speed / survey.gas.first_viscosity(temperature),
-                         .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / temperature,
-                         .most_theta = collision::hottest_theta,
-                         .fastest = collision::fastest_velocity, .largest_departure = knob("K_BIG", 10), .frames = {survey.heat_ratio > 3 ? knob("K_FL", 0.25) : 1, knob("K_FH", 1.3), knob("K_FD", 1.5), knob("K_FF", 1.2)}},
-          .shock_cell = survey.closed || survey.mach < 2.5 || survey.heated.empty() ? HUGE_VAL : (resolution.degree == 1 ? knob("K_SC1", 2) : knob("K_SC2", 4)) * survey.free_path,
+          .collisions = tuned_collisions(problem, survey, units),
+          .shock_cell = shock_cell(survey, resolution.degree),
           .initial = units.to_solver(problem.initial),
           .closed = survey.closed,
           .tolerance = settings.tolerance.value(),
           .max_steps = settings.max_steps.value(),
-          .tuning = tuned(survey, state)};
+          .tuning = tuned_iteration(survey, size.points * size.modes)};
 }
 
 }  // namespace burnett::plane_policy

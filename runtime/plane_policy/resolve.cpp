@@ -7,7 +7,6 @@
 #include <numbers>
 
 #include "burnett/error.hpp"
-#include "plane_policy/knob.hpp"
 
 namespace burnett::plane_policy {
 namespace {
@@ -33,7 +32,7 @@ physics::Vector3 default_centre(const Survey& survey) {
   for (int k = 0; k < 3; ++k) {
     const auto [low, high] =
         std::ranges::minmax(all, {}, [k](const GasState& state) { return state.velocity[k]; });
-    const double share = k < 2 && !survey.walls.empty() ? knob("K_CENTRE", 0.36) : 0.5;
+    const double share = k < 2 && !survey.walls.empty() ? 0.36 : 0.5;
     centre[k] = share * (low.velocity[k] + high.velocity[k]);
   }
   return centre;
@@ -43,7 +42,7 @@ double default_temperature(const Survey& survey, const physics::Vector3& centre)
   const std::vector<GasState> all = survey.all_states();
   const auto [cold, hot] = std::ranges::minmax(all, {}, &GasState::temperature);
   double temperature = std::sqrt(cold.temperature * hot.temperature);
-  const double lean = 0.3, fastest = 2.6, hottest = knob("K_HOT", 1.7);
+  const double lean = 0.3, fastest = 2.6, hottest = 1.7;
   for (const GasState& state : all) {
     const physics::Vector3& v = state.velocity;
     const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
@@ -111,7 +110,10 @@ int speeds_for(const polar::NodeLayout& layout, double fineness) {
 // carries each jump far, and it shows as rays unless the angles are many. A stream's own are.
 int angles_for(const polar::NodeLayout& layout, const Survey& survey) {
   const double thinness = std::clamp(std::log10(survey.knudsen() / 0.01) / 2, 0.0, 1.0);
-  const double more = survey.has_vacuum ? 3 : survey.mach > 3 && !survey.closed ? 1 : survey.has_jumps ? 1 + 2 * thinness : 1 + thinness / 2;
+  const double more = survey.has_vacuum                   ? 3
+                      : survey.mach > 3 && !survey.closed ? 1
+                      : survey.has_jumps                  ? 1 + 2 * thinness
+                                                          : 1 + thinness / 2;
   return multiple_of_four(more * layout.angles_needed());
 }
 
@@ -125,13 +127,8 @@ policy::TableRequest table_request(const plane_io::Problem& problem) {
 polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey) {
   const double unit_speed = std::sqrt(survey.gas.theta(problem.settings.temperature.value()));
   const physics::Vector3 centre = problem.settings.centre.value();
-  polar::NodeLayout layout{std::hypot(centre[0], centre[1]) / unit_speed,
-                           1,
-                           {},
-                           knob("K_SPREAD", 0.4),
-                           2 * pi / 32,
-                           0,
-                           false};
+  polar::NodeLayout layout{
+      std::hypot(centre[0], centre[1]) / unit_speed, 1, {}, 0.4, 2 * pi / 32, 0, false};
   for (const GasState& state : survey.all_states())
     layout.width = std::max(layout.width, survey.thermal_speed(state) / unit_speed);
 
@@ -220,11 +217,18 @@ void set_resolution(plane_io::Problem& problem, const Resolution& resolution) {
   settings.refinement = resolution.refinement;
 }
 
+std::vector<double> rarefactions(const Survey& survey) {
+  const double easy = std::min(0.03, 0.01 * survey.mach);  // a Knudsen number
+  std::vector<double> steps = {1};
+  while (2 * steps.front() * survey.knudsen() < easy)
+    steps.insert(steps.begin(), 2.5 * steps.front());
+  return steps;
+}
+
 Resolution start_resolution(const plane_io::Problem& problem, const Survey& survey) {
   const polar::NodeLayout layout = node_layout(problem, survey);
-  return with_enough_nodes({int(knob("K_M0", 4)), speeds_for(layout, 0.7),
-                            multiple_of_four(0.6 * layout.angles_needed()), int(knob("K_DEG", 1)),
-                            0});
+  return with_enough_nodes(
+      {4, speeds_for(layout, 0.7), multiple_of_four(0.6 * layout.angles_needed()), 1, 0});
 }
 
 }  // namespace burnett::plane_policy

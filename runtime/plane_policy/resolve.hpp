@@ -1,4 +1,5 @@
-// The defaults of a planar flow's settings. The study `planar` holds the constants.
+// The defaults of a planar flow's settings. The studies of tests/flows/planar.py hold the
+// constants.
 #pragma once
 
 #include "plane_policy/survey.hpp"
@@ -28,6 +29,9 @@ void set_resolution(plane_io::Problem& problem, const Resolution& resolution);
 polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey);
 // Of the rough solution that a run starts from.
 Resolution start_resolution(const plane_io::Problem& problem, const Survey& survey);
+// A fast, dense flow is reached through thinner ones: their mean free paths over its own, down
+// to 1.
+std::vector<double> rarefactions(const Survey& survey);
 // With at least the nodes that its degree needs.
 Resolution with_enough_nodes(Resolution resolution);
 

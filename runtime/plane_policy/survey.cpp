@@ -110,12 +110,14 @@ void add_given_states(const plane_io::Problem& problem, Survey& survey) {
 bool has_jumps(const plane_io::Problem& problem, const Survey& survey) {
   const auto emitted = [&](const Segment& segment, Point place) -> std::optional<GasState> {
     const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
-    if (const plane_io::Wall* wall = diffuse_wall(boundary)) return GasState{0, wall->temperature.at(place), wall->velocity_at(place)};
+    if (const plane_io::Wall* wall = diffuse_wall(boundary))
+      return GasState{0, wall->temperature.at(place), wall->velocity_at(place)};
     if (const auto* inflow = std::get_if<cases::Inflow>(&boundary.rule)) return inflow->state;
     return std::nullopt;
   };
   std::map<std::array<double, 2>, const Segment*> starting_at;
-  for (const Segment& segment : survey.segments) starting_at[{segment.from.x, segment.from.y}] = &segment;
+  for (const Segment& segment : survey.segments)
+    starting_at[{segment.from.x, segment.from.y}] = &segment;
   return std::ranges::any_of(survey.segments, [&](const Segment& segment) {
     const auto found = starting_at.find({segment.to.x, segment.to.y});
     if (found == starting_at.end()) return false;

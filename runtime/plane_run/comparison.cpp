@@ -12,7 +12,26 @@ using geometry::Point;
 using plane_output::gas_columns;
 using plane_output::SurfaceRow;
 
-enum Column { rho, ux, uy, uz, T, p, sigma_xx, sigma_xy, sigma_yy, qx, qy, pressure, shear, heat_flux, mass_flux, force, heat, mass_flow };
+enum Column {
+  rho,
+  ux,
+  uy,
+  uz,
+  T,
+  p,
+  sigma_xx,
+  sigma_xy,
+  sigma_yy,
+  qx,
+  qy,
+  pressure,
+  shear,
+  heat_flux,
+  mass_flux,
+  force,
+  heat,
+  mass_flow
+};
 static_assert(pressure == gas_columns && mass_flow + 1 == plane_io::judged_columns.size());
 
 constexpr std::size_t most_places = 20'000, most_edge_points = 2'000;
@@ -26,7 +45,8 @@ std::size_t step_through(std::size_t count, std::size_t most) {
 template <class Value>
 double load_at(const std::vector<SurfaceRow>& surface, std::size_t per_edge,
                const plane::EdgePoint& point, Value value) {
-  const auto own = std::ranges::equal_range(surface, point.boundary, {}, [](const SurfaceRow& row) { return row.point.boundary; });
+  const auto own = std::ranges::equal_range(
+      surface, point.boundary, {}, [](const SurfaceRow& row) { return row.point.boundary; });
   const auto nearest = std::ranges::min_element(own, {}, [&](const SurfaceRow& row) {
     const Point gap = row.point.place - point.place;
     return dot(row.point.normal, point.normal) > 0 ? dot(gap, gap) : HUGE_VAL;
@@ -47,8 +67,10 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
     : problem_(problem), result_(result) {
   const plane::Grid& grid = *result.setup.grid;
   const std::vector<Point>& probes = problem.settings.at;
-  for (std::size_t i = 0; i < probes.size(); i += step_through(probes.size(), most_places)) places_.push_back(probes[i]);
-  for (std::size_t i = 0; probes.empty() && i < grid.points().size(); i += step_through(grid.size(), most_places)) {
+  for (std::size_t i = 0; i < probes.size(); i += step_through(probes.size(), most_places))
+    places_.push_back(probes[i]);
+  for (std::size_t i = 0; probes.empty() && i < grid.points().size();
+       i += step_through(grid.size(), most_places)) {
     places_.push_back(grid.points()[i].place);
     for (int c = 0; c < gas_columns; ++c) weights_[c].push_back(grid.points()[i].area);
   }
@@ -68,7 +90,8 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
 
 Comparison::Columns Comparison::columns_of(const Solved& solved) const {
   Columns columns;
-  for (const auto& row : plane_output::profile_of(solved.setup.units, solved.steady.solution, places_)) {
+  for (const auto& row :
+       plane_output::profile_of(solved.setup.units, solved.steady.solution, places_)) {
     const auto values = plane_output::columns_of(row.gas);
     for (int c = 0; c < gas_columns; ++c) columns[c].push_back(values[c]);
   }
@@ -78,9 +101,11 @@ Comparison::Columns Comparison::columns_of(const Solved& solved) const {
 
 void Comparison::add_surface(const Solved& solved, Columns& columns) const {
   using Load = plane::SurfaceLoad;
-  const std::vector<SurfaceRow> surface = plane_output::surface_of(solved.setup, solved.steady.solution);
+  const std::vector<SurfaceRow> surface =
+      plane_output::surface_of(solved.setup, solved.steady.solution);
   const auto add = [&](int column, const plane::EdgePoint& point, double Load::*member) {
-    columns[column].push_back(load_at(surface, solved.resolution.degree + 1, point, std::mem_fn(member)));
+    columns[column].push_back(
+        load_at(surface, solved.resolution.degree + 1, point, std::mem_fn(member)));
   };
   for (const plane::EdgePoint& point : on_walls_) {
     add(pressure, point, &Load::pressure);
@@ -119,16 +144,34 @@ void Comparison::find_scales() {
   for (int point = 0; point < solution.grid->size(); ++point)
     densest = std::max(densest, solution.moments.at(point)[0]);
   for (int point = 0; point < solution.grid->size(); ++point) {
-    const auto values = plane_output::columns_of(plane::gas_of(result_.setup.units, solution.modes, solution.moments.at(point)));
+    const auto values = plane_output::columns_of(
+        plane::gas_of(result_.setup.units, solution.modes, solution.moments.at(point)));
     if (values[rho] < 1e-3 * std::min(densest, 1.0) * result_.setup.units.density) continue;
     for (int c = 0; c < gas_columns; ++c) peaks[c] = std::max(peaks[c], std::abs(values[c]));
   }
-  const double push = peaks[p], speed = result_.setup.units.speed, size = result_.setup.tuning.flow_length;
-  const double disturbance = std::max({1e-7, peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
-                                       peaks[qx] / (push * speed), peaks[qy] / (push * speed)});
-  const plane_policy::Differences natural = {
-      0, speed, speed, speed, 0, 0, push, push, push, push * speed, push * speed,
-      0, push, push * speed, push / speed, push * size, push * speed * size, push / speed * size};
+  const double push = peaks[p], speed = result_.setup.units.speed,
+               size = result_.setup.tuning.flow_length;
+  const double disturbance =
+      std::max({1e-7, peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
+                peaks[qx] / (push * speed), peaks[qy] / (push * speed)});
+  const plane_policy::Differences natural = {0,
+                                             speed,
+                                             speed,
+                                             speed,
+                                             0,
+                                             0,
+                                             push,
+                                             push,
+                                             push,
+                                             push * speed,
+                                             push * speed,
+                                             0,
+                                             push,
+                                             push * speed,
+                                             push / speed,
+                                             push * size,
+                                             push * speed * size,
+                                             push / speed * size};
   for (std::size_t c = 0; c < scales_.size(); ++c) {
     for (const double value : own_[c]) scales_[c] = std::max(scales_[c], std::abs(value));
     if (scales_[c] < peaks[c] / 10) scales_[c] = peaks[c];
@@ -150,8 +193,10 @@ plane_policy::Differences Comparison::jumps() const {
   const plane::Solution& solution = result_.steady.solution;
   const plane::Grid& grid = *solution.grid;
   const auto beside = [&](int cell, int side) {
-    const plane::Moments moments = moments_at(solution, {cell, grid.element(cell).on_side(side, 0.5), 0});
-    return plane_output::columns_of(plane::gas_of(result_.setup.units, solution.modes, moments.at(0)));
+    const plane::Moments moments =
+        moments_at(solution, {cell, grid.element(cell).on_side(side, 0.5), 0});
+    return plane_output::columns_of(
+        plane::gas_of(result_.setup.units, solution.modes, moments.at(0)));
   };
   const plane::Locator locator(grid);
   Columns columns;
@@ -165,7 +210,8 @@ plane_policy::Differences Comparison::jumps() const {
         const plane::Link& link = grid.topology().links[cell][side];
         if (link.cell < 0) continue;
         const auto here = beside(cell, side), there = beside(link.cell, link.side);
-        for (int c = 0; c < gas_columns; ++c) worst[c] = std::max(worst[c], std::abs(here[c] - there[c]));
+        for (int c = 0; c < gas_columns; ++c)
+          worst[c] = std::max(worst[c], std::abs(here[c] - there[c]));
       }
     }
     for (int c = 0; c < gas_columns; ++c) columns[c].push_back(worst[c]);

@@ -1,8 +1,8 @@
 // A planar result beside others of the same flow.
 //
 // Fields are compared at output.at, or else at the points of the scheme. At a corner a flow is
-// singular, and no mesh has it right; so there, and along the boundaries, a difference is the largest
-// once the worst hundredth of the area or the length is left out.
+// singular, and no mesh has it right; so there, and along the boundaries, a difference is the
+// largest once the worst hundredth of the area or the length is left out.
 #pragma once
 
 #include "plane_policy/error_model.hpp"

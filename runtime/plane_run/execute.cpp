@@ -8,7 +8,7 @@
 #include "plane_policy/adaptation.hpp"
 #include "plane_policy/guard.hpp"
 #include "plane_policy/mesh_defaults.hpp"
-#include "plane_policy/plan.hpp"
+#include "plane_policy/tuning.hpp"
 #include "plane_run/comparison.hpp"
 #include "run/comparison.hpp"
 
@@ -53,7 +53,10 @@ void describe(const Solved& solved, plane_output::Result& result) {
 class Execution {
  public:
   Execution(Job& job, const Control& control)
-      : job_(job), problem_(job.input.problem), control_(control), solver_(job, control.threads, control.monitor) {}
+      : job_(job),
+        problem_(job.input.problem),
+        control_(control),
+        solver_(job, control.threads, control.monitor) {}
 
   plane_output::Result run() {
     const base::Stopwatch watch;
@@ -81,11 +84,17 @@ class Execution {
   // The mesh follows the shocks of the rough solution.
   Solved rough_solution() {
     const Resolution rough = plane_policy::start_resolution(problem_, job_.survey);
-    Solved solved = solver_.solve_aside(rough, nullptr, plane_policy::rough_tolerance);
+    const std::vector<double> steps = plane_policy::rarefactions(job_.survey);
+    Solved solved = solver_.solve_aside(rough, nullptr, plane_policy::rough_tolerance, steps[0]);
+    for (std::size_t i = 1; i < steps.size() && !solved.interrupted(); ++i)
+      solved =
+          solver_.solve_aside(rough, solved.if_usable(), plane_policy::rough_tolerance, steps[i]);
     for (int round = 0; round < plane_policy::most_adaptations && solved.is_usable(); ++round) {
-      const auto limits = plane_policy::limits_for_shocks(problem_, job_.survey, solved.setup, solved.steady.solution);
+      const auto limits = plane_policy::limits_for_shocks(problem_, job_.survey, solved.setup,
+                                                          solved.steady.solution);
       if (limits.empty()) break;
-      job_.mesh = shared_mesh([&] { return plane_policy::default_mesh(problem_, job_.survey, limits); });
+      job_.mesh =
+          shared_mesh([&] { return plane_policy::default_mesh(problem_, job_.survey, limits); });
       job_.figures = checked_figures(job_, resolution());
       solved = solver_.solve_aside(rough, &solved.steady.solution, plane_policy::rough_tolerance);
     }
@@ -95,7 +104,8 @@ class Execution {
   Solved start_afresh() {
     Solved start = rough_solution();
     if (checks_itself() && !start.interrupted()) {
-      Solved screen = solver_.solve_aside(plane_policy::screening_resolution(resolution()), start.if_usable(), plane_policy::comparison_tolerance);
+      Solved screen = solver_.solve_aside(plane_policy::screening_resolution(resolution()),
+                                          start.if_usable(), plane_policy::comparison_tolerance);
       if (screen.is_usable() || screen.interrupted()) start = screen;
       if (screen.converged()) screen_ = std::move(screen);
     }
@@ -132,7 +142,8 @@ class Execution {
   // Throws run::NoComparison.
   Solved solve_to_compare(const Resolution& other, const Solved& solved) {
     double tolerance = plane_policy::comparison_tolerance;
-    for (const auto& asked : problem_.settings.accuracy) tolerance = std::min(tolerance, asked.second / 30);
+    for (const auto& asked : problem_.settings.accuracy)
+      tolerance = std::min(tolerance, asked.second / 30);
     try {
       Solved found = solver_.solve_aside(other, &solved.steady.solution, tolerance);
       if (found.converged()) return found;
@@ -148,26 +159,30 @@ class Execution {
     const Comparison comparison(problem_, solved);
     const int higher = plane_policy::finer(resolution(), cases::source::M0).M0;
     const int table_degree = higher <= job_.table.degree() ? higher : job_.tables(higher).degree();
-    return plane_policy::estimate_from_finer(resolution(), table_degree, [&](const Resolution& other) {
-      return comparison.from(solve_to_compare(other, solved));
-    });
+    return plane_policy::estimate_from_finer(
+        resolution(), table_degree,
+        [&](const Resolution& other) { return comparison.from(solve_to_compare(other, solved)); });
   }
 
   void check(const Solved& solved) {
     try {
       if (checks_itself()) {
-        if (!screen_) screen_ = solve_to_compare(plane_policy::screening_resolution(resolution()), solved);
+        if (!screen_)
+          screen_ = solve_to_compare(plane_policy::screening_resolution(resolution()), solved);
         const Comparison comparison(problem_, solved);
-        plane_policy::warn_of_likely_errors(comparison.from(*screen_), comparison.jumps(), result_.warnings);
+        plane_policy::warn_of_likely_errors(comparison.from(*screen_), comparison.jumps(),
+                                            result_.warnings);
         screen_.reset();
       }
     } catch (const run::NoComparison& fault) {
-      base::warn(result_.warnings, "no_check", "solve.self_check", std::string("the result could not be checked, as ") + fault.what());
+      base::warn(result_.warnings, "no_check", "solve.self_check",
+                 std::string("the result could not be checked, as ") + fault.what());
     }
     try {
       if (control_.estimate_error) result_.error_estimate = estimate(solved);
     } catch (const run::NoComparison& fault) {
-      base::warn(result_.warnings, "no_estimate", "", std::string("the error cannot be estimated, as ") + fault.what());
+      base::warn(result_.warnings, "no_estimate", "",
+                 std::string("the error cannot be estimated, as ") + fault.what());
     }
   }
 
@@ -180,14 +195,18 @@ class Execution {
         result_.error_estimate.clear();
         result_.error_estimate = estimate(solved);
       } catch (const run::NoComparison& fault) {
-        return base::warn(result_.warnings, "accuracy_not_met", "solve.accuracy", std::string("the error is unknown, as ") + fault.what());
+        return base::warn(result_.warnings, "accuracy_not_met", "solve.accuracy",
+                          std::string("the error is unknown, as ") + fault.what());
       }
       if (plane_policy::is_met(accuracy, result_.error_estimate)) return;
-      const plane_policy::NextStep step = plane_policy::next_step(accuracy, result_.error_estimate, first, resolution(), job_.mesh->cells.size(), job_.tables);
+      const plane_policy::NextStep step =
+          plane_policy::next_step(accuracy, result_.error_estimate, first, resolution(),
+                                  job_.mesh->cells.size(), job_.tables);
       obstacle = step.resolution == resolution() ? step.obstacle : move_to(step.resolution, solved);
     }
     if (solved.converged()) {
-      result_.warnings.push_back(plane_policy::shortfall(accuracy, result_.error_estimate, obstacle));
+      result_.warnings.push_back(
+          plane_policy::shortfall(accuracy, result_.error_estimate, obstacle));
     } else {
       result_.error_estimate.clear();
     }
@@ -215,7 +234,8 @@ class Execution {
       obstacle = error.what();
     }
     job_ = last;
-    if (control_.on_checkpoint) control_.on_checkpoint(solved.steady.solution, solved.steady.sweeps);
+    if (control_.on_checkpoint)
+      control_.on_checkpoint(solved.steady.solution, solved.steady.sweeps);
     return obstacle;
   }
 

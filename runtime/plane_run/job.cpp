@@ -8,6 +8,7 @@
 #include "plane_output/checkpoint.hpp"
 #include "plane_policy/mesh_defaults.hpp"
 #include "plane_policy/plan.hpp"
+#include "plane_policy/size.hpp"
 #include "run/memory.hpp"
 
 namespace burnett::plane_run {

@@ -6,6 +6,7 @@
 
 #include "plane/world.hpp"
 #include "plane_policy/plan.hpp"
+#include "plane_policy/tuning.hpp"
 
 namespace burnett::plane_run {
 namespace {
@@ -44,8 +45,10 @@ Solved Solver::solve(const Resolution& resolution, plane::Setup setup,
 }
 
 Solved Solver::solve_aside(const Resolution& resolution, const plane::Solution* start,
-                           double tolerance) {
+                           double tolerance, double rarefaction) {
   plane::Setup setup = set_up(resolution);
+  setup.collisions.unit_rate /= rarefaction;
+  setup.shock_cell *= rarefaction;
   setup.tolerance = tolerance;
   setup.max_steps = plane_policy::most_sweeps_aside;
   setup.tuning.patience /= 4;

@@ -27,8 +27,10 @@ class Solver {
   // checked_figures() does.
   plane::Setup set_up(const Resolution& resolution);
   Solved solve(const Resolution& resolution, plane::Setup setup, plane::SteadyControl control);
-  // For a start or a comparison: from a solution if there is one, to this tolerance.
-  Solved solve_aside(const Resolution& resolution, const plane::Solution* start, double tolerance);
+  // For a start or a comparison: from a solution if there is one, to this tolerance, and
+  // with a mean free path that many times as long as the true one.
+  Solved solve_aside(const Resolution& resolution, const plane::Solution* start, double tolerance,
+                     double rarefaction = 1);
 
   std::int64_t sweeps() const { return sweeps_; }
 

@@ -52,7 +52,8 @@ void Frames::tabulate(const States& frames, bool powers, Triangles& triangles) c
 void Frames::transform(const Triangles& triangles, double* moments) const {
   for (int axis = 0; axis < 3; ++axis) {
     for (const Step& step : steps_[axis]) {
-      const double *weight = triangles[axis].data() + step.entry * tile, *from = moments + step.from * tile;
+      const double *weight = triangles[axis].data() + step.entry * tile,
+                   *from = moments + step.from * tile;
       double* to = moments + step.to * tile;
       std::array<double, tile> sum;
       if (step.to == step.from) {
@@ -65,7 +66,8 @@ void Frames::transform(const Triangles& triangles, double* moments) const {
   }
 }
 
-// <C^2n> / ((2n + 1) <C^(2n-2)>), which is theta in a Maxwellian. It leans to the fastest molecules.
+// <C^2n> / ((2n + 1) <C^(2n-2)>), which is theta in a Maxwellian. It leans to the fastest
+// molecules.
 double Frames::tail_temperature(Lane<const double> central) const {
   const auto mean = [&](int n) {
     constexpr double factorials[] = {1, 1, 2, 6};
@@ -91,8 +93,10 @@ void Frames::choose(const FrameRule& rule, const double* moments, const States& 
   for (int p = 0; p < tile; ++p) {
     const physics::Maxwellian& gas = states[p];
     const geometry::Point u = basis_.centre() + geometry::Point{gas.u[0], gas.u[1]};
-    const double share = 1 / (1 + std::pow(rule.dense / gas.rho, 2)) / (1 + std::pow(dot(u, u) / (rule.fast * rule.fast * gas.theta), 4));
-    const double tail = std::clamp(tail_temperature(central_.at(p)), gas.theta, 2 * std::max(gas.theta, 1.0));
+    const double share = 1 / (1 + std::pow(rule.dense / gas.rho, 2)) /
+                         (1 + std::pow(dot(u, u) / (rule.fast * rule.fast * gas.theta), 4));
+    const double tail =
+        std::clamp(tail_temperature(central_.at(p)), gas.theta, 2 * std::max(gas.theta, 1.0));
     const double theta = 1 + share * (std::hypot(tail / rule.hottest, rule.least_theta) - 1);
     frames_[p] = {1, {share * gas.u[0], share * gas.u[1], share * gas.u[2]}, theta};
     inverses[p].theta = 1 / theta;

@@ -1,10 +1,10 @@
 // A frame for each point of a tile, in which its gas collides.
 //
-// One expansion cannot resolve both a hot gas and the cold, dense layer under it. But the moments up
-// to M0 about one centre and temperature determine those about any other, and the tensor serves them
-// all. So a dense, slow gas collides about its own velocity, and at a temperature that its fastest molecules
-// allow. Any other keeps the expansion's frame: in a wake or ahead of a shock it is cold, but carries a thin, hot
-// tail that no frame of its own could hold.
+// One expansion cannot resolve both a hot gas and the cold, dense layer under it. But the moments
+// up to M0 about one centre and temperature determine those about any other, and the tensor serves
+// them all. So a dense, slow gas collides about its own velocity, and at a temperature that its
+// fastest molecules allow. Any other keeps the expansion's frame: in a wake or ahead of a shock it
+// is cold, but carries a thin, hot tail that no frame of its own could hold.
 #pragma once
 
 #include <array>
@@ -18,7 +18,7 @@ namespace burnett::polar {
 struct FrameRule {
   double least_theta;  // of a frame; 1 or more leaves every point in the expansion's
   double hottest;      // the temperature of the sixth moment, over that of the frame
-  double dense;  // the density at which a gas is half way between the two frames
+  double dense;        // the density at which a gas is half way between the two frames
   double fast;         // the speed, in the gas's own thermal speeds, at which it is too
 };
 

@@ -199,7 +199,8 @@ void Grad::add_moments(const physics::Maxwellian& state, const Vector& change, c
                    y = local_means(modes.degree(), state.u[1], state.theta),
                    z = local_means(modes.degree(), state.u[2], state.theta);
   for (const Term& term : terms_of(size_)) {
-    if (rates[term.polynomial] == 0) moments[modes.index(term.mode)] += term.weight * change[term.polynomial];
+    if (rates[term.polynomial] == 0)
+      moments[modes.index(term.mode)] += term.weight * change[term.polynomial];
   }
   for (const Modes::Chain& chain : modes.chains()) {
     LocalMeans across;  // [i][n]: the sum over j and k

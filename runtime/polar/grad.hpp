@@ -37,9 +37,10 @@ class Grad {
   Matrix outflow(const physics::Maxwellian& state, geometry::Point along) const;
   Matrix mirror(geometry::Point normal) const;
 
-  // Add the change: to the moments, but for that of the Maxwellian's own unconserved ones; or all of
-  // it, to the values of one angle.
-  void add_moments(const physics::Maxwellian& state, const Vector& change, const Vector& e, Lane<double> moments) const;
+  // Add the change: to the moments, but for that of the Maxwellian's own unconserved ones; or all
+  // of it, to the values of one angle.
+  void add_moments(const physics::Maxwellian& state, const Vector& change, const Vector& e,
+                   Lane<double> moments) const;
   void add_values(const physics::Maxwellian& state, const Vector& e, int angle,
                   double* values) const;
 

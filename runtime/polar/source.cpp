@@ -54,7 +54,8 @@ physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwell
 double thinning(const physics::Maxwellian& state, geometry::Point centre, double coarseness) {
   const double excess = coarseness * std::min(state.rho, 1.0);
   if (excess <= 1) return 1;
-  const double mach = length(centre + geometry::Point{state.u[0], state.u[1]}) / std::sqrt(5.0 / 3 * state.theta);
+  const double mach =
+      length(centre + geometry::Point{state.u[0], state.u[1]}) / std::sqrt(5.0 / 3 * state.theta);
   const double t = std::clamp((mach - 1.5) / 1.5, 0.0, 1.0);
   return std::pow(excess, -t * t * (3 - 2 * t));
 }
@@ -99,26 +100,30 @@ double Source::stress_rate(const physics::Maxwellian& state) const {
 }
 
 double Source::fastest_rate(const physics::Maxwellian& state) const {
-  return spectral_radius_ * stress_rate({state.rho, {}, std::max(state.theta, std::min(2 * setup_.frames.least_theta, 1.0))});
+  return spectral_radius_ *
+         stress_rate(
+             {state.rho, {}, std::max(state.theta, std::min(2 * setup_.frames.least_theta, 1.0))});
 }
 
-void Source::apply(int tiles, TileView<const double> moments, const double* coarseness, TileView<double> source,
-                   Workspace& work, Collisions kind) const {
+void Source::apply(int tiles, TileView<const double> moments, const double* coarseness,
+                   TileView<double> source, Workspace& work, Collisions kind) const {
   assert(tiles >= 1 && tiles <= batch_);
   work.in_frames_ = kind == Collisions::exact && !work.frames_.empty();
-  for (int t = 0; t < tiles; ++t) split_off_maxwellian(t, moments[t], coarseness + t * tile, source[t], work);
+  for (int t = 0; t < tiles; ++t)
+    split_off_maxwellian(t, moments[t], coarseness + t * tile, source[t], work);
   contract(tiles, work);
   for (int t = 0; t < tiles; ++t) assemble(t, source[t], work);
 }
 
 // Leaves f - M and f + M in Burnett coefficients, and the moments of f less the Gaussian.
-void Source::split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source,
-                                  Workspace& work) const {
+void Source::split_off_maxwellian(int t, const double* moments, const double* coarseness,
+                                  double* source, Workspace& work) const {
   const Modes& modes = basis_.modes();
   std::array<physics::Maxwellian, tile> states;
   for (int p = 0; p < tile; ++p) {
     states[p] = held_in_bounds(setup_, state_of(modes, Lane(moments + p)));
-    work.unit_rates_[t * tile + p] = setup_.unit_rate * thinning(states[p], basis_.centre(), coarseness[p]);
+    work.unit_rates_[t * tile + p] =
+        setup_.unit_rate * thinning(states[p], basis_.centre(), coarseness[p]);
     work.nominal_rates_[t * tile + p] =
         tail_rate_ * states[p].rho * std::pow(states[p].theta, frequency_exponent_);
   }
@@ -151,7 +156,8 @@ void Source::split_off_maxwellian(int t, const double* moments, const double* co
     double squares = 0;
     for (int a = 0; a < modes.size(); ++a) squares += d[a * tile + p] * d[a * tile + p];
     const double allowed = std::pow(setup_.largest_departure * states[p].rho, 2);
-    for (int a = 0; squares > allowed && a < modes.size(); ++a) s[a * tile + p] *= allowed / squares;
+    for (int a = 0; squares > allowed && a < modes.size(); ++a)
+      s[a * tile + p] *= allowed / squares;
   }
   multiply(to_burnett_, d, work.d_[t]);
   multiply(to_burnett_, s, work.s_[t]);

@@ -22,8 +22,8 @@ struct CollisionSetup {
 };
 
 // Ahead of a strong shock, the hot molecules from behind die out within a few free paths. A larger
-// cell cannot hold that, and undershoots to a negative temperature. So hypersonic gas in such a cell
-// collides at only this share of its rate, which thickens the shock and keeps its jumps.
+// cell cannot hold that, and undershoots to a negative temperature. So hypersonic gas in such a
+// cell collides at only this share of its rate, which thickens the shock and keeps its jumps.
 // `coarseness` is the cell's size over the largest that needs none of this at unit density.
 double thinning(const physics::Maxwellian& state, geometry::Point centre, double coarseness);
 
@@ -56,8 +56,8 @@ class Source {
   // The tiles that fill the contraction's vectors.
   int batch() const { return batch_; }
   // From the moments of up to a batch of tiles to their distributions, in rates per metre.
-  void apply(int tiles, TileView<const double> moments, const double* coarseness, TileView<double> source,
-             Workspace& work, Collisions kind = Collisions::exact) const;
+  void apply(int tiles, TileView<const double> moments, const double* coarseness,
+             TileView<double> source, Workspace& work, Collisions kind = Collisions::exact) const;
 
   const CollisionSetup& setup() const { return setup_; }
   // p / mu in this gas, and the fastest rate of the modes; both per metre.
@@ -65,7 +65,8 @@ class Source {
   double fastest_rate(const physics::Maxwellian& state) const;
 
  private:
-  void split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source, Workspace& work) const;
+  void split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source,
+                            Workspace& work) const;
   void contract(int tiles, Workspace& work) const;
   void assemble(int t, double* source, Workspace& work) const;
   double fitted_rate(double nominal, Lane<const double> d, Lane<const double> q) const;

@@ -254,7 +254,8 @@ base::Diagnostic shortfall_of(const Estimate& missed, const std::string& obstacl
   std::vector<std::string> reached;
   for (const cases::ColumnError& column : missed)
     reached.push_back(fmt::format("{:.2g} in {}", column.error(), column.column));
-  return base::diagnostic("accuracy_not_met", "solve.accuracy",
+  return base::diagnostic(
+      "accuracy_not_met", "solve.accuracy",
       fmt::format("the estimated error is still {}: {}", fmt::join(reached, ", "), obstacle));
 }
 

@@ -101,7 +101,8 @@ std::optional<cases::Resolution> Refinement::next(const cases::Resolution& now,
 base::Diagnostic Refinement::shortfall(const Estimate& estimate,
                                        const std::string& obstacle) const {
   Estimate missed = estimate;
-  std::erase_if(missed, [&](const cases::ColumnError& column) { return column.error() <= asked(column); });
+  std::erase_if(missed,
+                [&](const cases::ColumnError& column) { return column.error() <= asked(column); });
   return shortfall_of(missed, obstacle.empty() ? obstacle_ : obstacle);
 }
 

@@ -27,8 +27,8 @@ bool takes_long_steps(const cases::Problem& problem) {
 
 // With fewer top degrees the quotient is often near 0 / 0. An inverse power law's nominal rate is
 // the spectral radius, which is far above most of its rates.
-collision::Fit tuned_fit(const cases::Problem& problem) {
-  const bool cut_off = problem.gas.model.kind != table::GasModel::Kind::ipl;
+collision::Fit tuned_fit(const physics::Gas& gas) {
+  const bool cut_off = gas.model.kind != table::GasModel::Kind::ipl;
   return {.top_from = 1.0 / 3, .prior = 1e-4, .least = cut_off ? 0.15 : 0.03, .most = 2};
 }
 

@@ -1,4 +1,4 @@
-foreach(topic paper defaults verdict)
+foreach(topic paper defaults planar verdict)
   burnett_add_python_tests(flows_${topic} ${topic}_test.py)
 endforeach()
 

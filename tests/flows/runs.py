@@ -26,6 +26,7 @@ TABLE_PATH = f"{BUILD}/share/burnett/tables:{BUILD}/test-tables"
 class Run:
     summary: Any
     profile: Profile  # empty without a valid solution
+    surface: Any = None  # the rows of a planar flow's surface.csv
 
     def wall(self, figure: str) -> Any:
         return self.summary["walls"]["left"][figure]
@@ -59,8 +60,11 @@ def attempt(case: Case | str, changes: Mapping[str, Any] = {}, *flags: str | Pat
                                  env={**os.environ, "BURNETT_TABLE_PATH": TABLE_PATH})
         if process.returncode not in (0, 3):
             raise RuntimeError(f"{case} {changes}: status {process.returncode}\n{process.stderr}")
+        surface = folder / "out/surface.csv"
         return Run(json.loads((folder / "out/summary.json").read_text()),
-                   read_profile(folder / "out/profile.csv") if process.returncode == 0 else {})
+                   read_profile(folder / "out/profile.csv") if process.returncode == 0 else {},
+                   np.genfromtxt(surface, delimiter=",", names=True, dtype=None, encoding="utf-8")
+                   if surface.exists() else None)
 
 
 def solve(case: Case | str, changes: Mapping[str, Any] = {}, *flags: str | Path) -> Run:

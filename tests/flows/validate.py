@@ -18,6 +18,8 @@ import convergence
 import invariance
 import limits
 import paper
+import planar
+import planar_scan
 import published
 import whole_range
 from known_misses import faults
@@ -34,8 +36,10 @@ STUDIES: list[Callable[[], Report]] = [
     accuracy.estimates_at_defaults, whole_range.whole_range, whole_range.asked_accuracy,
     convergence.scan, convergence.cold_expansion, paper.time_steps, paper.channels, paper.shocks,
     paper.two_shocks, paper.shock_at_wall, paper.shipped_shock_at_wall, paper.strong_shock_at_wall,
-    invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls]
-LONG_STUDIES: list[Callable[[], Report]] = [paper.two_shocks_fine, paper.wall_layer]
+    invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls,
+    planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin]
+LONG_STUDIES: list[Callable[[], Report]] = [
+    paper.two_shocks_fine, paper.wall_layer, planar.lofthouse, planar_scan.planar_scan]
 
 
 def draw(report: Report, path: Path) -> None:
@@ -73,7 +77,7 @@ def main(words: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="scripts/validate", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME",
                         help=f"run only these, of: {', '.join(studies)}")
-    parser.add_argument("--long", action="store_true", help="also run the finest transient meshes")
+    parser.add_argument("--long", action="store_true", help="also run the longest ones")
     arguments = parser.parse_args(words)
     if unknown := set(arguments.names) - set(studies):
         parser.error(f"no comparison is called {min(unknown)}; there are {', '.join(studies)}")

@@ -1,0 +1,64 @@
+#include "plane_policy/tuning.hpp"
+
+#include <algorithm>
+
+#include "policy/tuning.hpp"
+
+namespace burnett::plane_policy {
+namespace {
+
+// One expansion serves a narrow range of temperatures. Wakes and jets are too thin, and their high
+// moments too noisy, for frames of their own.
+polar::FrameRule frame_rule(const Survey& survey) {
+  const bool thins_out = survey.has_vacuum || (!survey.closed && survey.mach > 0.5);
+  return {.least_theta = survey.heat_ratio > 1.5 ? 0.25 : 1,
+          .hottest = 1.3,
+          .dense = thins_out ? 1.5 : 0.1,
+          .fast = 1.2};
+}
+
+}  // namespace
+
+plane::Tuning tuned_iteration(const Survey& survey, double state) {
+  // The inertia only keeps a closed domain's matrix from being singular. It must stay well below
+  // the rate of diffusion from end to end.
+  const double slenderness =
+      std::max(length(survey.extent.high - survey.extent.low) / survey.length, 1.0);
+  return {.depth = state < 1e7 ? 15 : 8,
+          .patience = 150,
+          .mode_weight = 0.6,
+          .thin_share = 0.01,
+          .drift = 0.2,
+          .least_age = 4,
+          .round_off = 1e-11,
+          .largest_change = 0.5,
+          .flow_length = survey.length,
+          .inertia = 1e-3 * std::min(survey.knudsen(), 1.0) / (slenderness * slenderness),
+          .caution = 3,
+          .setback = 100,
+          .escape = 3,
+          .rate_share = 0.4,
+          .warmth = 0.06,
+          .thickness = {0.3, 3}};
+}
+
+polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const Survey& survey,
+                                       const plane::Units& units) {
+  const double coldest =
+      std::ranges::min(survey.all_states(), {}, &physics::GasState::temperature).temperature;
+  return {.settings = {problem.settings.collision.tail.value(), policy::tuned_fit(problem.gas)},
+          .unit_rate = units.density * units.speed / survey.gas.first_viscosity(units.temperature),
+          .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / units.temperature,
+          .most_theta = collision::hottest_theta,
+          .fastest = collision::fastest_velocity,
+          .largest_departure = 10,
+          .frames = frame_rule(survey)};
+}
+
+// A weaker shock does not undershoot as far as zero.
+double shock_cell(const Survey& survey, int degree) {
+  const bool strong = !survey.closed && survey.mach >= 2.5 && !survey.heated.empty();
+  return strong ? 2 * degree * survey.free_path : HUGE_VAL;
+}
+
+}  // namespace burnett::plane_policy

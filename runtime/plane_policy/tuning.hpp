@@ -1,0 +1,23 @@
+// The planar solver's fitted constants. Each names the study that holds it: `scripts/validate
+// NAME`.
+#pragma once
+
+#include "plane/setup.hpp"
+#include "plane_policy/survey.hpp"
+
+namespace burnett::plane_policy {
+
+// For a solution that only serves to start or to judge another.
+inline constexpr int most_sweeps_aside = 150;
+inline constexpr double rough_tolerance = 1e-2, comparison_tolerance = 5e-4;
+
+// Study `planar_scan`. A large state, of that many numbers, keeps a shorter history.
+plane::Tuning tuned_iteration(const Survey& survey, double state);
+
+// Studies `planar_cylinders`, `lofthouse` and `rogozin`. These two do bear on the answer, by a part
+// of the errors in M0 and in space. The problem is resolved.
+polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const Survey& survey,
+                                       const plane::Units& units);
+double shock_cell(const Survey& survey, int degree);
+
+}  // namespace burnett::plane_policy
