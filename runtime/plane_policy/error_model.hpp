@@ -1,5 +1,5 @@
 // The error of a planar result, from those at other resolutions. It knows no mesh and no solver.
-// The study `planar_estimates` holds the constants.
+// The tests of tests/plane hold the constants against exact answers.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-foreach(topic paper defaults planar verdict)
+foreach(topic paper defaults planar_flows verdict)
   burnett_add_python_tests(flows_${topic} ${topic}_test.py)
 endforeach()
 

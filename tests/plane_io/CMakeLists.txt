@@ -8,4 +8,4 @@ burnett_add_tests(plane_io
 # The tables of mistakes take far longer to optimise than to run.
 set_source_files_properties(case_test.cpp gmsh_test.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-burnett_add_python_tests(planar_schema schema_test.py)
+burnett_add_python_tests(planar_schema planar_schema_test.py)

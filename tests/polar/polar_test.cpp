@@ -145,7 +145,8 @@ struct Collided {
     }
     Tiles distribution(1, rows.count);
     Source::Workspace work(source);
-    source.apply(1, moments.view(), distribution.view(), work);
+    const std::vector<double> coarseness(tile);
+    source.apply(1, moments.view(), coarseness.data(), distribution.view(), work);
     nu = distribution.at(tile - 1)[rows.rate];
     values = values_of(basis, distribution.at(tile - 1));
     change = moments_of(basis, values);

@@ -107,7 +107,7 @@ std::optional<burnett::collision::Fit> tail_fit(const Problem& problem) {
   require(problem.collision.tail == burnett::collision::Tail::fitted &&
               problem.gas.model.kind == burnett::table::GasModel::Kind::ipl,
           "the spectral-radius tail, or an inverse power law's fitted one");
-  return burnett::policy::tuned_fit(problem);
+  return burnett::policy::tuned_fit(problem.gas);
 }
 
 }  // namespace
