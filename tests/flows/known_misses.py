@@ -22,6 +22,8 @@ KNOWN_MISSES = {
     ("estimates_at_defaults", "argon, Kn 0.3, ratio 4", "sigma_xx"): 4.5,
     # The lower degrees hardly differ in this heat flux. Some of the distance is DSMC's noise.
     ("estimates_at_defaults", "`fourier_A_r10_kn2.5`, against DSMC", "qx"): 0.3,
+    # A higher degree and a finer mesh leave it much the same.
+    ("rogozin", "Kn 0.01", "T, middle"): 0.0024,
     # A quarter of the flows are truly over 2% off in some column.
     ("whole_range", "all", "warned"): 0.38,
 }
