@@ -39,7 +39,8 @@ double distance_from_bodies(const Survey& survey, Point place) {
 // A shock is a few free paths thick. Far from the bodies it matters less, and may be smeared.
 std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem,
                                                    const Survey& survey, const plane::Setup& setup,
-                                                   const plane::Solution& rough) {
+                                                   const plane::Solution& rough,
+                                                   double rarefaction) {
   const auto* cut = std::get_if<plane_io::CutBox>(&problem.domain);
   if (cut == nullptr || cut->bodies.empty() || survey.closed || survey.mach < 1) return {};
   std::vector<geometry::SizeLimit> limits;
@@ -48,8 +49,8 @@ std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& prob
     if (!holds_shock(setup, rough, cell)) continue;
     const plane::CellShape shape = rough.grid->shape(cell);
     const Point centre = shape.at({1.0 / 3, 1.0 / 3});
-    const double wanted = std::max(
-        {2.5 * survey.free_path, survey.length / 40, 0.12 * distance_from_bodies(survey, centre)});
+    const double wanted = std::max({2.5 * rarefaction * survey.free_path, survey.length / 40,
+                                    0.12 * distance_from_bodies(survey, centre)});
     too_coarse |= shape.diameter() > 2 * wanted;
     // In steps, so that round-off in the solution cannot change the mesh.
     const double size =

@@ -9,9 +9,11 @@ namespace burnett::plane_policy {
 
 inline constexpr int most_adaptations = 2;
 
-// For default_mesh(). Empty if the mesh will do, or is not ours to change.
+// For default_mesh(). Empty if the mesh will do, or is not ours to change. The
+// solution is that of a gas whose mean free path is `rarefaction` times as long.
 std::vector<geometry::SizeLimit> limits_for_shocks(const plane_io::Problem& problem,
                                                    const Survey& survey, const plane::Setup& setup,
-                                                   const plane::Solution& rough);
+                                                   const plane::Solution& rough,
+                                                   double rarefaction);
 
 }  // namespace burnett::plane_policy

@@ -55,10 +55,11 @@ polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const S
           .frames = frame_rule(survey)};
 }
 
-// A weaker shock does not undershoot as far as zero.
+// A weaker shock does not undershoot as far as zero. A thick one soon weakens with the distance,
+// and then bears larger cells.
 double shock_cell(const Survey& survey, int degree) {
-  const bool strong = !survey.closed && survey.mach >= 2.5 && !survey.heated.empty();
-  return strong ? 2 * degree * survey.free_path : HUGE_VAL;
+  if (survey.closed || survey.mach < 2.5 || survey.heated.empty()) return HUGE_VAL;
+  return (degree == 1 ? 2 : std::clamp(150 * survey.knudsen(), 3.0, 8.0)) * survey.free_path;
 }
 
 }  // namespace burnett::plane_policy

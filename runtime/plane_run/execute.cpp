@@ -81,24 +81,32 @@ class Execution {
     return problem_.settings.self_check.value_or(true) && problem_.settings.accuracy.empty();
   }
 
-  // The mesh follows the shocks of the rough solution.
+  // The mesh follows the shocks of the rough solution, as the gas is made denser.
   Solved rough_solution() {
     const Resolution rough = plane_policy::start_resolution(problem_, job_.survey);
-    const std::vector<double> steps = plane_policy::rarefactions(job_.survey);
-    Solved solved = solver_.solve_aside(rough, nullptr, plane_policy::rough_tolerance, steps[0]);
-    for (std::size_t i = 1; i < steps.size() && !solved.interrupted(); ++i)
-      solved =
-          solver_.solve_aside(rough, solved.if_usable(), plane_policy::rough_tolerance, steps[i]);
-    for (int round = 0; round < plane_policy::most_adaptations && solved.is_usable(); ++round) {
-      const auto limits = plane_policy::limits_for_shocks(problem_, job_.survey, solved.setup,
-                                                          solved.steady.solution);
-      if (limits.empty()) break;
-      job_.mesh =
-          shared_mesh([&] { return plane_policy::default_mesh(problem_, job_.survey, limits); });
-      job_.figures = checked_figures(job_, resolution());
-      solved = solver_.solve_aside(rough, &solved.steady.solution, plane_policy::rough_tolerance);
+    std::optional<Solved> solved;
+    const auto solve = [&](double rarefaction) {
+      Solved next = solver_.solve_aside(rough, solved ? solved->if_usable() : nullptr,
+                                        plane_policy::rough_tolerance, rarefaction);
+      const bool usable = next.is_usable();
+      if (usable || next.interrupted() || !solved) solved = std::move(next);
+      return usable;
+    };
+    for (const double rarefaction : plane_policy::rarefactions(job_.survey)) {
+      bool usable = solve(rarefaction);
+      for (int round = 0; usable && round < plane_policy::most_adaptations; ++round) {
+        const auto limits = plane_policy::limits_for_shocks(problem_, job_.survey, solved->setup,
+                                                            solved->steady.solution, rarefaction);
+        if (limits.empty()) break;
+        job_.mesh =
+            shared_mesh([&] { return plane_policy::default_mesh(problem_, job_.survey, limits); });
+        job_.figures = checked_figures(job_, resolution());
+        if (rarefaction > 1) break;
+        usable = solve(rarefaction);
+      }
+      if (!usable) break;
     }
-    return solved;
+    return std::move(solved.value());
   }
 
   Solved start_afresh() {

@@ -56,7 +56,7 @@ double thinning(const physics::Maxwellian& state, geometry::Point centre, double
   if (excess <= 1) return 1;
   const double mach =
       length(centre + geometry::Point{state.u[0], state.u[1]}) / std::sqrt(5.0 / 3 * state.theta);
-  const double t = std::clamp((mach - 1.5) / 1.5, 0.0, 1.0);
+  const double t = std::clamp((mach - 1) / 1.5, 0.0, 1.0);
   return std::pow(excess, -t * t * (3 - 2 * t));
 }
 

@@ -217,12 +217,17 @@ Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sam
   return assemble(problem, columns, parts);
 }
 
-// A steady flow keeps its mesh, which the guard can judge by the energy flux.
+// A steady flow keeps a mesh of the default's kind, which the guard can judge by the energy flux.
 cases::Resolution screening_resolution(const cases::Problem& problem) {
   cases::Resolution coarse = cases::resolution_of(problem);
   coarse.M0 = lower_degree(coarse.M0);
   coarse.velocity = std::min(std::max(coarse.velocity * 3 / 4, coarse.M0 + 2), coarse.velocity);
-  if (problem.solve.method != solvers::Method::steady) coarse.cells = half_the_cells(coarse.cells);
+  constexpr int usual_degree = 3, fewest_usual_cells = 8;
+  const bool usual_mesh = problem.solve.method == solvers::Method::steady && problem.domain &&
+                          problem.domain->degree >= usual_degree &&
+                          coarse.cells >= fewest_usual_cells &&
+                          problem.domain->spacing == cases::Spacing::refined;
+  if (!usual_mesh) coarse.cells = half_the_cells(coarse.cells);
   return coarse;
 }
 

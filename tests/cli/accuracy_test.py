@@ -124,6 +124,12 @@ class SelfCheck(ErrorTest):
                 self.assertLessEqual(off, set(named))
                 self.assertNotIn("uy", named)
 
+    def test_a_coarse_mesh_is_named_at_the_default_degree_and_nodes(self) -> None:
+        said = self.solve("domain.cells=4", "domain.degree=1")
+        self.solve(*FINE, folder="fine")
+        self.assertGreater(self.error("sigma_xx"), 0.02)
+        self.assertRegex(said, r"domain\.cells: .* sigma_xx by")
+
     def test_it_changes_no_result_and_can_be_turned_off(self) -> None:
         self.solve("collision.M0=6", folder="fine")
         self.solve("collision.M0=6", "solve.self_check=false")
