@@ -10,7 +10,9 @@ from statistics import geometric_mean
 from typing import Any
 
 import against_dsmc
-from timing import CASES, measure, print_table, run
+import planar_dsmc
+import planar_growth
+from timing import BIN, CASES, measure, print_table, run
 
 # What is compared takes turns this many times, and the best of each counts.
 ROUNDS = 3
@@ -116,16 +118,25 @@ def scaling() -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (defaults, kernels, paper, threads, scaling)}
+    parts = {part.__name__: part for part in (
+        defaults, kernels, paper, threads, scaling,
+        planar_growth.planar_cells, planar_growth.planar_ranks, planar_growth.planar_traffic)}
+    with_sparta = {"sparta": against_dsmc.report, "planar_sparta": planar_dsmc.report}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sparta", type=Path, metavar="PROGRAM",
-                        help="SPARTA's serial program; without it, its table is left out")
-    parser.add_argument("--only", nargs="*", choices=parts, default=list(parts))
+                        help="SPARTA's serial program; without it, its tables are left out")
+    parser.add_argument("--only", nargs="+", choices=[*parts, *with_sparta])
     arguments = parser.parse_args()
-    for name in arguments.only:
-        parts[name]()
-    if arguments.sparta:
-        against_dsmc.report(arguments.sparta)
+    names = arguments.only or [
+        name for name in [*parts, *(with_sparta if arguments.sparta else [])]
+        if not name.startswith("planar") or (BIN / "burnett-plane").exists()]
+    if not arguments.sparta and with_sparta.keys() & names:
+        parser.error("the tables against SPARTA need --sparta")
+    for name in names:
+        if name in parts:
+            parts[name]()
+        else:
+            with_sparta[name](arguments.sparta)
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Sequence
 
 SOURCE = Path(__file__).resolve().parents[2]
 BIN = Path(os.environ.get("BURNETT_BINARY_DIR", SOURCE / "build")) / "bin"
@@ -21,15 +21,20 @@ class Run(NamedTuple):
     cpu_seconds: float
     peak_bytes: int  # resident, with the mapped table and the libraries
     summary: dict[str, Any]
+    tables: dict[str, str]  # the text of each CSV file, by its stem
 
 
-def run_once(case: Path, settings: dict[str, Any], threads: int, table: Path | None) -> Run:
+def overrides(settings: dict[str, Any]) -> list[str]:
+    return [word for key, value in settings.items()
+            for word in ("--set", f"{key}={json.dumps(value)}")]
+
+
+def run_once(case: Path, settings: dict[str, Any], threads: int, table: Path | None,
+             launcher: Sequence[str] = ()) -> Run:
     with tempfile.TemporaryDirectory() as folder:
-        command = [str(BIN / "burnett"), "run", str(case), "-o", folder, "--quiet",
+        command = [*launcher, str(BIN / "burnett"), "run", str(case), "-o", folder, "--quiet",
                    *(["--threads", str(threads)] if threads else []),
-                   *(["--table", str(table)] if table else [])]
-        for key, value in settings.items():
-            command += ["--set", f"{key}={json.dumps(value)}"]
+                   *(["--table", str(table)] if table else []), *overrides(settings)]
         start = time.perf_counter()
         with subprocess.Popen(command, stdout=subprocess.DEVNULL,
                               stderr=subprocess.DEVNULL) as process:
@@ -39,7 +44,8 @@ def run_once(case: Path, settings: dict[str, Any], threads: int, table: Path | N
         if os.waitstatus_to_exitcode(status) != (3 if "solve.max_steps" in settings else 0):
             sys.exit(f"failed: {' '.join(command)}")
         summary = json.loads((Path(folder) / "summary.json").read_text())
-    return Run(seconds, usage.ru_utime + usage.ru_stime, 1024 * usage.ru_maxrss, summary)
+        tables = {file.stem: file.read_text() for file in Path(folder).glob("*.csv")}
+    return Run(seconds, usage.ru_utime + usage.ru_stime, 1024 * usage.ru_maxrss, summary, tables)
 
 
 def run(case: Path, settings: dict[str, Any] | None = None, threads: int = 1,
