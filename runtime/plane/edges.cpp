@@ -102,6 +102,19 @@ void Edges::list_traces() {
   }
 }
 
+bool Edges::keeps_groups_apart() const {
+  const auto stays = [&](const std::vector<std::vector<polar::Share>>& mirror) {
+    return std::ranges::all_of(groups_, [&](const std::vector<int>& group) {
+      const auto is_within = [&](const polar::Share& from) {
+        return std::ranges::count(group, from.angle) > 0;
+      };
+      return std::ranges::all_of(
+          group, [&](int angle) { return std::ranges::all_of(mirror[angle], is_within); });
+    });
+  };
+  return std::ranges::all_of(mirrors_, stays);
+}
+
 int Edges::rows() const {
   return static_cast<int>(traces_.size() + (diffuse_points_.size() + width_ - 1) / width_);
 }

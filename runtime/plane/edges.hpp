@@ -24,6 +24,9 @@ class Edges {
   // One or two angles each, to be swept in order with the same edge values.
   const std::vector<std::vector<int>>& groups() const { return groups_; }
 
+  // Whether what leaves at an angle always comes back within its group.
+  bool keeps_groups_apart() const;
+
   // The unknowns are rows as long as the values of one angle. The first are traces, and then come
   // the fluxes onto these points.
   struct Trace {

@@ -66,6 +66,12 @@ void Equations::sweep(const State& state, State& next, polar::Collisions kind) {
     polar::multiply(basis_.to_moments(), own_sums_[t], own[t]);
 }
 
+std::vector<double> Equations::carry_across(const std::vector<double>& unknowns) {
+  std::vector<Load> loads(loads_.size());
+  transport_.sweep(all_source_, unknowns.data(), all_sums_, new_edges_, loads);
+  return new_edges_;
+}
+
 void Equations::keep_mass(State& state) const {
   if (!setup_.closed) return;
   std::array<double, 2> totals{};  // the area and the mass

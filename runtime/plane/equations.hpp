@@ -38,6 +38,8 @@ class Equations {
   }
   std::size_t moment_count() const { return moment_shares_.own_size(); }
 
+  const Shares& edge_shares() const { return edge_shares_; }
+
   // Call visit(trace, its place in a state) and visit(edge point, place) for those of this rank.
   template <class Visit>
   void for_each_trace(Visit visit) const;
@@ -46,6 +48,8 @@ class Equations {
 
   // Collective, as is all that follows.
   void sweep(const State& state, State& next, polar::Collisions kind = polar::Collisions::exact);
+  // A sweep of this rank's angles with the last source, from all the edges' unknowns to its traces.
+  std::vector<double> carry_across(const std::vector<double>& unknowns);
   // Of the last sweep, at one of this rank's points.
   double tail_rate(int point) const { return own_source_.at(point - first_point())[rows_.rate]; }
 

@@ -52,6 +52,7 @@ struct Tuning {
   double inertia;         // of the second level, in thermal speeds over that length
   double caution;         // what is added to that for each unit of a large drift
   double setback;         // how many times its least value the residual may grow to
+  int most_trials;        // the sweeps that a TraceSolver may take to build
   double escape;          // the rate at which molecules leave, in the same unit
   double rate_share;      // of the fastest collision rate: that which a sweep's step is scaled to
   double warmth;          // its Maxwellians' least theta, over the square of their velocity

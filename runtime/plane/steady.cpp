@@ -7,6 +7,7 @@
 #include "numerics/vectors.hpp"
 #include "plane/coarse_level.hpp"
 #include "plane/norm.hpp"
+#include "plane/trace_solver.hpp"
 #include "plane/transfer.hpp"
 #include "plane/world.hpp"
 #include "solvers/anderson.hpp"
@@ -117,6 +118,7 @@ class Iteration {
     std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(),
                    std::minus());
     coarse_->solve(step_);
+    if (traces_) traces_->correct(step_);
     add_equilibrium(state_, 1, step_);
     add_equilibrium(next_, -1, step_);
     coarse_->correct(step_);
@@ -140,6 +142,11 @@ class Iteration {
     added_inertia_ = added_inertia_ > 0.05 ? added_inertia_ / 2 : 0;
     coarse_ =
         std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
+    if (const int trials = TraceSolver::trials_for(equations_);
+        trials > 0 && trials <= tuning_.most_trials && !cautious_) {
+      traces_ = std::make_unique<TraceSolver>(equations_);
+      sweeps_ += trials;
+    }
     linearised_ = sweeps_;
     norm_.follow(coarse_->background());
     anderson_.restart();
@@ -208,6 +215,7 @@ class Iteration {
   Norm norm_;
   solvers::Anderson anderson_;
   std::unique_ptr<CoarseLevel> coarse_;
+  std::unique_ptr<TraceSolver> traces_;  // none unless the gas is in a narrow strip
   std::int64_t sweeps_, linearised_ = 0;
   bool cautious_ = false;
   int setbacks_ = 0;

@@ -113,7 +113,7 @@ plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
           .closed = survey.closed,
           .tolerance = settings.tolerance.value(),
           .max_steps = settings.max_steps.value(),
-          .tuning = tuned_iteration(survey, size.points * size.modes)};
+          .tuning = tuned_iteration(problem, survey, size.points * size.modes)};
 }
 
 }  // namespace burnett::plane_policy

@@ -27,7 +27,7 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
   const double grad = survey.moves_along_z ? 13 : 9;
   const double coarse = grad * std::min(points, 100 + 400 / std::pow(survey.knudsen(), 2));
   constexpr double start = 60e6, number = sizeof(double);
-  const int depth = tuned_iteration(survey, points * modes.size()).depth;
+  const int depth = tuned_iteration(problem, survey, points * modes.size()).depth;
   return {modes.size(),
           cells,
           points,

@@ -17,9 +17,24 @@ polar::FrameRule frame_rule(const Survey& survey) {
           .fast = 1.2};
 }
 
+// Whether periodic sides or mirrors stand about as close as they are long, and within a few free
+// paths.
+bool is_narrow(const plane_io::Problem& problem, const Survey& survey) {
+  double area = 0, sides = 0;
+  for (const Segment& segment : survey.segments) {
+    area += cross(segment.from - survey.extent.low, segment.to - segment.from) / 2;
+    const auto& rule = problem.boundaries[segment.boundary].rule;
+    if (std::holds_alternative<walls::Periodic>(rule) ||
+        std::holds_alternative<cases::Mirror>(rule))
+      sides += length(segment.to - segment.from) / 2;
+  }
+  return area < sides * std::min(1.1 * sides, 2 * survey.free_path);
+}
+
 }  // namespace
 
-plane::Tuning tuned_iteration(const Survey& survey, double state) {
+plane::Tuning tuned_iteration(const plane_io::Problem& problem, const Survey& survey,
+                              double state) {
   // The inertia only keeps a closed domain's matrix from being singular. It must stay well below
   // the rate of diffusion from end to end.
   const double slenderness =
@@ -36,6 +51,7 @@ plane::Tuning tuned_iteration(const Survey& survey, double state) {
           .inertia = 1e-3 * std::min(survey.knudsen(), 1.0) / (slenderness * slenderness),
           .caution = 3,
           .setback = 100,
+          .most_trials = is_narrow(problem, survey) ? 40 : 0,
           .escape = 3,
           .rate_share = 0.4,
           .warmth = 0.06,

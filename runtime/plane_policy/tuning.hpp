@@ -12,7 +12,7 @@ inline constexpr int most_sweeps_aside = 150;
 inline constexpr double rough_tolerance = 1e-2, comparison_tolerance = 5e-4;
 
 // Study `planar_scan`. A large state, of that many numbers, keeps a shorter history.
-plane::Tuning tuned_iteration(const Survey& survey, double state);
+plane::Tuning tuned_iteration(const plane_io::Problem& problem, const Survey& survey, double state);
 
 // Studies `planar_cylinders`, `lofthouse` and `rogozin`. These two do bear on the answer, by a part
 // of the errors in M0 and in space. The problem is resolved.

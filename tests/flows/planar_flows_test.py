@@ -22,6 +22,9 @@ class Planar(StudyTest):
     def test_rogozin(self) -> None:
         self.holds(planar.rogozin)
 
+    def test_narrow_strips(self) -> None:
+        self.holds(planar_scan.narrow_strips)
+
     def test_slice_of_the_scan(self) -> None:
         self.holds(planar_scan.planar_scan, [0, 7, 8, 15, 16])
 

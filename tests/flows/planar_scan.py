@@ -10,7 +10,7 @@ from typing import Callable, Iterable
 from cases import COLD, DENSITY, FREE_PATH, GASES
 from planar import SOUND, STILL, cavity, circle, half_body
 from report import Figure, Report
-from runs import Case, attempt
+from runs import Case, attempt, solve
 
 COUNT = 24
 
@@ -73,6 +73,18 @@ def flow(seed: int) -> tuple[str, float, Case]:
     family = FAMILIES[seed % len(FAMILIES)]
     gas = GASES[draw.choice(["VSS", "VHS", "hard spheres", "eta = 10"])]
     return family.__name__.replace("_", " "), knudsen, family(draw, gas, FREE_PATH / knudsen)
+
+
+def narrow_strips() -> Report:
+    """A slab's flow, in which a ray crosses the box hundreds of times between collisions."""
+    report = Report()
+    for kind in "periodic", "symmetry":
+        case = cavity(GASES["VSS"], FREE_PATH / 10, 0)
+        case["boundaries"].update(bottom={"type": kind}, top={"type": kind},
+                                  right={"type": "wall", "temperature": 400})
+        run = solve(case, {"domain.y": [0, FREE_PATH / 5000]})
+        report.rows[kind] = {"sweeps": Figure(run.summary["evaluations"], 100, form="d")}
+    return report
 
 
 def planar_scan(seeds: Iterable[int] = range(COUNT)) -> Report:
