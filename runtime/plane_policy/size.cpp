@@ -4,6 +4,29 @@
 
 namespace burnett::plane_policy {
 
+namespace {
+
+// The second level's functions of space, if the gas were as dense everywhere as it may get.
+double coarse_size(const Survey& survey, const plane::Tuning& tuning, const Resolution& resolution,
+                   const geometry::Mesh& mesh) {
+  const double halves = std::exp2(resolution.refinement);
+  const double free_path = survey.free_path / (survey.mach > 1 ? 4 : 1.3);
+  double size = 100;
+  for (const geometry::Cell& cell : mesh.cells) {
+    plane::CellShape shape{cell.size(), {}, {}};
+    for (int k = 0; k < cell.size(); ++k) shape.corners[k] = mesh.vertices[cell.corners[k]];
+    const double thickness = shape.diameter() / halves / free_path;
+    const int degree = thickness > tuning.thickness[1] ? resolution.degree : 1;
+    size += halves * halves *
+            (thickness > tuning.thickness[0]
+                 ? plane::Element::of(cell.size(), degree).size()
+                 : std::min(std::pow(2 * thickness / tuning.thickness[0], 2), 1.0));
+  }
+  return size;
+}
+
+}  // namespace
+
 // Every rank holds the grid, the source, the sums, a few rays, and at the end the solution and the
 // results. The ranks share the history, the schedules and the second level.
 Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resolution& resolution,
@@ -25,16 +48,16 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
   }
   const double state = points * modes.size() + traces;
   const double grad = survey.moves_along_z ? 13 : 9;
-  const double coarse = grad * std::min(points, 100 + 400 / std::pow(survey.knudsen(), 2));
-  constexpr double start = 60e6, number = sizeof(double);
-  const int depth = tuned_iteration(problem, survey, points * modes.size()).depth;
+  const plane::Tuning tuning = tuned_iteration(problem, survey, points * modes.size());
+  const double coarse = grad * coarse_size(survey, tuning, resolution, mesh);
+  constexpr double start = 85e6, number = sizeof(double);
   return {modes.size(),
           cells,
           points,
           points * (modes.size() + 4.0 + modes.chains().size()),
           start + 1500 * cells + number * (3 * state + points * (8 * modes.powers() + 60)),
-          number * ((2 * depth + 10) * state + points * 2 * grad * grad +
-                    coarse * 30 * std::log2(coarse)) +
+          number * ((2 * tuning.depth + 10) * state + points * 2 * grad * grad +
+                    coarse * 40 * std::log2(coarse)) +
               20 * cells * resolution.angles};
 }
 
