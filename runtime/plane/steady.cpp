@@ -97,6 +97,10 @@ class Iteration {
             {sweeps_, residual_, solvers::fraction_converged(residual_, setup_.tolerance)});
       }
       take_step();
+      if (sweeps_ - std::max(marked, linearised_) >= tuning_.stale_age) {
+        if (residual_ > tuning_.drift / 4) added_inertia_ = tuning_.caution;
+        coarse_.reset();
+      }
     }
     return Outcome::out_of_steps;
   }

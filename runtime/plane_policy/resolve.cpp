@@ -218,7 +218,7 @@ void set_resolution(plane_io::Problem& problem, const Resolution& resolution) {
 }
 
 std::vector<double> rarefactions(const Survey& survey) {
-  const double easy = std::min(0.03, 0.01 * survey.mach);  // a Knudsen number
+  const double easy = std::min(0.16, 0.02 * survey.mach);  // a Knudsen number
   std::vector<double> steps = {1};
   while (2 * steps.front() * survey.knudsen() < easy)
     steps.insert(steps.begin(), 2.5 * steps.front());

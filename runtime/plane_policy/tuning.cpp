@@ -45,6 +45,7 @@ plane::Tuning tuned_iteration(const plane_io::Problem& problem, const Survey& su
           .thin_share = 0.01,
           .drift = 0.2,
           .least_age = 4,
+          .stale_age = 12,
           .round_off = 1e-11,
           .largest_change = 0.5,
           .flow_length = survey.length,
