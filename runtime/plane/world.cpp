@@ -19,6 +19,8 @@ void start_quickly_if_alone() {
     if (std::getenv(name) != nullptr) return;
   }
   ::setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+  // Isolated processes would all make and remove the same folder, and race for it.
+  ::setenv("OMPI_MCA_orte_create_session_dirs", "0", 0);
   ::setenv("OMPI_MCA_pml", "ob1", 0);
   ::setenv("OMPI_MCA_btl", "self", 0);
   ::setenv("OMPI_MCA_osc", "pt2pt", 0);

@@ -27,10 +27,11 @@ std::vector<std::string> gmsh_environment(const std::filesystem::path& folder) {
                                              "PETSC_OPTIONS=", "GMSH_HOME=", "TMPDIR=", "OMP_"};
     return std::ranges::any_of(prefixes, [&](auto prefix) { return entry.starts_with(prefix); });
   });
-  entries.insert(entries.end(),
-                 {"OMPI_MCA_ess_singleton_isolated=1", "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self",
-                  "OMP_NUM_THREADS=1", "TMPDIR=" + folder.string(),
-                  "GMSH_HOME=" + folder.string()});  // where it looks for the user's options
+  entries.insert(
+      entries.end(),
+      {"OMPI_MCA_ess_singleton_isolated=1", "OMPI_MCA_orte_create_session_dirs=0",
+       "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self", "OMP_NUM_THREADS=1", "TMPDIR=" + folder.string(),
+       "GMSH_HOME=" + folder.string()});  // where it looks for the user's options
   return entries;
 }
 

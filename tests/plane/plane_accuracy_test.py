@@ -73,7 +73,7 @@ class Accuracy(ErrorTest):
         return case
 
     def test_it_is_met_and_then_resumes_as_finished(self) -> None:
-        asked = {"T": 4e-3, "qx": 1e-2}
+        asked = {"T": 2.5e-3, "qx": 1e-2}
         coarse = self.errors(self.solve(self.channel()))
         result = self.solve(self.asking(asked))
         self.assertEqual(result.codes, [])

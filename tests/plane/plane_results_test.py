@@ -7,6 +7,7 @@ import json
 import os
 import shutil
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 from vtkmodules.util.numpy_support import vtk_to_numpy  # type: ignore[import]
@@ -15,6 +16,7 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader  # type: ignore[imp
 
 from plane_support import (BURNETT, MIRROR, SIDES, Case, PlanarTest, Results, changed, ring, sets,
                            small_case, square, wall)
+from programs import SOURCE
 
 SLAB: Case = {**small_case({"x": [0, 1], "cells": 4}, {"left": wall(), "right": wall(400)}),
               "velocity": {}}
@@ -127,6 +129,15 @@ class Commands(PlanarTest):
         self.assertEqual(float(rows[2]["right_heat"]), alone.totals["right"]["heat"])
         last = max(path for path in (self.folder / "out").iterdir() if path.is_dir())
         self.assert_same_flow(Results(last), alone, 0)
+
+    def test_many_start_at_once_and_share_no_folder_of_mpi(self) -> None:
+        case = self.write("many.json", (SOURCE / "data/cases/cavity.json").read_text())
+        blocked = self.write("not a folder", "")
+        environment = {**os.environ, "OMPI_MCA_orte_tmpdir_base": str(blocked)}
+        with ThreadPoolExecutor(6) as pool:
+            outputs = pool.map(
+                lambda _: self.call(BURNETT, "check", case, env=environment).stdout, range(6))
+        self.assertEqual({json.loads(output)["ranks"] for output in outputs}, {1})
 
     def test_without_the_planar_program(self) -> None:
         command = self.command(self.cavity())
