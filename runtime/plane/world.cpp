@@ -115,7 +115,7 @@ bool on_any_rank(bool condition) {
 
 std::string from_first_rank(const std::function<std::string()>& work) {
   if (ranks() == 1) return work();
-  enum Outcome : char { done, bad_input, failed };
+  constexpr char done = 'd', bad_input = 'i', failed = 'f';
   std::string bytes;
   try {
     if (rank() == 0) (bytes = work()) += done;

@@ -45,11 +45,11 @@ std::size_t step_through(std::size_t count, std::size_t most) {
 template <class Value>
 double load_at(const std::vector<SurfaceRow>& surface, std::size_t per_edge,
                const plane::EdgePoint& point, Value value) {
-  const auto own = std::ranges::equal_range(
-      surface, point.boundary, {}, [](const SurfaceRow& row) { return row.point.boundary; });
-  const auto nearest = std::ranges::min_element(own, {}, [&](const SurfaceRow& row) {
+  const auto nearest = std::ranges::min_element(surface, {}, [&](const SurfaceRow& row) {
     const Point gap = row.point.place - point.place;
-    return dot(row.point.normal, point.normal) > 0 ? dot(gap, gap) : HUGE_VAL;
+    const bool alike =
+        row.point.boundary == point.boundary && dot(row.point.normal, point.normal) > 0;
+    return alike ? dot(gap, gap) : HUGE_VAL;
   });
   const std::span edge(&*nearest - nearest->point.index, per_edge);
   const Point along = edge.back().point.place - edge.front().point.place;

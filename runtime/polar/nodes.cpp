@@ -121,6 +121,7 @@ numerics::GaussRule midpoints(int count) {
 // The second half of each pair takes what is left, and mirrored quadrants get equal counts.
 void add_quadrants(const NodeLayout& layout, int count, Nodes& nodes) {
   std::vector<Stretch> quadrants;
+  quadrants.reserve(4);
   for (int k = 0; k < 4; ++k)
     quadrants.push_back(angle_stretch(layout, k * pi / 2, (k + 1) * pi / 2));
   const auto split = [](int total, double first, double second, int least) {

@@ -24,7 +24,7 @@ CYLINDERS = {"cylinder_V_M2_kn0.5": (0.0184912, 5, 615.8, COLD, 0.0366234, 6.878
              "cylinder_V_M10_kn0.25": (0.0369824, 3, 3079.0, 683.0, 1.46771, 1523.46)}
 
 # A. J. Lofthouse, PhD thesis, University of Michigan (2008), tables 4.1 to 4.4, as transcribed in
-# github.com/jovbos2208/GPU_DSMC. By Mach and Kn: n, the speed, the wall, the drag and the peak flux.
+# github.com/jovbos2208/GPU_DSMC. By Mach and Kn: n, speed, wall, drag and peak heat flux.
 LOFTHOUSE = {(10, 0.25): (1.699e19, 2624, 500, 2.092, 5.926e3),
              (25, 0.25): (1.699e19, 6585, 1500, 13.19, 108.2e3),
              (10, 0.01): (4.247e20, 2624, 500, 40.02, 39.13e3),
@@ -50,7 +50,8 @@ def cavity(gas: Case, side: float, speed: float, lid_temperature: float = COLD) 
 
 def half_body(gas: Case, shape: Case, reach: float, stream: Case, wall: Case) -> Case:
     return {"gas": gas, "initial": stream,
-            "domain": {"x": [-reach, reach], "y": [0, reach], "bodies": [{"name": "body", **shape}]},
+            "domain": {"x": [-reach, reach], "y": [0, reach],
+                       "bodies": [{"name": "body", **shape}]},
             "boundaries": {"bottom": {"type": "symmetry"}, "body": {"type": "wall", **wall}}}
 
 
@@ -122,7 +123,8 @@ def lofthouse(rows: Iterable[tuple[int, float]] = tuple(LOFTHOUSE)) -> Report:
         report.rows[f"Mach {mach}, Kn {knudsen}"] = {
             "drag": off(2 * run.summary["boundaries"]["body"]["force"][0], drag, 0.025),
             "peak heat flux": off(peak, flux, 0.05), "cells": str(run.summary["cells"]),
-            "sweeps": str(run.summary["evaluations"]), "warnings": ", ".join(sorted({*run.codes()}))}
+            "sweeps": str(run.summary["evaluations"]),
+            "warnings": ", ".join(sorted({*run.codes()}))}
     return report
 
 
@@ -139,7 +141,7 @@ def john() -> Report:
 def rogozin(knudsens: Iterable[float] = tuple(ROGOZIN)) -> Report:
     """A quarter of the period by half the gap, between three mirrors."""
     report = Report()
-    nodes, weights = np.polynomial.legendre.leggauss(40)
+    nodes, weights = np.polynomial.legendre.leggauss(40)  # type: ignore[no-untyped-call]
     for knudsen in knudsens:
         length = FREE_PATH / knudsen
         x = np.linspace(0, length / 2, 201)
@@ -158,5 +160,6 @@ def rogozin(knudsens: Iterable[float] = tuple(ROGOZIN)) -> Report:
         report.rows[f"Kn {knudsen}"] = {
             "T, middle": off(temperatures[0], truth[0], 0.002),
             "T, wall": off(temperatures[1], truth[2], 0.002),
-            "flow, middle": off(flows[0], truth[1], 0.05), "flow, wall": off(flows[1], truth[3], 0.05)}
+            "flow, middle": off(flows[0], truth[1], 0.05),
+            "flow, wall": off(flows[1], truth[3], 0.05)}
     return report
