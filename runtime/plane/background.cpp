@@ -10,10 +10,20 @@ physics::Maxwellian held_state(const Equations& equations, const State& state, i
                         state_of(equations.basis().modes(), equations.moments(state, point)));
 }
 
-// Ahead of a shock the gas is cold and fast, but what disturbs it is hot molecules from behind.
-double warmed(const Setup& setup, const physics::Maxwellian& gas) {
+// The Maxwellian whose shapes a change takes. Ahead of a shock the gas is cold and fast, but what
+// disturbs it is hot molecules from behind. And where there is hardly any gas, or an undershoot,
+// its velocity and temperature mean nothing, and the expansion's own serve better.
+physics::Maxwellian shape_at(const Equations& equations, const State& state, int point) {
+  const Setup& setup = equations.setup();
+  physics::Maxwellian gas = held_state(equations, state, point);
+  if (gas.rho <= collision::least_density) return gas;
+  const double theta = state_of(equations.basis().modes(), equations.moments(state, point)).theta;
+  const double trust =
+      1 / (1 + std::pow(setup.tuning.thin_share / gas.rho, 2) + std::pow(std::min(theta, 0.0), 2));
+  for (double& u : gas.u) u *= trust;
   const Point u = setup.units.drift() + Point{gas.u[0], gas.u[1]};
-  return std::max(gas.theta, setup.tuning.warmth * dot(u, u));
+  gas.theta = std::max(1 + trust * (gas.theta - 1), setup.tuning.warmth * dot(u, u));
+  return gas;
 }
 
 }  // namespace
@@ -24,10 +34,11 @@ Background::Background(const Equations& equations, const State& state)
   polar::Tiles own(shares.own().size(), rows);
   for (int p = equations.first_point(); p < equations.end_point(); ++p) {
     const physics::Maxwellian gas = held_state(equations, state, p);
+    const physics::Maxwellian shape = shape_at(equations, state, p);
     const polar::Lane out = own.at(p - equations.first_point());
     out[row_of_rho] = gas.rho;
-    for (int k = 0; k < 3; ++k) out[first_row_of_u + k] = gas.u[k];
-    out[row_of_theta] = warmed(equations.setup(), gas);
+    for (int k = 0; k < 3; ++k) out[first_row_of_u + k] = shape.u[k];
+    out[row_of_theta] = shape.theta;
     out[row_of_rate] = equations.source().stress_rate(gas) * equations.thinning(gas, p);
   }
   shares.gather(own.data(), values_.data());
@@ -70,8 +81,8 @@ double Background::distance(const Equations& equations, const State& state) cons
   const Tuning& tuning = equations.setup().tuning;
   double squares = 0;
   for (int p = equations.first_point(); p < equations.end_point(); ++p) {
-    const physics::Maxwellian now = held_state(equations, state, p), then = at(p);
-    const double theta = warmed(equations.setup(), now);
+    const physics::Maxwellian now = shape_at(equations, state, p), then = at(p);
+    const double theta = now.theta;
     const auto change = [](double a, double b) { return 2 * (a - b) / (a + b); };
     const double thin = tuning.thin_share;
     double sum = std::pow(change(theta, then.theta), 2);

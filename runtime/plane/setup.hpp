@@ -46,7 +46,7 @@ struct Tuning {
   double thin_share;      // of the mean density: thinner gas counts for less
   double drift;           // of the state, at which the second level is built anew
   int least_age;          // in sweeps, before it may be
-  int stale_age;          // and after which it is, if they have brought no progress
+  int stale_age;          // and after which it is, if a large residual has not fallen
   double round_off;       // a change this small counts as converged
   double largest_change;  // the share of a density or a pressure that acceleration may add or take
   double flow_length;     // the distance in which the gas changes, roughly

@@ -97,9 +97,11 @@ class Iteration {
             {sweeps_, residual_, solvers::fraction_converged(residual_, setup_.tolerance)});
       }
       take_step();
-      if (sweeps_ - std::max(marked, linearised_) >= tuning_.stale_age) {
-        if (residual_ > tuning_.drift / 4) added_inertia_ = tuning_.caution;
-        coarse_.reset();
+      if (residual_ < setup_.tolerance) {
+        relinearise_with(0);
+      } else if (residual_ > tuning_.drift / 4 &&
+                 sweeps_ - std::max(marked, linearised_) >= tuning_.stale_age) {
+        relinearise_with(tuning_.caution);
       }
     }
     return Outcome::out_of_steps;
@@ -110,9 +112,14 @@ class Iteration {
     constexpr int most_setbacks = 5;
     if (++setbacks_ > most_setbacks) return false;
     state_ = best_;
-    added_inertia_ = tuning_.caution * std::pow(3, setbacks_ - 1);
-    coarse_.reset();
+    relinearise_with(tuning_.caution * std::pow(3, setbacks_ - 1));
     return true;
+  }
+
+  // At the next sweep.
+  void relinearise_with(double added_inertia) {
+    added_inertia_ = added_inertia;
+    coarse_.reset();
   }
 
   // Leaves the sweep's result in next_, and the corrected step, weighted, in step_.

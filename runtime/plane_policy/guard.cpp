@@ -29,11 +29,10 @@ bool is_strained(const plane::Gas& gas) {
 
 }  // namespace
 
-// Behind the edge of a jet the density may be less than the scheme's own error. That does not count
-// unless it is a thousandth of the stream's.
+// Behind the edge of a jet the density may be less than the scheme's own error.
 void inspect(const plane::Setup& setup, const plane::Solution& solution,
              base::Diagnostics& warnings) {
-  constexpr double noticeable = 1e-3, hottest = 2.2;
+  constexpr double round_off = 1e-9, noticeable = 1e-3, hottest = 2.2;
   Patch negative, hot, smeared;
   double area = 0;
   for (int p = 0, cell = 0; p < solution.grid->size(); ++p) {
@@ -41,8 +40,8 @@ void inspect(const plane::Setup& setup, const plane::Solution& solution,
     const plane::GridPoint& point = solution.grid->points()[p];
     area += point.area;
     const double rho = solution.moments.at(p)[0];
-    if (rho < -noticeable) negative.add(point, -rho);
-    if (rho < noticeable) continue;
+    if (rho < -round_off) negative.add(point, -rho);
+    if (rho < round_off) continue;
     const physics::Maxwellian state = state_of(solution.modes, solution.moments.at(p));
     const double theta = state.theta;
     const double thinning =

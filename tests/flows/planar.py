@@ -11,7 +11,7 @@ import numpy as np
 from cases import COLD, DENSITY, FREE_PATH, GASES, MASS, R
 from programs import SOURCE
 from report import Figure, Report, largest
-from runs import Array, Case, Run, reference, solve
+from runs import Array, Case, Run, attempt, reference, solve
 
 SOUND = sqrt(5 / 3 * R * COLD)
 STILL = {"type": "maxwellian", "density": DENSITY, "temperature": COLD}
@@ -117,10 +117,14 @@ def lofthouse(rows: Iterable[tuple[int, float]] = tuple(LOFTHOUSE)) -> Report:
         density, speed, temperature, drag, flux = LOFTHOUSE[mach, knudsen]
         stream = {"type": "maxwellian", "number_density": density, "temperature": 200,
                   "velocity": [speed, 0, 0]}
-        run = solve(half_body(gas, circle(diameter), 3 * diameter, stream,
-                              {"temperature": temperature}), {}, "--make-tables")
+        run = attempt(half_body(gas, circle(diameter), 3 * diameter, stream,
+                                {"temperature": temperature}), {}, "--make-tables")
+        name = f"Mach {mach}, Kn {knudsen}"
+        if not run.profile:
+            report.rows[name] = {"residual": Figure(run.summary["residual"] or 1, 1e-5, form=".2g")}
+            continue
         peak = run.surface["heat_flux"][run.surface["boundary"] == "body"].max()
-        report.rows[f"Mach {mach}, Kn {knudsen}"] = {
+        report.rows[name] = {
             "drag": off(2 * run.summary["boundaries"]["body"]["force"][0], drag, 0.025),
             "peak heat flux": off(peak, flux, 0.05), "cells": str(run.summary["cells"]),
             "sweeps": str(run.summary["evaluations"]),
