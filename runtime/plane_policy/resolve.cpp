@@ -20,8 +20,13 @@ int multiple_of_four(double count) {
   return 4 * static_cast<int>(std::ceil(count / 4 - 1e-9));
 }
 
+// Conduction, creep and expansion turn on higher moments than shear does.
 int default_degree(const Survey& survey) {
-  return survey.heat_ratio > 20 ? 10 : survey.heat_ratio > 1.5 ? 8 : 6;
+  if (survey.heat_ratio > 20) return 10;
+  const bool heated = std::ranges::any_of(survey.walls, [&](const GasState& wall) {
+    return wall.temperature != survey.walls.front().temperature;
+  });
+  return heated || survey.has_vacuum || survey.heat_ratio > 1.5 ? 8 : 6;
 }
 
 // Midway between the extremes; but nearer the walls' rest where a stream meets them, since the gas
