@@ -52,6 +52,13 @@ void Norm::unweigh(State& state) const {
                  std::divides());
 }
 
+double Norm::of(const State& change) const {
+  double squares = 0;
+  for (std::size_t i = 0; i < change.size(); ++i)
+    squares += std::pow(change.data()[i] * weights_.data()[i], 2);
+  return std::sqrt(sum_over_ranks(squares) / equations_.grid().size());
+}
+
 double Norm::of_weighted(const State& change) const {
   const double squares = sum_over_ranks(numerics::dot(change.size(), change.data(), change.data()));
   return std::sqrt(squares / equations_.grid().size());

@@ -18,7 +18,8 @@ class Norm {
   void weigh(State& state) const;
   void unweigh(State& state) const;
 
-  // Both are collective. The second is how far a state is from the initial gas, up to degree three.
+  // These are collective. The last is how far a state is from the initial gas, up to degree three.
+  double of(const State& change) const;
   double of_weighted(const State& change) const;
   double disturbance(const State& state) const;
 

@@ -128,6 +128,11 @@ class Iteration {
     follow_the_gas();
     std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(),
                    std::minus());
+    // A gas that is steady from the start. The corrections would only magnify its round-off.
+    if (linearised_ == sweeps_ && norm_.of(step_) < tuning_.round_off / 100) {
+      residual_ = 0;
+      return;
+    }
     coarse_->solve(step_);
     if (traces_) traces_->correct(step_);
     add_equilibrium(state_, 1, step_);

@@ -24,6 +24,8 @@ KNOWN_MISSES = {
     ("estimates_at_defaults", "`fourier_A_r10_kn2.5`, against DSMC", "qx"): 0.3,
     # A higher degree and a finer mesh leave it much the same.
     ("rogozin", "Kn 0.01", "T, middle"): 0.0024,
+    # The shock is thickened, and the run says so.
+    ("lofthouse", "Mach 10, Kn 0.002", "peak heat flux"): 0.055,
     # A quarter of the flows are truly over 2% off in some column.
     ("whole_range", "all", "warned"): 0.38,
 }
