@@ -8,3 +8,6 @@ burnett_add_folder(plane USES polar solvers
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI REQUIRED COMPONENTS CXX)
 target_link_libraries(burnett_plane PRIVATE PkgConfig::PETSC MPI::MPI_CXX)
+
+# Unrolled and then instrumented by the sanitizers, this kernel takes Clang over ten minutes.
+set_source_files_properties(cell_sweep.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Debug>:-O0>)
