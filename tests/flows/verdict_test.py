@@ -46,7 +46,7 @@ class Verdict(unittest.TestCase):
 
     def test_every_known_miss_belongs_to_a_study(self) -> None:
         self.assertLessEqual({study for study, _, _ in KNOWN_MISSES},
-                             {study.__name__ for study in validate.STUDIES})
+                             {study.__name__ for study in validate.STUDIES + validate.LONG_STUDIES})
 
     def test_a_report_that_cannot_miss(self) -> None:
         self.assert_fault(Report(), "nothing was compared")
