@@ -69,6 +69,7 @@ ChildOutcome run_child(std::vector<std::string> words, std::vector<std::string> 
     if (WIFSIGNALED(status)) {
       outcome.said = fmt::format("it was ended by signal {}", WTERMSIG(status));
     }
+    if (WIFEXITED(status)) outcome.exit_status = WEXITSTATUS(status);
     outcome.succeeded = status == 0;
   } else {
     outcome.start_error = {code, std::generic_category()};

@@ -11,7 +11,8 @@ namespace burnett::base {
 struct ChildOutcome {
   std::error_code start_error;  // set if the program could not be started
   bool succeeded = false;
-  std::string said;  // both of its outputs, or the signal that ended it
+  int exit_status = 0;  // if it ended by itself
+  std::string said;     // both of its outputs, or the signal that ended it
 };
 
 // This process's, as NAME=VALUE.

@@ -2,9 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
 #include <sys/file.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -13,6 +11,7 @@
 #include <system_error>
 #include <vector>
 
+#include "base/child_process.hpp"
 #include "base/files.hpp"
 #include "burnett/error.hpp"
 #include "io/text.hpp"
@@ -45,50 +44,25 @@ std::string find_coefgen() {
   return ::access(beside.c_str(), X_OK) == 0 ? beside.string() : "coefgen";
 }
 
-// With both of its outputs on `output`.
-pid_t start(const std::string& command, int output) {
+void run_coefgen(const std::string& command) {
   std::istringstream text(command);
   std::vector<std::string> words;
   for (std::string word; text >> word;) words.push_back(word);
-  std::vector<char*> arguments;
-  arguments.reserve(words.size() + 1);
-  for (std::string& word : words) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
+  words.front() = find_coefgen();
 
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
-    posix_spawn_file_actions_adddup2(&actions, output, stream);
-  pid_t child = 0;
-  const int code =
-      ::posix_spawnp(&child, find_coefgen().c_str(), &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (code == 0) return child;
-  throw SystemError(
-      fmt::format("--make-tables: cannot start coefgen, from beside burnett or from the PATH: {}. "
-                  "Where it is installed, run:\n  {}",
-                  std::generic_category().message(code), command));
-}
-
-void run_coefgen(const std::string& command) {
-  int ends[2];
-  if (::pipe2(ends, O_CLOEXEC) != 0) throw SystemError("--make-tables: cannot open a pipe");
-  const Descriptor reading(ends[0]);
-  const pid_t child = start(command, Descriptor(ends[1]).number());
-
-  std::string said;
-  char buffer[512];
-  for (ssize_t got = 0; (got = ::read(reading.number(), buffer, sizeof buffer)) != 0;) {
-    if (got > 0) said.append(buffer, got);
-    if (got < 0 && errno != EINTR) break;
+  const base::ChildOutcome outcome = base::run_child(std::move(words));
+  if (outcome.start_error) {
+    throw SystemError(fmt::format(
+        "--make-tables: cannot start coefgen, from beside burnett or from the PATH: {}. "
+        "Where it is installed, run:\n  {}",
+        outcome.start_error.message(), command));
   }
-  int status = 0;
-  while (::waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  if (WIFEXITED(status) && io::trimmed(said).empty())
-    said = fmt::format("it ended with status {}", WEXITSTATUS(status));
-  if (WIFSIGNALED(status)) said = fmt::format("it was ended by signal {}", WTERMSIG(status));
-  if (status != 0)
-    throw SystemError(fmt::format("--make-tables: `{}` failed: {}", command, io::trimmed(said)));
+  if (outcome.succeeded) return;
+  const std::string_view said = io::trimmed(outcome.said);
+  throw SystemError(fmt::format("--make-tables: `{}` failed: {}", command,
+                                said.empty()
+                                    ? fmt::format("it ended with status {}", outcome.exit_status)
+                                    : std::string(said)));
 }
 
 // Returns at once where there are no locks. The turn only saves work: a table appears whole, with
