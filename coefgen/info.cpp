@@ -14,7 +14,7 @@ namespace {
 std::size_t entry_count(const table::TensorLayout& layout) {
   std::size_t count = layout.entries();
   for (const table::TensorBlock& block : layout.blocks()) {
-    count += table::TensorLayout::first_colliding(block.l2 - block.l1) * block.pairs;
+    count += layout.first_colliding(block.l2 - block.l1) * block.pairs;
   }
   return count;
 }

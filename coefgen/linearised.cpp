@@ -12,7 +12,7 @@ namespace {
 
 // Block l on the modes up to degree M0 that are not conserved. It may be empty.
 Eigen::MatrixXd colliding_part(const Grid2<>& block, int l, int M0) {
-  const int first = table::TensorLayout::first_colliding(l);
+  const int first = std::max(2 - l, 0);
   const int size = (M0 - l) / 2 + 1 - first;
   return Eigen::MatrixXd::NullaryExpr(
       size, size, [&](Eigen::Index i, Eigen::Index j) { return block(first + i, first + j); });

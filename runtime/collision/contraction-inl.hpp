@@ -133,8 +133,7 @@ void contract_factored(const Contraction& plan, const Pack<V>* d, const Pack<V>*
       const double* gaunt = plan.gaunt(coupling) + done * coupling.terms;
       kernel_for<Couple<V>::template Panel>(rows, sizes)(plan, coupling, gaunt, d, s, coupled);
       for (int k = 0; k < rows; ++k) {
-        const int l = coupling.first_l + 2 * (done + k),
-                  n = table::TensorLayout::first_colliding(l);
+        const int l = coupling.first_l + 2 * (done + k), n = layout.first_colliding(l);
         const Matrix radial{tensor + layout.row_offset(block, l, n), layout.radial_count(l) - n,
                             block.pairs, block.pairs};
         multiply<Into::add>(radial, coupled + k * block.pairs,

@@ -26,7 +26,7 @@ void Contraction::cut_tensor() {
   for (const table::TensorBlock& block : layout_.blocks()) {
     const table::TensorBlock& source = whole.block(block.l1, block.l2);
     for (int l = block.l2 - block.l1; l <= layout_.last_l(block.l1, block.l2); l += 2) {
-      for (int n = table::TensorLayout::first_colliding(l); n < layout_.radial_count(l); ++n) {
+      for (int n = layout_.first_colliding(l); n < layout_.radial_count(l); ++n) {
         const double* row = table_.tensor().data() + whole.row_offset(source, l, n);
         for (int n1 = 0; n1 < layout_.radial_count(block.l1); ++n1) {
           cut_.insert(cut_.end(), row + whole.pair(source, n1, block.l1 == block.l2 ? n1 : 0),
@@ -98,7 +98,7 @@ void Contraction::plan_couplings() {
           gaunt_.push_back(pair.azimuthal * gaunt.polar(l, result.m, l1, pair.m1, l2, pair.m2) /
                            axial);
         }
-        const int rows = layout_.radial_count(l) - table::TensorLayout::first_colliding(l);
+        const int rows = layout_.radial_count(l) - layout_.first_colliding(l);
         operations_ += 2.0 * (terms + rows) * block.pairs;
       }
       scratch_rows_ = std::max(scratch_rows_, l_count * block.pairs);

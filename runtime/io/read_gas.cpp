@@ -65,7 +65,7 @@ table::GasModel read_model(const CaseNode& node) {
       const double omega = parameter("omega");
       return table::GasModel::vss(omega, parameter("alpha"));
     }
-    case table::GasModel::Kind::hard_sphere:
+    default:
       break;
   }
   node.forbid({"eta", "omega", "alpha", "kappa"}, setting);

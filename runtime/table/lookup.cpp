@@ -75,8 +75,8 @@ class Search {
 
 }  // namespace
 
-CollisionTable find_table(const GasModel& model, int least, int wanted,
-                          base::Diagnostics& warnings) {
+CollisionTable find_table(const GasModel& model, int least, int wanted, base::Diagnostics& warnings,
+                          const std::optional<TemperatureRange>& cover) {
   if (least > max_table_degree) {
     throw InputError(
         fmt::format("no table can have M0 = {}: the limit is {}", least, max_table_degree));
@@ -109,7 +109,7 @@ CollisionTable find_table(const GasModel& model, int least, int wanted,
   }
   for (const base::Diagnostic& line : search.skipped) message += "\n" + line.text;
   throw InputError(
-      fmt::format("{}\nMake one with:\n  {}", message, generate_command(model, wanted)));
+      fmt::format("{}\nMake one with:\n  {}", message, generate_command(model, wanted, cover)));
 }
 
 }  // namespace burnett::table

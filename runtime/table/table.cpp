@@ -140,7 +140,7 @@ int CollisionTable::degree() const {
   return metadata().degree;
 }
 
-double CollisionTable::spectral_radius(int M0) const {
+double CollisionTable::spectral_radius(int M0, int /*side*/) const {
   if (M0 < min_table_degree || M0 > degree()) {
     throw std::out_of_range(fmt::format("no spectral radius for M0 = {} in this table", M0));
   }
@@ -151,6 +151,30 @@ double CollisionTable::true_viscosity_ratio() const {
   return metadata().true_viscosity_ratio;
 }
 
+CollisionTable CollisionTable::at(double /*temperature*/, int /*M0*/) const {
+  return *this;
+}
+
+TemperatureRange CollisionTable::temperature_range() const {
+  return metadata().temperatures;
+}
+
+double CollisionTable::omega11(double /*temperature*/) const {
+  throw std::logic_error("this table is not that of a potential");
+}
+
+double CollisionTable::omega22(double /*temperature*/) const {
+  throw std::logic_error("this table is not that of a potential");
+}
+
+double CollisionTable::viscosity_ratio(double /*temperature*/) const {
+  throw std::logic_error("this table is not that of a potential");
+}
+
+const TableSections& CollisionTable::sections() const {
+  return contents_->image.sections;
+}
+
 double CollisionTable::a2() const {
   return metadata().a2;
 }
@@ -159,13 +183,13 @@ const TensorLayout& CollisionTable::layout() const {
   return contents_->layout;
 }
 
-std::span<const double> CollisionTable::tensor() const {
+std::span<const double> CollisionTable::tensor(int /*side*/) const {
   return contents_->image.sections.tensor;
 }
 
-double CollisionTable::entry(int l, int n, int l1, int n1, int l2, int n2) const {
+double CollisionTable::entry(int side, int l, int n, int l1, int n1, int l2, int n2) const {
   const auto position = layout().position(l, n, l1, n1, l2, n2);
-  return position ? tensor()[*position] : 0;
+  return position ? tensor(side)[*position] : 0;
 }
 
 std::span<const double> CollisionTable::chain_matrix(int d, int m) const {
