@@ -6,21 +6,14 @@
 #include <cstdint>
 #include <limits>
 
+#include "base/csv_records.hpp"
+#include "base/range.hpp"
 #include "case/resolution.hpp"
 #include "slab/scheme.hpp"
 
 namespace burnett::io {
 
-struct Range {
-  double low, high;
-  const char* unit = "";
-  bool low_excluded = false;
-
-  // False for NaN.
-  bool contains(double value) const {
-    return (low_excluded ? value > low : value >= low) && value <= high;
-  }
-};
+using base::Range;
 
 struct CountRange {
   std::int64_t low, high;
@@ -33,7 +26,7 @@ inline constexpr std::size_t gas_file_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t nesting = 16;
 inline constexpr std::size_t keys_in_object = 64;
 inline constexpr std::size_t json_values = 3'000'000;
-inline constexpr std::size_t csv_columns = 1000;
+inline constexpr std::size_t csv_columns = base::max_csv_columns;
 inline constexpr std::size_t header_bytes = 1 << 16;
 inline constexpr std::size_t lines_above_header = 1000;
 

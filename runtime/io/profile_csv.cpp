@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "io/csv_numbers.hpp"
-#include "io/csv_records.hpp"
 #include "io/text.hpp"
 
 namespace burnett::io {

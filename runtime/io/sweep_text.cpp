@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "case/names.hpp"
-#include "io/csv_records.hpp"
 #include "io/text.hpp"
 
 namespace burnett::io {

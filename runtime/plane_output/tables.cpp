@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "io/csv_records.hpp"
 #include "io/csv_writer.hpp"
+#include "io/text.hpp"
 #include "plane_output/files.hpp"
 
 namespace burnett::plane_output {

@@ -1,7 +1,7 @@
 // The request for a sweep, and its table.
 #include "io/sweep_text.hpp"
-#include "io/csv_records.hpp"
 #include "io/helpers.hpp"
+#include "io/text.hpp"
 
 namespace burnett::test {
 namespace {

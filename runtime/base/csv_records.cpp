@@ -1,12 +1,12 @@
-#include "io/csv_records.hpp"
+#include "base/csv_records.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include "base/text.hpp"
 
-namespace burnett::io {
+namespace burnett::base {
 namespace {
 
 void skip(std::string_view& text, std::string_view characters) {
@@ -31,7 +31,7 @@ std::string take_quoted(std::string_view& text) {
 CsvFields take_record(std::string_view& text, char separator) {
   const std::string ends = separator == ' ' ? " \t\n" : std::string{separator, '\n'};
   CsvFields fields;
-  while (fields.size() < limits::csv_columns) {
+  while (fields.size() < max_csv_columns) {
     skip(text, separator == '\t' ? " " : " \t");
     std::string field = text.starts_with('"') ? take_quoted(text) : "";
     const std::size_t end = std::min(text.find_first_of(ends), text.size());
@@ -41,7 +41,7 @@ CsvFields take_record(std::string_view& text, char separator) {
     text.remove_prefix(std::min(end + 1, text.size()));
     if (last) return fields;
   }
-  throw InputError(fmt::format("a row may have at most {} columns", limits::csv_columns));
+  throw InputError(fmt::format("a row may have at most {} columns", max_csv_columns));
 }
 
 std::string csv_field(std::string_view text) {
@@ -54,4 +54,4 @@ std::string csv_field(std::string_view text) {
   return quoted + '"';
 }
 
-}  // namespace burnett::io
+}  // namespace burnett::base

@@ -1,10 +1,10 @@
-#include "io/csv_numbers.hpp"
+#include "base/csv_numbers.hpp"
 
 #include <fmt/format.h>
 
-#include "io/text.hpp"
+#include "base/text.hpp"
 
-namespace burnett::io {
+namespace burnett::base {
 namespace {
 
 bool could_be_thousands(std::string_view field, std::size_t mark) {
@@ -52,4 +52,4 @@ void CsvNumbers::refuse_ambiguity(char separator) const {
       doubtful));
 }
 
-}  // namespace burnett::io
+}  // namespace burnett::base

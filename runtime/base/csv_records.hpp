@@ -5,7 +5,9 @@
 #include <string_view>
 #include <vector>
 
-namespace burnett::io {
+namespace burnett::base {
+
+inline constexpr std::size_t max_csv_columns = 1000;
 
 using CsvFields = std::vector<std::string>;
 
@@ -17,4 +19,4 @@ CsvFields take_record(std::string_view& text, char separator);
 // Text as one field of a comma-separated file, which no spreadsheet will take for a formula.
 std::string csv_field(std::string_view text);
 
-}  // namespace burnett::io
+}  // namespace burnett::base

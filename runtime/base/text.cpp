@@ -1,4 +1,4 @@
-#include "io/text.hpp"
+#include "base/text.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace burnett::io {
+namespace burnett::base {
 namespace {
 
 constexpr std::string_view blanks = " \t\n\f\v";
@@ -198,4 +198,4 @@ std::string range_requirement(const Range& range, double value) {
                      unit.empty() ? "" : "; units are SI");
 }
 
-}  // namespace burnett::io
+}  // namespace burnett::base

@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-#include "io/limits.hpp"
+#include "base/range.hpp"
 
-namespace burnett::io {
+namespace burnett::base {
 
 class CsvNumbers {
  public:
@@ -28,4 +28,4 @@ class CsvNumbers {
   Mark point_, comma_;
 };
 
-}  // namespace burnett::io
+}  // namespace burnett::base
