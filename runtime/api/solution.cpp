@@ -23,7 +23,7 @@ struct Solution::Contents {
     control.threads = threads;
     cases::RunResult result;
     base::run_even_after_fork([&] { result = run::execute(job, control); });
-    job.plan.table.check_unchanged();
+    job.plan.tables.check_unchanged();
 
     base::Diagnostics doubts = job.input.warnings;
     base::append(doubts, result.warnings);
@@ -35,7 +35,7 @@ struct Solution::Contents {
     }
     summary = run::summary_text(job, result);
     for (const slab::ProfileRow& row : result.profile) {
-      for (std::size_t i = 0; i < row.size(); ++i) columns[i].push_back(row[i]);
+      for (std::size_t i = 0; i < columns.size(); ++i) columns[i].push_back(row[i]);
     }
   }
 

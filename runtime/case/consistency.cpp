@@ -21,7 +21,7 @@ const Kind* as(const std::optional<End>& boundary) {
 
 void check_degrees(const Problem& problem) {
   if (problem.collision.tail == collision::Tail::collision_frequency &&
-      problem.gas.model.kind == table::GasModel::Kind::ipl) {
+      !collision::has_finite_frequency(problem.gas.species(0).model)) {
     refuse("collision.tail",
            "an inverse power law has no finite collision frequency; use \"fitted\" or "
            "\"spectral_radius\"");

@@ -10,8 +10,7 @@ const std::optional<End>& boundary(const Problem& problem, int side) {
 
 const physics::Wall* wall_at(const Problem& problem, int side) {
   const auto& end = boundary(problem, side);
-  static const physics::Wall specular{
-      .temperature = {}, .velocity_y = {}, .velocity_z = {}, .accommodation = 0};
+  static const physics::Wall specular{{}, {}, {}, physics::Surface::maxwell(0)};
   if (end && std::holds_alternative<Mirror>(*end)) return &specular;
   return end ? std::get_if<physics::Wall>(&*end) : nullptr;
 }

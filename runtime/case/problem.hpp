@@ -10,6 +10,7 @@
 
 #include "collision/settings.hpp"
 #include "physics/euler.hpp"
+#include "physics/force.hpp"
 #include "physics/wall.hpp"
 #include "slab/results.hpp"
 #include "slab/scheme.hpp"
@@ -86,12 +87,13 @@ struct OutputSettings {
 };
 
 struct Problem {
-  physics::Gas gas;
+  physics::Mixture gas;
   CollisionSettings collision;
   VelocitySettings velocity;
   std::optional<Domain> domain;    // empty once resolved: a homogeneous gas
   std::optional<End> left, right;  // default: inflow
   Initial initial;
+  physics::Force force;
   SolveSettings solve;
   OutputSettings output;
 };

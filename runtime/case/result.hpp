@@ -46,6 +46,7 @@ struct RunResult {
   std::vector<slab::DistributionRow> distribution;
   std::optional<slab::WallFluxes> left_wall, right_wall;
   std::optional<slab::ShockFigures> shock;
+  std::optional<slab::ChannelFlows> channel;
   std::vector<ColumnError> error_estimate;
   slab::Conservation conservation;
   std::shared_ptr<const slab::SteadySolution> solution;

@@ -26,7 +26,8 @@ std::string report(const run::Job& job, const cases::RunResult& result, const fs
           : fmt::format("finished at t = {:g} s after {} steps", result.time, result.steps);
   text += fmt::format(", {:.3g} s\nviscosity {:.5g} Pa s at {:g} K, mean free path {:.5g} m",
                       result.seconds, job.figures.viscosity,
-                      job.input.problem.gas.reference_temperature, job.figures.mean_free_path);
+                      job.input.problem.gas.species(0).reference_temperature,
+                      job.figures.mean_free_path);
   if (job.figures.knudsen) text += fmt::format(", Knudsen number {:.4g}", *job.figures.knudsen);
   text += '\n' + wall_line("left", result.left_wall) + wall_line("right", result.right_wall);
   if (const auto& shock = result.shock) {
@@ -75,7 +76,7 @@ ExitStatus check_command(const Options& options) {
   run::TableSource tables = table_source(options);
   const run::Job job = run::prepare(std::move(input), tables);
   Console(true).warn(job.input.warnings);
-  print(io::check_text(job.input, job.plan.table, job.figures));
+  print(io::check_text(job.input, job.plan.tables, job.figures));
   return done;
 }
 

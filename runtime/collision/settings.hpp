@@ -1,10 +1,17 @@
 // What there is to choose about the collision operator, beside its degree.
 #pragma once
 
+#include "table/gas_model.hpp"
+
 namespace burnett::collision {
 
 // The rate at which the degrees above M0 relax.
 enum class Tail { spectral_radius, collision_frequency, fitted };
+
+// A force of unlimited range deflects every molecule, if only a little.
+inline bool has_finite_frequency(const table::GasModel& model) {
+  return model.kind != table::GasModel::Kind::ipl && !model.is_potential();
+}
 
 // The exact operator says how fast the top degrees that it keeps decay, and the fitted tail takes
 // that rate for the rest. With d = low(f - M), q = Q(f - M, f + M) and nu_0 the nominal rate,

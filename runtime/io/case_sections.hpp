@@ -18,7 +18,7 @@ physics::Gas read_gas(const CaseNode& node, const std::filesystem::path& folder,
 // Sets the initial state of a case whose gas is known.
 void read_initial(const CaseNode& node, const std::filesystem::path& folder, Case& result);
 
-cases::End read_boundary(const CaseNode& node, const physics::Gas& gas);
+cases::End read_boundary(const CaseNode& node, const physics::Mixture& gas);
 
 // Sets the collision, velocity, domain, solve and output settings from a whole case.
 void read_settings(const CaseNode& root, cases::Problem& problem);
@@ -26,7 +26,7 @@ void read_settings(const CaseNode& root, cases::Problem& problem);
 // The keys of a state, after `others`.
 Names with_state_keys(Names others);
 // Reads those keys, and ignores any others.
-physics::GasState read_state(const CaseNode& node, const physics::Gas& gas);
+physics::GasState read_state(const CaseNode& node, const physics::Mixture& gas);
 physics::Vector3 read_velocity(const CaseNode& node);
 
 }  // namespace burnett::io

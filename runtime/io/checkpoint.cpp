@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::string_view magic = "BURNCKPT";
 constexpr std::uint64_t format_version = 1;
+constexpr std::size_t row_bytes = sizeof(double) * slab::column::count;
 
 // Calls `visit` on each fixed field of a snapshot, in the order of the file.
 template <class AnySnapshot, class Visit>
@@ -22,8 +23,8 @@ void for_each_field(AnySnapshot& snapshot, Visit visit) {
   visit(snapshot.clock.first_change);
   visit(snapshot.clock.residual);
   visit(snapshot.worst_spill);
-  visit(snapshot.ledger.initial);
-  visit(snapshot.ledger.gained);
+  visit(snapshot.ledger[0].initial);
+  visit(snapshot.ledger[0].gained);
   visit(snapshot.clock.marked_residual);
   visit(snapshot.clock.marked_step);
 }
@@ -40,7 +41,7 @@ void check_values(const slab::Snapshot& snapshot) {
     if (!std::isfinite(value) || value < 0) senseless("a time or a rate is negative or not finite");
   }
   bool finite = all_finite(snapshot.state) && all_finite(snapshot.mean_state) &&
-                all_finite(snapshot.ledger.initial) && all_finite(snapshot.ledger.gained);
+                all_finite(snapshot.ledger[0].initial) && all_finite(snapshot.ledger[0].gained);
   double earlier = -1;
   for (const slab::Frame& frame : snapshot.history) {
     if (!(frame.time > earlier)) senseless("its history is out of order");
@@ -56,7 +57,7 @@ std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& sna
   std::size_t size = 2 * sizeof(slab::Snapshot) + origin.size() +
                      sizeof(double) * (snapshot.state.size() + snapshot.mean_state.size());
   for (const slab::Frame& frame : snapshot.history) {
-    size += sizeof(slab::Frame) + std::span(frame.profile).size_bytes();
+    size += sizeof(slab::Frame) + frame.profile.size() * row_bytes;
   }
   ByteWriter writer(magic, size);
   writer.put(format_version);
@@ -66,7 +67,10 @@ std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& sna
   writer.put(std::uint64_t{snapshot.history.size()});
   for (const slab::Frame& frame : snapshot.history) {
     writer.put(frame.time);
-    writer.put_list(frame.profile);
+    writer.put(std::uint64_t{frame.profile.size()});
+    for (const slab::ProfileRow& row : frame.profile) {
+      for (const double value : row) writer.put(value);
+    }
   }
   writer.put_list(origin);
   return writer.seal();
@@ -82,7 +86,10 @@ Checkpoint decode_checkpoint(std::string_view bytes) {
   snapshot.history.resize(reader.get_length(sizeof(double) + sizeof(std::uint64_t)));
   for (slab::Frame& frame : snapshot.history) {
     reader.get(frame.time);
-    reader.get_list(frame.profile);
+    frame.profile.resize(reader.get_length(row_bytes), slab::ProfileRow(slab::column::count));
+    for (slab::ProfileRow& row : frame.profile) {
+      for (double& value : row) reader.get(value);
+    }
   }
   reader.get_list(result.origin);
   if (!reader.at_end()) senseless("there are bytes after its end");

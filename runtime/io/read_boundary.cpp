@@ -71,9 +71,9 @@ physics::Signal read_wall_velocity(const CaseNode& node, int axis) {
 
 physics::Wall read_wall(const CaseNode& node) {
   physics::Wall wall;
-  wall.accommodation =
-      node.find_number("accommodation", limits::accommodation).value_or(wall.accommodation);
-  if (wall.accommodation > 0 || node.find("temperature")) {
+  wall.surface = physics::Surface::maxwell(
+      node.find_number("accommodation", limits::accommodation).value_or(1));
+  if (wall.accommodation() > 0 || node.find("temperature")) {
     wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
   }
   if (const auto velocity = node.find("velocity")) {
@@ -83,7 +83,7 @@ physics::Wall read_wall(const CaseNode& node) {
   return wall;
 }
 
-cases::Inflow read_inflow(const CaseNode& node, const physics::Gas& gas) {
+cases::Inflow read_inflow(const CaseNode& node, const physics::Mixture& gas) {
   const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
   if (std::ranges::none_of(with_state_keys({}), given)) return {};
   for (const std::string_view key : {"density", "pressure", "number_density"}) {
@@ -104,7 +104,7 @@ std::array<cases::End, sizeof...(index)> blank_ends(std::index_sequence<index...
 
 }  // namespace
 
-cases::End read_boundary(const CaseNode& node, const physics::Gas& gas) {
+cases::End read_boundary(const CaseNode& node, const physics::Mixture& gas) {
   node.allow(with_state_keys({"type", "accommodation"}));
   const std::size_t type = node.choice_at("type", cases::names::boundary);
   const std::string setting = fmt::format("type \"{}\"", cases::names::boundary[type]);

@@ -10,21 +10,21 @@
 namespace burnett::io {
 namespace {
 
-double read_density(const CaseNode& node, const physics::Gas& gas, double temperature) {
+double read_density(const CaseNode& node, const physics::Mixture& gas, double temperature) {
   const std::string_view key = node.one_of({"density", "pressure", "number_density"});
   const CaseNode given = node.at(key, "");
   if (key == "density") return given.number(limits::density);
   const double number_density = key == "pressure" ? given.number(limits::pressure) /
                                                         (physics::boltzmann_constant * temperature)
                                                   : given.number(limits::number_density);
-  const double density = gas.mass * number_density;
+  const double density = gas.mean_mass({}) * number_density;
   if (!limits::density.contains(density)) {
     given.fail("the density that follows " + range_requirement(limits::density, density));
   }
   return density;
 }
 
-std::vector<physics::GasState> read_states(const CaseNode& list, const physics::Gas& gas) {
+std::vector<physics::GasState> read_states(const CaseNode& list, const physics::Mixture& gas) {
   std::vector<physics::GasState> states;
   for (const CaseNode& item : list.items(1, limits::states)) {
     item.allow(with_state_keys({}));
@@ -33,7 +33,7 @@ std::vector<physics::GasState> read_states(const CaseNode& list, const physics::
   return states;
 }
 
-physics::PiecewiseGas read_piecewise(const CaseNode& node, const physics::Gas& gas) {
+physics::PiecewiseGas read_piecewise(const CaseNode& node, const physics::Mixture& gas) {
   physics::PiecewiseGas result;
   result.breaks =
       node.at("breaks", "a list of positions in m").increasing(limits::position, 1, limits::states);
@@ -53,7 +53,7 @@ physics::GasProfile read_profile(const std::filesystem::path& file, base::Diagno
   });
 }
 
-cases::MovingShocks read_moving_shocks(const CaseNode& node, const physics::Gas& gas) {
+cases::MovingShocks read_moving_shocks(const CaseNode& node, const physics::Mixture& gas) {
   cases::MovingShocks result{read_state(node, gas), {}};
   if (result.rest.velocity != physics::Vector3{}) {
     node.at("velocity", "").fail("the shocks run into a gas at rest; leave the velocity out");
@@ -89,7 +89,7 @@ physics::Vector3 read_velocity(const CaseNode& node) {
   return {components[0], components[1], components[2]};
 }
 
-physics::GasState read_state(const CaseNode& node, const physics::Gas& gas) {
+physics::GasState read_state(const CaseNode& node, const physics::Mixture& gas) {
   physics::GasState state;
   state.temperature = node.number_at("temperature", limits::temperature);
   state.density = read_density(node, gas, state.temperature);
@@ -102,7 +102,7 @@ void read_initial(const CaseNode& node, const std::filesystem::path& folder, Cas
   const std::string_view type =
       cases::names::initial[node.choice_at("type", cases::names::initial)];
   const std::string setting = fmt::format("initial.type \"{}\"", type);
-  const physics::Gas& gas = result.problem.gas;
+  const physics::Mixture& gas = result.problem.gas;
   cases::Initial& initial = result.problem.initial;
   if (type == "maxwellian") {
     node.restrict_to(with_state_keys({"type"}), setting);

@@ -55,7 +55,7 @@ cases::Domain read_domain(const CaseNode& node) {
 }
 
 cases::Accuracy read_accuracy(const CaseNode& node) {
-  cases::Accuracy accuracy{};
+  cases::Accuracy accuracy(slab::column::count);
   if (node.is_object())
     node.allow({slab::column::names.begin() + slab::column::rho, slab::column::names.end()});
   for (int c = slab::column::rho; c < slab::column::count; ++c) {
@@ -63,7 +63,8 @@ cases::Accuracy read_accuracy(const CaseNode& node) {
                       ? node.find_number(slab::column::names[c], limits::accuracy).value_or(0)
                       : node.number(limits::accuracy);
   }
-  if (accuracy == cases::Accuracy{}) node.fail(R"(must name a column, as in {"qx": 0.001})");
+  if (accuracy == cases::Accuracy(accuracy.size()))
+    node.fail(R"(must name a column, as in {"qx": 0.001})");
   return accuracy;
 }
 

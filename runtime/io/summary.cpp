@@ -27,7 +27,7 @@ Json units() {
 }
 
 // What is known before the run.
-void add_case(Json& report, const Case& input, const table::CollisionTable& table,
+void add_case(Json& report, const Case& input, const physics::GasTables& table,
               const cases::ProblemFigures& figures, const base::Diagnostics& later_warnings) {
   report["viscosity"] = figures.viscosity;
   report["viscosity_first_approximation"] = figures.first_viscosity;
@@ -65,7 +65,7 @@ void add_solution(Json& report, const cases::RunResult& result) {
 
 void add_warnings_and_table(Json& report, base::Diagnostics all,
                             const base::Diagnostics& later_warnings,
-                            const table::CollisionTable& table) {
+                            const physics::GasTables& table) {
   base::append(all, later_warnings);
   report["warnings"] = base::texts(all);
   report["diagnostics"] = Json::array();
@@ -73,9 +73,9 @@ void add_warnings_and_table(Json& report, base::Diagnostics all,
     report["diagnostics"].push_back({{"code", one.code}, {"key", one.key}, {"text", one.text}});
   }
   report["table"] = {{"hash", table.hash()},
-                     {"mapped", table.mapped()},
+                     {"mapped", table.pair(0, 0).mapped()},
                      {"M0", table.degree()},
-                     {"file", table.path().string()}};
+                     {"file", table.pair(0, 0).path().string()}};
 }
 
 void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns) {
@@ -88,14 +88,14 @@ void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& col
   }
 }
 
-std::string check_text(const Case& input, const table::CollisionTable& table,
+std::string check_text(const Case& input, const physics::GasTables& table,
                        const cases::ProblemFigures& figures) {
   Json report = {{"memory_bytes", static_cast<std::int64_t>(figures.memory_bytes)}};
   add_case(report, input, table, figures, {});
   return json_text(std::move(report));
 }
 
-std::string summary_text(const Case& input, const table::CollisionTable& table,
+std::string summary_text(const Case& input, const physics::GasTables& table,
                          const cases::ProblemFigures& figures, const cases::RunResult& result) {
   Json report = {{"status", cases::names::of(cases::names::status, result.status)},
                  {"message", result.message},

@@ -11,15 +11,15 @@ namespace burnett::io {
 // The parts that a planar run's summary has too.
 void add_warnings_and_table(Json& report, base::Diagnostics all,
                             const base::Diagnostics& later_warnings,
-                            const table::CollisionTable& table);
+                            const physics::GasTables& table);
 void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns);
 
 // What `burnett check` prints. The case is resolved.
-std::string check_text(const Case& input, const table::CollisionTable& table,
+std::string check_text(const Case& input, const physics::GasTables& table,
                        const cases::ProblemFigures& figures);
 
 // summary.json.
-std::string summary_text(const Case& input, const table::CollisionTable& table,
+std::string summary_text(const Case& input, const physics::GasTables& table,
                          const cases::ProblemFigures& figures, const cases::RunResult& result);
 
 }  // namespace burnett::io

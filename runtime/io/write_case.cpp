@@ -35,7 +35,8 @@ class Section {
   Json object_ = Json::object();
 };
 
-Json gas_json(const physics::Gas& gas) {
+Json gas_json(const physics::Mixture& mixture) {
+  const physics::Gas& gas = mixture.species(0);
   using Kind = table::GasModel::Kind;
   const Kind kind = gas.model.kind;
   Json result = {{"model", cases::names::of(cases::names::model, kind)}};
@@ -76,7 +77,7 @@ Json boundary_json(const std::optional<cases::End>& boundary) {
     if (wall->temperature.highest() > 0) result["temperature"] = signal_json(wall->temperature);
     result["velocity"] =
         Json::array({0.0, signal_json(wall->velocity_y), signal_json(wall->velocity_z)});
-    result["accommodation"] = wall->accommodation;
+    result["accommodation"] = wall->accommodation();
   } else if (const auto* inflow = std::get_if<cases::Inflow>(&*boundary); inflow && inflow->state) {
     result.update(state_json(*inflow->state));
   }

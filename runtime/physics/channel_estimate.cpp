@@ -40,7 +40,7 @@ GasProfile estimate_channel(const GasProperties& gas, const std::array<Wall, 2>&
 
     double resistance[2];  // R / S
     for (int side = 0; side < 2; ++side) {
-      const double chi = std::max(walls[side].accommodation, 1e-9);
+      const double chi = std::max(walls[side].accommodation(), 1e-9);
       const double flux = pressure / std::sqrt(2 * std::numbers::pi * theta[side * intervals]);
       resistance[side] = (2 - chi) / (2 * chi * flux) * distance.back() / (b - a);
     }
@@ -83,10 +83,8 @@ GasProfile estimate_pocket(const GasProperties& gas, const Wall& wall, const Gas
   const double first = s * share + edge, third = s * (s * s + 3) * share + (s * s + 2) * edge;
 
   std::array<Wall, 2> walls = {wall, wall};
-  walls[open] = {{stream.temperature * (third / first + 2) / 4},
-                 {stream.velocity[1]},
-                 {stream.velocity[2]},
-                 1};
+  walls[open] = {
+      {stream.temperature * (third / first + 2) / 4}, {stream.velocity[1]}, {stream.velocity[2]}};
   GasProfile profile;
   double mean_density = stream.density;
   for (int iteration = 0; iteration < 4; ++iteration) {

@@ -6,7 +6,7 @@
 #include <array>
 #include <vector>
 
-#include "physics/gas.hpp"
+#include "physics/gas_properties.hpp"
 #include "physics/wall.hpp"
 
 namespace burnett::physics {

@@ -8,7 +8,7 @@ namespace burnett::physics {
 namespace {
 
 double pressure(const GasProperties& gas, const GasState& state) {
-  return state.density * gas.theta(state.temperature);
+  return state.density * gas.theta(state);
 }
 
 // Behind the shock or rarefaction that runs into `ahead` and leaves the pressure p.
@@ -35,7 +35,7 @@ GasState sample_wave(const GasProperties& gas, const GasState& ahead, const GasS
   if (direction * behind.velocity[0] + sound_speed(gas, behind) >= 0) return behind;
   const double share = (3 * c - direction * u) / (4 * c);  // of c, at the sonic point of the fan
   GasState sonic{ahead.density * std::pow(share, 3), ahead.temperature * share * share,
-                 ahead.velocity};
+                 ahead.velocity, ahead.fractions};
   sonic.velocity[0] = -direction * share * c;
   return sonic;
 }
@@ -43,7 +43,7 @@ GasState sample_wave(const GasProperties& gas, const GasState& ahead, const GasS
 }  // namespace
 
 double sound_speed(const GasProperties& gas, const GasState& state) {
-  return std::sqrt(5.0 / 3 * gas.theta(state.temperature));
+  return std::sqrt(5.0 / 3 * gas.theta(state));
 }
 
 GasState behind_shock(const GasProperties& gas, const GasState& ahead, double mach, int direction) {
@@ -56,7 +56,7 @@ GasState behind_shock(const GasProperties& gas, const GasState& ahead, double ma
 }
 
 std::array<GasState, 2> shock_states(const GasProperties& gas, const SteadyShock& shock) {
-  GasState upstream{shock.density, shock.temperature};
+  GasState upstream{shock.density, shock.temperature, {}, shock.fractions};
   upstream.velocity[0] = shock.mach * sound_speed(gas, upstream);
   return {upstream, behind_shock(gas, upstream, shock.mach, -1)};
 }

@@ -4,13 +4,14 @@
 #include <array>
 #include <optional>
 
-#include "physics/gas.hpp"
+#include "physics/gas_properties.hpp"
 
 namespace burnett::physics {
 
 struct SteadyShock {
   double mach = 0;
   double density = 0, temperature = 0;  // upstream
+  std::vector<double> fractions{};
 };
 
 double sound_speed(const GasProperties& gas, const GasState& state);

@@ -31,6 +31,13 @@ Scaling::Scaling(const GasProperties& gas, const GasState& expansion,
   }
 }
 
+Scaling Scaling::of(const Component& component) const {
+  Scaling own = *this;
+  own.density *= component.density();
+  own.speed *= component.speed();
+  return own;
+}
+
 Maxwellian Scaling::to_solver(const GasState& state) const {
   Vector3 u;
   for (int k = 0; k < 3; ++k) u[k] = (state.velocity[k] - centre[k]) / speed;

@@ -5,10 +5,10 @@
 // motion lies along one line, that line is y and the sine harmonics are not needed.
 #pragma once
 
-#include "physics/gas.hpp"
-#include "physics/symmetry.hpp"
-
 #include <span>
+
+#include "physics/components.hpp"
+#include "physics/symmetry.hpp"
 
 namespace burnett::physics {
 
@@ -23,6 +23,9 @@ struct Scaling {
 
   double pressure() const { return density * speed * speed; }
   double drift() const { return centre[0] / speed; }
+
+  // The units of one species. Those of time and length stay the whole gas's.
+  Scaling of(const Component& component) const;
 
   Maxwellian to_solver(const GasState& state) const;
   GasState to_user(const Maxwellian& state) const;

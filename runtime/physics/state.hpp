@@ -13,6 +13,9 @@ struct GasState {
   double density = 0;
   double temperature = 0;
   Vector3 velocity{};
+  // The mole fraction of each species. Empty for a single gas, and where the code speaks of a
+  // mixture in its reference composition.
+  std::vector<double> fractions{};
 
   bool operator==(const GasState&) const = default;
 };

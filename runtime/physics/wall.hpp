@@ -1,10 +1,11 @@
-// Maxwell's wall, in SI units: it slides in its own plane, and may vary in time.
+// A wall, in SI units: it slides in its own plane, and may vary in time.
 #pragma once
 
 #include <variant>
 #include <vector>
 
 #include "physics/state.hpp"
+#include "physics/surface.hpp"
 
 namespace burnett::physics {
 
@@ -34,8 +35,9 @@ struct Signal {
 struct Wall {
   Signal temperature;  // 0 if it does not accommodate, and has none
   Signal velocity_y, velocity_z;
-  double accommodation = 1;
+  Surface surface{};
 
+  double accommodation() const { return surface.accommodation(); }
   // What it emits, but for the density.
   GasState at(double time, double density) const {
     return {density, temperature.at(time), {0, velocity_y.at(time), velocity_z.at(time)}};

@@ -81,7 +81,7 @@ struct Settings {
 };
 
 struct Problem {
-  physics::Gas gas;
+  physics::Mixture gas;
   std::variant<CutBox, MeshFile> domain;
   // In the numbering of the outline or the mesh. A side of a box that bodies cover is still here.
   std::vector<Boundary> boundaries;

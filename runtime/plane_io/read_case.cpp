@@ -9,7 +9,7 @@
 namespace burnett::plane_io {
 namespace {
 
-physics::GasState read_uniform_state(const io::CaseNode& node, const physics::Gas& gas) {
+physics::GasState read_uniform_state(const io::CaseNode& node, const physics::Mixture& gas) {
   const auto type = node.find("type");
   if (type && type->choice(cases::names::initial) != 0) {
     type->fail("must be \"maxwellian\" in a planar case, which starts from a uniform gas");

@@ -15,9 +15,9 @@ base::StagedFile stage_surface(const std::filesystem::path& target,
 base::StagedFile stage_field(const std::filesystem::path& target, const plane::Field& field);
 
 // What `burnett check` prints, and summary.json. The case is resolved.
-std::string check_text(const plane_io::Case& input, const table::CollisionTable& table,
+std::string check_text(const plane_io::Case& input, const physics::GasTables& table,
                        const Figures& figures);
-std::string summary_text(const plane_io::Case& input, const table::CollisionTable& table,
+std::string summary_text(const plane_io::Case& input, const physics::GasTables& table,
                          const Figures& figures, const Result& result);
 
 }  // namespace burnett::plane_output

@@ -33,7 +33,7 @@ Json units() {
 }
 
 // What is known before the run.
-void add_case(Json& report, const plane_io::Case& input, const table::CollisionTable& table,
+void add_case(Json& report, const plane_io::Case& input, const physics::GasTables& table,
               const Figures& figures, const base::Diagnostics& later_warnings) {
   report["viscosity"] = figures.viscosity;
   report["viscosity_first_approximation"] = figures.first_viscosity;
@@ -76,14 +76,14 @@ Json imbalance(const Result& result) {
 
 }  // namespace
 
-std::string check_text(const plane_io::Case& input, const table::CollisionTable& table,
+std::string check_text(const plane_io::Case& input, const physics::GasTables& table,
                        const Figures& figures) {
   Json report = {{"memory_bytes", static_cast<std::int64_t>(figures.memory_bytes)}};
   add_case(report, input, table, figures, {});
   return io::json_text(std::move(report));
 }
 
-std::string summary_text(const plane_io::Case& input, const table::CollisionTable& table,
+std::string summary_text(const plane_io::Case& input, const physics::GasTables& table,
                          const Figures& figures, const Result& result) {
   Json report = {{"status", cases::names::of(cases::names::status, result.status)},
                  {"message", result.message},

@@ -176,7 +176,7 @@ Resolution with_enough_nodes(Resolution resolution) {
   return resolution;
 }
 
-void resolve(plane_io::Problem& problem, const Survey& survey, const table::CollisionTable& table,
+void resolve(plane_io::Problem& problem, const Survey& survey, const physics::GasTables& table,
              base::Diagnostics& warnings) {
   plane_io::Settings& settings = problem.settings;
   const auto offer = [](auto& setting, auto value) {

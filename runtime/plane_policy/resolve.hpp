@@ -19,7 +19,7 @@ policy::TableRequest table_request(const plane_io::Problem& problem);
 
 // Fills in every setting; resolving the result again changes nothing. Throws InputError, starting
 // with the key, if one conflicts with the flow.
-void resolve(plane_io::Problem& problem, const Survey& survey, const table::CollisionTable& table,
+void resolve(plane_io::Problem& problem, const Survey& survey, const physics::GasTables& table,
              base::Diagnostics& warnings);
 
 // These take a resolved problem.

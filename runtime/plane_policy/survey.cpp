@@ -188,7 +188,7 @@ bool is_specular(const plane_io::Boundary& boundary) {
                          : std::holds_alternative<cases::Mirror>(boundary.rule);
 }
 
-Survey::Survey(const plane_io::Problem& problem, const table::CollisionTable& table)
+Survey::Survey(const plane_io::Problem& problem, const physics::GasTables& table)
     : gas(problem.gas, table), segments(segments_of(problem)), extent(nowhere) {
   for (const Segment& segment : segments) widen(extent, segment.from);
   add_given_states(problem, *this);

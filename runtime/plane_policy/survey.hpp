@@ -15,7 +15,7 @@ struct Segment {
 };
 
 struct Survey {
-  Survey(const plane_io::Problem& problem, const table::CollisionTable& table);
+  Survey(const plane_io::Problem& problem, const physics::GasTables& table);
 
   double thermal_speed(const physics::GasState& state) const {
     return std::sqrt(gas.theta(state.temperature));

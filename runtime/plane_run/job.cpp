@@ -63,8 +63,9 @@ plane_output::Figures checked_figures(const Job& job, const Resolution& resoluti
                     "a PETSc with 64-bit indices",
                     size.largest_array, plane::most_shared_values(), smaller));
   }
-  const double first = job.survey.gas.first_viscosity(job.input.problem.gas.reference_temperature);
-  return {first * job.table.true_viscosity_ratio(),
+  const double first =
+      job.survey.gas.first_viscosity(job.input.problem.gas.species(0).reference_temperature);
+  return {first * job.table.pair(0, 0).true_viscosity_ratio(),
           first,
           job.survey.free_path,
           job.survey.knudsen(),
@@ -77,15 +78,15 @@ plane_output::Figures checked_figures(const Job& job, const Resolution& resoluti
 Job prepare(plane_io::Case input, const run::TableSource& tables, SharedMesh mesh) {
   return io::located(std::string(input.name), [&] {
     plane_io::Problem& problem = input.problem;
-    const table::GasModel model = problem.gas.model;
-    const table::CollisionTable table =
-        tables.table_for(model, plane_policy::table_request(problem), input.warnings);
+    const physics::Mixture gas = problem.gas;
+    const physics::GasTables table =
+        tables.tables_for(gas, plane_policy::table_request(problem), input.warnings);
     const plane_policy::Survey survey(problem, table);
     plane_policy::resolve(problem, survey, table, input.warnings);
     if (const auto* file = std::get_if<plane_io::MeshFile>(&problem.domain)) mesh = file->mesh;
     if (!mesh) mesh = shared_mesh([&] { return plane_policy::default_mesh(problem, survey); });
 
-    Job job{std::move(input), table, tables.supply(model), survey, mesh, {}};
+    Job job{std::move(input), table, tables.supply(gas), survey, mesh, {}};
     const Resolution resolution = plane_policy::resolution_of(job.input.problem);
     job.figures = checked_figures(job, resolution);
     check_probes(job);

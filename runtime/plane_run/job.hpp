@@ -13,7 +13,7 @@ using plane_policy::Resolution;
 
 struct Job {
   plane_io::Case input;  // resolved, with every warning so far
-  table::CollisionTable table;
+  physics::GasTables table;
   policy::TableSupply tables;
   plane_policy::Survey survey;
   SharedMesh mesh;  // before domain.refinement. A run may adapt it to the flow

@@ -36,9 +36,9 @@ Solved Solver::solve(const Resolution& resolution, plane::Setup setup,
                      plane::SteadyControl control) {
   control.threads = threads_;
   control.monitor = monitor_;
-  const table::CollisionTable table =
+  const physics::GasTables table =
       resolution.M0 <= job_.table.degree() ? job_.table : job_.tables(resolution.M0);
-  plane::SteadyResult steady = plane::solve_steady(setup, table, control);
+  plane::SteadyResult steady = plane::solve_steady(setup, table.pair(0, 0), control);
   table.check_unchanged();
   sweeps_ += steady.sweeps - control.sweeps_so_far;
   return {resolution, std::move(setup), std::move(steady)};

@@ -20,8 +20,8 @@ double temperature_ratio(const Survey& survey) {
 }
 
 // The harder the molecules, the more the fast ones from behind matter.
-int degree_for_shock(const cases::Problem& problem, double ratio) {
-  const bool hard = problem.gas.model.omega < 0.65;
+int degree_for_shock(const Survey& survey, double ratio) {
+  const bool hard = survey.gas.omega(survey.reference.temperature * ratio) < 0.65;
   return ratio < 1.6 ? 10 : ratio < 6 ? 12 : hard && ratio > 10 ? 20 : 16;
 }
 
@@ -95,7 +95,7 @@ int wanted_degree(const cases::Problem& problem, const Survey& survey) {
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == solvers::Method::transient)
     return (sideways ? 8 : 10) + (ratio < 3 ? 0 : 4);
-  if (survey.shock) return degree_for_shock(problem, ratio);
+  if (survey.shock) return degree_for_shock(survey, ratio);
   const double knudsen = knudsen_number(problem, survey);
   if (sideways) return degree_for_sliding(ratio, knudsen);
   return cases::has_wall(problem) ? degree_for_axial_flow(ratio, knudsen) : shipped_degree;

@@ -68,7 +68,7 @@ double smallest_scale(const cases::Problem& problem, const Survey& survey) {
   double scale = speed * problem.solve.end_time.value() / 4;
   for (const physics::GasState& state : states) scale = std::min(scale, gas.mean_free_path(state));
   for (const physics::Wall* wall : {cases::wall_at(problem, 0), cases::wall_at(problem, 1)}) {
-    if (wall == nullptr || wall->accommodation == 0) continue;
+    if (wall == nullptr || wall->accommodation() == 0) continue;
     const double cold = wall->temperature.lowest();
     for (const physics::GasState& state : states) {  // cooled by the wall at its own pressure
       scale = std::min(scale, gas.mean_free_path({state.density * state.temperature / cold, cold}));

@@ -56,7 +56,8 @@ physics::GasState wall_state(const physics::Wall& wall, double density, bool hig
 bool ends_fix_steady_state(const cases::Problem& problem) {
   if (!problem.domain || cases::is_periodic(problem)) return false;
   return !cases::between_walls(problem) ||
-         cases::wall_at(problem, 0)->accommodation + cases::wall_at(problem, 1)->accommodation > 0;
+         cases::wall_at(problem, 0)->accommodation() + cases::wall_at(problem, 1)->accommodation() >
+             0;
 }
 
 bool forgets_initial_state(const cases::Problem& problem) {
@@ -146,7 +147,7 @@ Coverage given_states(const cases::Problem& problem, const physics::GasPropertie
     if (inflow != nullptr && inflow->state) states.gas.push_back(*inflow->state);
 
     const physics::Wall* wall = cases::wall_at(problem, side);
-    if (wall == nullptr || wall->accommodation == 0) continue;
+    if (wall == nullptr || wall->accommodation() == 0) continue;
     for (int corner = 0; corner < 4; ++corner) {
       states.walls.push_back(wall_state(*wall, density, corner % 2 == 1, corner >= 2));
     }

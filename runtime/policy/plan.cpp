@@ -76,7 +76,7 @@ slab::Start make_start(const cases::Problem& problem, const Survey& survey) {
 // centre carried along into that frame.
 std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& problem,
                                                      const Survey& survey,
-                                                     const table::CollisionTable& table) {
+                                                     const physics::GasTables& tables) {
   const auto* moving = std::get_if<cases::MovingShocks>(&problem.initial);
   if (moving == nullptr) return {};
   const physics::GasState& rest = moving->rest;
@@ -92,7 +92,7 @@ std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& probl
     centre[0] = shock.mach * physics::sound_speed(survey.gas, rest) - shock.direction * centre[0];
 
     base::Diagnostics none;
-    slab::Setup setup = make_plan(standing, table, none).setup;
+    slab::Setup setup = make_plan(standing, tables, none).setup;
     // The structure is found only to a tolerance, so a run with one of the older tails repeats to
     // round-off only if the iteration takes the path that it took in release 0.1.0.
     if (problem.collision.tail != collision::Tail::fitted) setup.preconditioning.warmth = 0.3;
@@ -141,7 +141,7 @@ double field_bytes(const velocity::BasisShape& basis, const slab::Mesh& mesh) {
 }
 
 slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
-                       const table::CollisionTable& table) {
+                       const physics::GasTables& tables) {
   const physics::Scaling scaling = make_scaling(problem, survey);
   const cases::VelocitySettings& velocity = problem.velocity;
   const velocity::BasisKind kind = velocity.basis.value();
@@ -161,7 +161,7 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
           .mesh = mesh,
           .ends = {make_end(problem, survey, 0), make_end(problem, survey, 1)},
           .start = make_start(problem, survey),
-          .travelling = travelling_shocks(problem, survey, table),
+          .travelling = travelling_shocks(problem, survey, tables),
           .constraint = make_constraint(problem, survey),
           .pinning = make_pinning(problem, survey),
           .method = must_march ? solvers::Method::march : solve.method.value(),
@@ -186,9 +186,9 @@ double steady_bytes(const slab::Setup& setup) {
 
 }  // namespace
 
-Plan plan_of(cases::Problem resolved, const Survey& survey, const table::CollisionTable& table) {
-  slab::Setup setup = make_setup(resolved, survey, table);
-  return {std::move(resolved), survey, table, std::move(setup)};
+Plan plan_of(cases::Problem resolved, const Survey& survey, const physics::GasTables& tables) {
+  slab::Setup setup = make_setup(resolved, survey, tables);
+  return {std::move(resolved), survey, tables, std::move(setup)};
 }
 
 // For a wall whose components both vary in time, the given states are the corners of its range,
@@ -201,10 +201,11 @@ physics::Scaling make_scaling(const cases::Problem& problem, const Survey& surve
 }
 
 cases::ProblemFigures figures(const Plan& plan) {
-  const table::CollisionTable& table = plan.table;
+  const table::CollisionTable& table = plan.tables.pair(0, 0);
   const slab::Setup& setup = plan.setup;
   cases::ProblemFigures result{};
-  result.first_viscosity = setup.gas.first_viscosity(plan.resolved.gas.reference_temperature);
+  result.first_viscosity =
+      setup.gas.first_viscosity(plan.resolved.gas.species(0).reference_temperature);
   result.viscosity = result.first_viscosity * table.true_viscosity_ratio();
   result.mean_free_path = setup.gas.mean_free_path(plan.survey.reference);
   if (!setup.homogeneous) {

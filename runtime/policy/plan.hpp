@@ -9,12 +9,12 @@ namespace burnett::policy {
 struct Plan {
   cases::Problem resolved;  // with every setting that applies: what the user is shown
   Survey survey;
-  table::CollisionTable table;
+  physics::GasTables tables;
   slab::Setup setup;  // the same, as the solvers take it
 };
 
 // A survey serves for any resolution and output of the same flow.
-Plan plan_of(cases::Problem resolved, const Survey& survey, const table::CollisionTable& table);
+Plan plan_of(cases::Problem resolved, const Survey& survey, const physics::GasTables& tables);
 
 // The problem must have its expansion.
 physics::Scaling make_scaling(const cases::Problem& problem, const Survey& survey);

@@ -20,8 +20,8 @@ Refinement::Refinement(const cases::Problem& problem, TableSupply tables)
     : problem_(problem), tables_(std::move(tables)) {}
 
 double Refinement::asked(const cases::ColumnError& column) const {
-  const auto index =
-      std::ranges::find(slab::column::names, column.column) - slab::column::names.begin();
+  const std::vector<std::string> names = slab::column::all_names(problem_.gas.ids());
+  const auto index = std::ranges::find(names, column.column) - names.begin();
   const double accuracy = problem_.solve.accuracy.value().at(index);
   return accuracy > 0 ? accuracy : HUGE_VAL;
 }
@@ -41,7 +41,7 @@ std::string Refinement::refine(int source, double excess, cases::Resolution& res
     if (wanted == resolution.M0) return "no table goes beyond this degree";
     if (degree <= resolution.M0) {
       return fmt::format("the table stops there; add --make-tables, or make a larger one with: {}",
-                         table::generate_command(problem_.gas.model, table::max_table_degree));
+                         generate_commands(problem_.gas, tables_(wanted), table::max_table_degree));
     }
     resolution.velocity =
         std::min(resolution.velocity + degree - resolution.M0, cases::most_velocity(problem_));

@@ -140,24 +140,24 @@ int degree_to_use(const cases::Problem& problem, const Survey& survey) {
   return std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
 }
 
-void resolve_collision(cases::Problem& problem, const table::CollisionTable& table, int wanted,
+void resolve_collision(cases::Problem& problem, const physics::GasTables& tables, int wanted,
                        base::Diagnostics& warnings) {
   cases::CollisionSettings& collision = problem.collision;
   if (!collision.M0) {
-    collision.M0 = std::clamp(wanted, table::min_table_degree, table.degree());
-    const bool check_will_tell = checks_itself(problem) && table.degree() >= shipped_degree;
-    if (wanted > table.degree() && !check_will_tell) {
+    collision.M0 = std::clamp(wanted, table::min_table_degree, tables.degree());
+    const bool check_will_tell = checks_itself(problem) && tables.degree() >= shipped_degree;
+    if (wanted > tables.degree() && !check_will_tell) {
       base::warn(
           warnings, "small_table", "collision.M0",
           fmt::format("this flow should have {0}, but the table stops at {1}, which "
                       "costs accuracy; add --make-tables, or make a larger one with: {2}",
-                      wanted, table.degree(), table::generate_command(problem.gas.model, wanted)));
+                      wanted, tables.degree(), generate_commands(problem.gas, tables, wanted)));
     }
   }
-  if (*collision.M0 > table.degree()) {
+  if (*collision.M0 > tables.degree()) {
     throw InputError(fmt::format(
         "collision.M0: the table stops at {}; lower it, or make a larger table with: {}",
-        table.degree(), table::generate_command(problem.gas.model, *collision.M0)));
+        tables.degree(), generate_commands(problem.gas, tables, *collision.M0)));
   }
   if (*collision.M0 < 3) {
     base::warn(warnings, "low_degree", "collision.M0",
@@ -215,14 +215,25 @@ void resolve_limits(cases::Problem& problem, const Survey& survey, base::Diagnos
 
 }  // namespace
 
+std::string generate_commands(const physics::Mixture& gas, const physics::GasTables& tables,
+                              int degree) {
+  std::string commands;
+  for (std::size_t k = 0; k < gas.pairs().size(); ++k) {
+    if (tables.all()[k].degree() >= degree) continue;
+    commands +=
+        (commands.empty() ? "" : " && ") + table::generate_command(gas.pairs()[k].model, degree);
+  }
+  return commands;
+}
+
 TableRequest table_request(const cases::Problem& problem) {
   const std::optional<int>& M0 = problem.collision.M0;
   return {M0.value_or(table::min_table_degree), M0.value_or(shipped_degree)};
 }
 
-Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
+Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
                base::Diagnostics& warnings, const TableSupply& larger) {
-  const physics::GasProperties gas(problem.gas, table);
+  const physics::GasProperties gas(problem.gas, tables);
   resolve_self_check(problem);
   resolve_boundaries(problem);
   resolve_method(problem, gas, warnings);
@@ -237,7 +248,7 @@ Plan make_plan(cases::Problem problem, const table::CollisionTable& table,
   resolve_expansion(problem, survey);
   if (!checks_itself(problem)) warn_of_cold_gas(problem, survey, warnings);
   const int wanted = degree_to_use(problem, survey);
-  const table::CollisionTable best = larger && wanted > table.degree() ? larger(wanted) : table;
+  const physics::GasTables best = larger && wanted > tables.degree() ? larger(wanted) : tables;
   resolve_collision(problem, best, wanted, warnings);
   resolve_basis_size(problem, survey, warnings);
   resolve_mesh(problem, survey, warnings);

@@ -93,7 +93,7 @@ std::vector<physics::GasState> wave_states(const cases::Problem& problem, const 
       if (side == 0 && state.velocity[0] < 0) meet(mirror_image(state), state);
       if (side == 1 && state.velocity[0] > 0) meet(state, mirror_image(state));
     }
-    if (wall->accommodation == 0) continue;
+    if (wall->accommodation() == 0) continue;
     for (const bool high : {false, true}) {
       arisen.push_back(
           shear_layer(gas, ends[side], wall_state(*wall, ends[side].density, high, high)));
@@ -219,7 +219,9 @@ double knudsen_number(const cases::Problem& problem, const Survey& survey) {
 double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,
                        double mach) {
   const double heating = physics::behind_shock(gas, ahead, mach, 1).temperature / ahead.temperature;
-  return gas.mean_free_path(ahead) * std::pow(heating, gas.omega() - 0.5) * (2 + 2.8 / (mach - 1));
+  return gas.mean_free_path(ahead) *
+         std::pow(heating, gas.omega(ahead.temperature * std::sqrt(heating)) - 0.5) *
+         (2 + 2.8 / (mach - 1));
 }
 
 }  // namespace burnett::policy

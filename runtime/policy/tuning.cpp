@@ -13,7 +13,7 @@ double settling_time(const cases::Problem& problem, const Survey& survey, double
   if (survey.shock) return crossings;
   double accommodation = 0;
   for (const physics::Wall* wall : {cases::wall_at(problem, 0), cases::wall_at(problem, 1)}) {
-    accommodation += wall != nullptr ? wall->accommodation : 1;
+    accommodation += wall != nullptr ? wall->accommodation() : 1;
   }
   return crossings + length * length / 20 + (accommodation > 0 ? length / accommodation : 0);
 }
@@ -25,10 +25,12 @@ bool takes_long_steps(const cases::Problem& problem) {
 
 }  // namespace
 
-// With fewer top degrees the quotient is often near 0 / 0. An inverse power law's nominal rate is
-// the spectral radius, which is far above most of its rates.
-collision::Fit tuned_fit(const physics::Gas& gas) {
-  const bool cut_off = gas.model.kind != table::GasModel::Kind::ipl;
+// With fewer top degrees the quotient is often near 0 / 0. Where the collision frequency is
+// infinite, the nominal rate is the spectral radius, which is far above most of its rates.
+collision::Fit tuned_fit(const physics::Mixture& gas) {
+  const bool cut_off = std::ranges::all_of(gas.pairs(), [](const physics::Gas& pair) {
+    return collision::has_finite_frequency(pair.model);
+  });
   return {.top_from = 1.0 / 3, .prior = 1e-4, .least = cut_off ? 0.15 : 0.03, .most = 2};
 }
 

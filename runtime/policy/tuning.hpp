@@ -19,7 +19,7 @@ inline constexpr base::ThreadTeam::Thresholds tuned_threading{.warm_up = 0.06,
 
 // Studies `dsmc` and `defaults`. Unlike the others, these do bear on the answer, by a part of the
 // error in M0.
-collision::Fit tuned_fit(const physics::Gas& gas);
+collision::Fit tuned_fit(const physics::Mixture& gas);
 
 // The steady method's, unless round-off would not let it be met. `length` is in free paths.
 double default_tolerance(solvers::Method method, double length);

@@ -37,7 +37,7 @@ cases::RunResult solve_and_check(const policy::Plan& plan, const RunControl& con
     if (control.estimate_error) {
       Comparison comparison(plan, result, control, Comparison::View::reported);
       result.error_estimate =
-          policy::estimate_from_finer(problem, plan.table.degree(), std::ref(comparison));
+          policy::estimate_from_finer(problem, plan.tables.degree(), std::ref(comparison));
     }
   } catch (const NoComparison& fault) {
     base::warn(result.warnings, "no_estimate", "",

@@ -25,7 +25,7 @@ bool is_zero_in_truth(const slab::Setup& setup, int index) {
   return std::ranges::any_of(
       std::array{setup.wall(0), setup.wall(1)}, [&](const physics::Wall* wall) {
         return wall != nullptr && (index == slab::column::ux ||
-                                   (index == slab::column::qx && wall->accommodation == 0));
+                                   (index == slab::column::qx && wall->accommodation() == 0));
       });
 }
 
@@ -47,7 +47,7 @@ slab::ProfileRow natural_scales(const slab::ProfileRow& peaks) {
 // scheme's error takes the gas's own scale instead.
 slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult& result,
                                View view) {
-  slab::ProfileRow scales{};
+  slab::ProfileRow scales(slab::column::count);
   for_each_row(result, view, [&](const slab::ProfileRow& row) {
     for (int c = 0; c < slab::column::count; ++c) scales[c] = std::max(scales[c], std::abs(row[c]));
   });
@@ -72,7 +72,7 @@ cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& 
                              std::vector<double> x, const RunControl& control) {
   cases::Problem problem = cases::with_resolution(plan.resolved, resolution);
   problem.output.distribution.clear();
-  policy::Plan other = policy::plan_of(std::move(problem), plan.survey, plan.table);
+  policy::Plan other = policy::plan_of(std::move(problem), plan.survey, plan.tables);
   other.setup.stopping.tolerance = policy::comparison_tolerance(other.setup);
   if (!x.empty()) other.setup.output.x = std::move(x);
   RunControl aside;

@@ -44,27 +44,27 @@ bool is_finite(const slab::Profile& profile) {
 }  // namespace
 
 Job prepare(io::Case input, const TableSource& tables) {
-  const table::GasModel model = input.problem.gas.model;
+  const physics::Mixture gas = input.problem.gas;
   policy::Plan plan = io::located(input.name, [&] {
-    const table::CollisionTable table =
-        tables.table_for(model, policy::table_request(input.problem), input.warnings);
+    const physics::GasTables found =
+        tables.tables_for(gas, policy::table_request(input.problem), input.warnings);
     policy::Plan made =
-        policy::make_plan(std::move(input.problem), table, input.warnings, tables.supply(model));
+        policy::make_plan(std::move(input.problem), found, input.warnings, tables.supply(gas));
     input.problem = made.resolved;
     io::check_resolved(input);
     return made;
   });
-  return make_job(std::move(input), std::move(plan), tables.supply(model));
+  return make_job(std::move(input), std::move(plan), tables.supply(gas));
 }
 
 Job at_resolution(const Job& job, const cases::Resolution& resolution) {
   io::Case input = job.input;
   input.problem = cases::with_resolution(input.problem, resolution);
-  const table::CollisionTable& own = job.plan.table;
+  const physics::GasTables& own = job.plan.tables;
   policy::Plan plan =
       policy::plan_of(input.problem, job.plan.survey,
                       resolution.M0 <= own.degree() ? own : job.tables(resolution.M0));
-  if (plan.table.degree() > own.degree())
+  if (plan.tables.degree() > own.degree())
     std::erase_if(input.warnings,
                   [](const base::Diagnostic& doubt) { return doubt.code == "small_table"; });
   return make_job(std::move(input), std::move(plan), job.tables);

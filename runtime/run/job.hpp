@@ -40,7 +40,7 @@ double memory_needed(const Job& job, bool estimate_error);
 cases::RunResult execute(Job& job, const RunControl& control = {});
 
 inline std::string summary_text(const Job& job, const cases::RunResult& result) {
-  return io::summary_text(job.input, job.plan.table, job.figures, result);
+  return io::summary_text(job.input, job.plan.tables, job.figures, result);
 }
 
 }  // namespace burnett::run

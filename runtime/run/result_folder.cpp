@@ -45,7 +45,7 @@ cases::RunResult run_in_folder(Job& job, const fs::path& folder, RunControl cont
   bool own_checkpoint = control.resume != nullptr && !control.resume->state.empty();
   std::string fault;  // of the latest checkpoint
   control.on_checkpoint = [&](const slab::Snapshot& snapshot) {
-    job.plan.table.check_unchanged();  // or a spoilt state would replace a good one
+    job.plan.tables.check_unchanged();  // or a spoilt state would replace a good one
     try {
       write_checkpoint(folder, io::encode_checkpoint(origin_of(job), snapshot));
       own_checkpoint = true;
@@ -56,7 +56,7 @@ cases::RunResult run_in_folder(Job& job, const fs::path& folder, RunControl cont
     }
   };
   cases::RunResult result = execute(job, control);
-  job.plan.table.check_unchanged();
+  job.plan.tables.check_unchanged();
   if (!fault.empty()) {
     if (result.status == cases::RunStatus::interrupted)
       throw SystemError("interrupted, and " + fault);

@@ -135,13 +135,12 @@ Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& o
   }
   refuse_any(found, file, input.name);
 
-  const table::CollisionTable table = io::located(input.name, [&] {
-    return tables.table_for(input.problem.gas.model, request, input.warnings);
-  });
+  const physics::GasTables table = io::located(
+      input.name, [&] { return tables.tables_for(input.problem.gas, request, input.warnings); });
   if (table.hash() != origin.table_hash) {
     found.push_back(
         fmt::format("the table is {} (hash {}), but was {} (hash {}); name it with --table",
-                    table.path().string(), table.hash(), io::excerpt(origin.table_file),
+                    table.pair(0, 0).path().string(), table.hash(), io::excerpt(origin.table_file),
                     io::excerpt(origin.table_hash)));
   }
   refuse_any(found, file, input.name);
@@ -154,7 +153,7 @@ Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& o
     input.problem.solve.tolerance = earlier;
     job = prepare(std::move(input), same_table);
   }
-  job.tables = tables.supply(job.input.problem.gas.model);
+  job.tables = tables.supply(job.input.problem.gas);
   compare("", io::case_json(job.input), origin.resolved, true, found);
   refuse_any(found, file, job.input.name);
   return job;
@@ -176,11 +175,11 @@ bool is_done(const Job& job, const Origin& origin, const std::filesystem::path& 
 }  // namespace
 
 std::string origin_of(const Job& job) {
-  io::Json origin = {
-      {"version", base::version()},
-      {"table",
-       {{"hash", job.plan.table.hash()}, {"file", job.plan.table.path().filename().string()}}},
-      {"case", io::case_json(job.input)}};
+  io::Json origin = {{"version", base::version()},
+                     {"table",
+                      {{"hash", job.plan.tables.hash()},
+                       {"file", job.plan.tables.pair(0, 0).path().filename().string()}}},
+                     {"case", io::case_json(job.input)}};
   if (!job.input.profile_file.empty()) origin["profile_hash"] = io::profile_hash(job.input.problem);
   return io::json_text(std::move(origin));
 }

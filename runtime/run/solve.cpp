@@ -63,7 +63,7 @@ cases::RunResult solve(const policy::Plan& plan, const RunControl& control) {
   const base::Stopwatch watch;
   cases::RunResult result;
   {
-    slab::Flow flow(plan.setup, plan.table, control.threads);
+    slab::Flow flow(plan.setup, plan.tables.pair(0, 0), control.threads);
     result.symmetry = physics::symmetry_name(flow.scaling().symmetry);
     result.unknowns = flow.basis().unknowns();
     result.vector_target = simd::target_name(simd::current_target());

@@ -53,11 +53,19 @@ std::optional<Entry> look_up(const table::GasModel& model, policy::TableRequest 
 struct TableSource::State {
   Missing missing = Missing::refuse;
   int threads = 0;
-  std::optional<Entry> given;
+  std::vector<Entry> given;
   std::vector<Entry> found;
   std::mutex mutex;
 
   Entry find(const table::GasModel& model, policy::TableRequest request) {
+    if (!given.empty()) {
+      const auto fits = std::ranges::find_if(given, [&](const Entry& entry) {
+        return table::same_collisions(entry.table.model(), model);
+      });
+      const Entry& entry = fits != given.end() ? *fits : given.front();
+      check_serves(entry.table, model, request);
+      return entry;
+    }
     const std::lock_guard lock(mutex);
     for (const Entry& entry : found) {
       if (table::same_collisions(entry.table.model(), model) && entry.request == request)
@@ -79,25 +87,29 @@ TableSource::TableSource(Missing missing, int threads) : state_(std::make_shared
   state_->threads = threads;
 }
 
-TableSource::TableSource(const table::CollisionTable& table, base::Diagnostics warnings)
+TableSource::TableSource(const physics::GasTables& tables, base::Diagnostics warnings)
     : TableSource() {
-  state_->given = {table, std::move(warnings), {}};
+  for (const table::CollisionTable& table : tables.all()) state_->given.push_back({table, {}, {}});
+  state_->given.front().warnings = std::move(warnings);
 }
 
-table::CollisionTable TableSource::table_for(const table::GasModel& model,
-                                             policy::TableRequest request,
-                                             base::Diagnostics& warnings) const {
-  if (state_->given) check_serves(state_->given->table, model, request);
-  const Entry entry = state_->given ? *state_->given : state_->find(model, request);
-  base::append(warnings, entry.warnings);
-  return entry.table;
+physics::GasTables TableSource::tables_for(const physics::Mixture& gas,
+                                           policy::TableRequest request,
+                                           base::Diagnostics& warnings) const {
+  std::vector<table::CollisionTable> tables;
+  for (const physics::Gas& pair : gas.pairs()) {
+    const Entry entry = state_->find(pair.model, request);
+    base::append(warnings, entry.warnings);
+    tables.push_back(entry.table);
+  }
+  return physics::GasTables(std::move(tables));
 }
 
-policy::TableSupply TableSource::supply(const table::GasModel& model) const {
-  return [state = state_, model](int wanted) {
-    if (state->given) return state->given->table;
-    const int least = state->missing == Missing::make ? wanted : table::min_table_degree;
-    return state->find(model, {least, wanted}).table;
+policy::TableSupply TableSource::supply(const physics::Mixture& gas) const {
+  return [source = *this, gas](int wanted) {
+    const int least = source.state_->missing == Missing::make ? wanted : table::min_table_degree;
+    base::Diagnostics told_before;
+    return source.tables_for(gas, {least, wanted}, told_before);
   };
 }
 

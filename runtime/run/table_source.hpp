@@ -14,14 +14,14 @@ class TableSource {
 
   // Searches for each table, once. Making one takes at most `threads`; 0 for OpenMP's default.
   explicit TableSource(Missing missing = Missing::refuse, int threads = 0);
-  // Uses this table for every case; `warnings` are those from opening it.
-  explicit TableSource(const table::CollisionTable& table, base::Diagnostics warnings = {});
+  // Uses these tables for every case; `warnings` are those from opening them.
+  explicit TableSource(const physics::GasTables& tables, base::Diagnostics warnings = {});
 
-  // Throws InputError if there is no table for that gas and degree.
-  table::CollisionTable table_for(const table::GasModel& model, policy::TableRequest request,
-                                  base::Diagnostics& warnings) const;
-  // For a gas that has a table already.
-  policy::TableSupply supply(const table::GasModel& model) const;
+  // Throws InputError if a pair of the gas has no table of that degree.
+  physics::GasTables tables_for(const physics::Mixture& gas, policy::TableRequest request,
+                                base::Diagnostics& warnings) const;
+  // For a gas that has its tables already.
+  policy::TableSupply supply(const physics::Mixture& gas) const;
 
  private:
   struct State;

@@ -55,7 +55,7 @@ class TimeLoop {
     if (control_.resume != nullptr) {
       restore(*control_.resume);
     } else {
-      now_.ledger.initial = flow_.totals(g_);
+      now_.ledger[0].initial = flow_.totals(g_);
       clock_ = stepper_.start(g_);
     }
     result_.status = step_to_the_end();

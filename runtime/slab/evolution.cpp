@@ -20,7 +20,7 @@ void Evolution::evaluate(const numerics::Field& g, double time, double weight,
 void Evolution::end_step(double dt) {
   const double lack = pin_ ? pin_->target - mass() : 0;
   for (std::size_t k = 0; k < inflow_.size(); ++k) {
-    ledger_.gained[k] += dt * (inflow_[k] + (pin_ ? lack * pin_->totals[k] : 0));
+    ledger_[0].gained[k] += dt * (inflow_[k] + (pin_ ? lack * pin_->totals[k] : 0));
   }
   inflow_ = {};
 }
@@ -50,14 +50,14 @@ void Evolution::damp(double dt, numerics::Field& g, numerics::Field& mean) {
   const velocity::Invariants before = flow_.totals(g);
   solvers::damp_oscillations(dt, g, mean);
   const velocity::Invariants after = flow_.totals(g);
-  for (std::size_t k = 0; k < after.size(); ++k) ledger_.gained[k] += after[k] - before[k];
+  for (std::size_t k = 0; k < after.size(); ++k) ledger_[0].gained[k] += after[k] - before[k];
 }
 
 Conservation Evolution::balance(const numerics::Field& g) const {
   velocity::Invariants imbalance = flow_.totals(g), size = imbalance;
   for (std::size_t k = 0; k < size.size(); ++k) {
-    imbalance[k] -= ledger_.initial[k] + ledger_.gained[k];
-    size[k] = std::max(size[k], ledger_.initial[k]);
+    imbalance[k] -= ledger_[0].initial[k] + ledger_[0].gained[k];
+    size[k] = std::max(size[k], ledger_[0].initial[k]);
   }
   return relative_imbalance(imbalance, size[0], size[4]);
 }

@@ -34,7 +34,7 @@ class Evolution final : public solvers::EvolvingSystem {
   Conservation balance(const numerics::Field& g) const;
 
  private:
-  double mass() const { return ledger_.initial[0] + ledger_.gained[0]; }
+  double mass() const { return ledger_[0].initial[0] + ledger_[0].gained[0]; }
 
   Flow& flow_;
   Ledger& ledger_;

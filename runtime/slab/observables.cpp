@@ -93,7 +93,7 @@ Profile make_profile(const Flow& flow, const numerics::Field& g) {
 }
 
 ProfileRow column_peaks(const Flow& flow, const numerics::Field& g) {
-  ProfileRow peaks{};
+  ProfileRow peaks(column::count);
   for (int point = 0; point < g.points(); ++point) {
     const ProfileRow row = make_row(flow, 0, g[point]);
     for (std::size_t c = 0; c < row.size(); ++c) peaks[c] = std::max(peaks[c], std::abs(row[c]));

@@ -11,15 +11,17 @@
 namespace burnett::slab {
 
 // Mass, three components of momentum, and energy: at the start, and what has come in since.
-struct Ledger {
+struct Account {
   std::array<double, 5> initial{}, gained{};
 };
+// One for each species that the flow holds, in that species' units.
+using Ledger = std::vector<Account>;
 
 struct Snapshot {
   solvers::Clock clock;
   double worst_spill = 0;  // the most that the guard has seen in the top degrees
-  Ledger ledger;
-  // [space point][chain][node]. Empty for the steady method, which starts again.
+  Ledger ledger = Ledger(1);
+  // [space point][species][chain][node]. Empty for the steady method, which starts again.
   std::vector<double> state;
   // Like the state: its recent mean, once a stalled march has begun to damp towards it; else empty.
   std::vector<double> mean_state;

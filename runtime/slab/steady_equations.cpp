@@ -32,7 +32,8 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
     physics::Maxwellian local =
         velocity::equilibrium(velocity::invariants(flow_.basis(), g[point]));
     local.theta = std::max({local.theta, settings_.warmth, velocity::least_theta});
-    frequencies.push_back(local.rho * std::pow(local.theta, 1 - flow_.gas().omega()));
+    frequencies.push_back(
+        local.rho * std::pow(local.theta, 1 - flow_.gas().omega(flow_.scaling().temperature)));
     damping_[point] = rate * frequencies.back() + inertia;
 
     local.theta = std::max(local.theta, settings_.shape_warmth);

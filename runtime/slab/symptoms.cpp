@@ -11,12 +11,12 @@ physics::Maxwellian local_state(const Flow& flow, const double* g) {
 
 WallLayer wall_layer(const Flow& flow, const numerics::Field& g, int side, double time) {
   const physics::Wall* wall = flow.setup().wall(side);
-  if (wall == nullptr || wall->accommodation == 0) return {};
+  if (wall == nullptr || wall->accommodation() == 0) return {};
   const int point = side * (g.points() - 1),
             next = std::clamp(point + 1 - 2 * side, 0, g.points() - 1);
   const physics::GasState edge = flow.scaling().to_user(local_state(flow, g[point])),
                           inner = flow.scaling().to_user(local_state(flow, g[next]));
-  const double chi = wall->accommodation;
+  const double chi = wall->accommodation();
   const double jump =
       std::log(edge.temperature / flow.wall_state(side, time).temperature) * chi / (2 - chi);
   return {std::max(std::abs(jump), std::abs(std::log(edge.temperature / inner.temperature))),

@@ -15,10 +15,10 @@ Exterior::Exterior(const Boundary& boundary, const velocity::Basis& basis,
   base::match(
       boundary.rule,
       [&](const physics::Wall& wall) {
-        auto& rule =
-            rule_.emplace<MaxwellWall>(basis, boundary.inward[0] > 0 ? 1 : -1, wall.accommodation);
+        auto& rule = rule_.emplace<MaxwellWall>(basis, boundary.inward[0] > 0 ? 1 : -1,
+                                                wall.accommodation());
         // A specular wall's temperature means nothing, and the expansion need not cover it.
-        const bool emits = wall.accommodation > 0;
+        const bool emits = wall.accommodation() > 0;
         rule.set_wall(emits ? scaling.to_solver(wall.at(0, scaling.density))
                             : physics::Maxwellian{});
         varies_ = emits && wall.varies();

@@ -32,7 +32,7 @@ std::array<GasState, 2> initial_states(const Problem& problem) {
   const double compression = 4 * square / (square + 3);
   const double heating = (5 * square - 1) * (square + 3) / (16 * square);
   const double speed = shock->mach * std::sqrt(5.0 / 3 * burnett::physics::boltzmann_constant *
-                                               shock->temperature / problem.gas.mass);
+                                               shock->temperature / problem.gas.species(0).mass);
   return {
       GasState{shock->density, shock->temperature, {speed, 0, 0}},
       {shock->density * compression, shock->temperature * heating, {speed / compression, 0, 0}}};
@@ -53,9 +53,9 @@ struct Units {
       : centre(problem.velocity.centre.value().data()),
         density(initial_states(problem)[0].density),
         temperature(problem.velocity.temperature.value()),
-        speed(std::sqrt(burnett::physics::boltzmann_constant * temperature / problem.gas.mass)),
+        speed(std::sqrt(burnett::physics::boltzmann_constant * temperature / problem.gas.species(0).mass)),
         pressure(density * speed * speed),
-        time(viscosity(problem.gas, temperature) / pressure),
+        time(viscosity(problem.gas.species(0), temperature) / pressure),
         length(speed * time) {}
 
   Maxwellian scaled(const GasState& state) const {
@@ -74,9 +74,9 @@ Ghost make_ghost(const Basis& basis, const Units& units, const burnett::cases::E
   }
   const auto* solid = std::get_if<burnett::physics::Wall>(&boundary);
   require(solid != nullptr && units.centre.x() == 0, "inflow, or walls and ubar_x = 0");
-  const auto& [temperature, uy, uz, accommodation] = *solid;
+  const auto& [temperature, uy, uz, surface] = *solid;
   require(!temperature.varies() && !uy.varies() && !uz.varies(), "walls that do not vary");
-  return wall(basis, units.scaled({0, temperature.at(0), {0, uy.at(0), uz.at(0)}}), accommodation,
+  return wall(basis, units.scaled({0, temperature.at(0), {0, uy.at(0), uz.at(0)}}), surface.accommodation(),
               normal);
 }
 
@@ -105,9 +105,9 @@ Transport make_transport(const Basis& basis, const Units& units, const Problem& 
 std::optional<burnett::collision::Fit> tail_fit(const Problem& problem) {
   if (problem.collision.tail == burnett::collision::Tail::spectral_radius) return std::nullopt;
   require(problem.collision.tail == burnett::collision::Tail::fitted &&
-              problem.gas.model.kind == burnett::table::GasModel::Kind::ipl,
+              problem.gas.species(0).model.kind == burnett::table::GasModel::Kind::ipl,
           "the spectral-radius tail, or an inverse power law's fitted one");
-  return burnett::policy::tuned_fit(problem.gas);
+  return burnett::policy::tuned_fit(problem.gas.species(0));
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ inline cases::Problem standing_shock(double mach) {
 
 inline physics::Wall wall(double temperature, double velocity_y = 0, double velocity_z = 0,
                           double accommodation = 1) {
-  return {{temperature}, {velocity_y}, {velocity_z}, accommodation};
+  return {{temperature}, {velocity_y}, {velocity_z}, physics::Surface::maxwell(accommodation)};
 }
 
 inline cases::Problem channel(double knudsen, const physics::Wall& left,

@@ -26,7 +26,7 @@ walls::Exterior exterior(const velocity::Basis& basis, const walls::Boundary& bo
 }
 
 walls::Exterior wall_end(const velocity::Basis& basis, double inward, double accommodation) {
-  return exterior(basis, {"", {inward, 0, 0}, physics::Wall{{390.0}, {}, {}, accommodation}});
+  return exterior(basis, {"", {inward, 0, 0}, physics::Wall{{390.0}, {}, {}, physics::Surface::maxwell(accommodation)}});
 }
 
 walls::Exterior vacuum(const velocity::Basis& basis) {
