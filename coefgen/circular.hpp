@@ -1,4 +1,4 @@
-// The circular route to the m = 0 collision tensor, at a cost of O(M0^8).
+// The circular route to the m = 0 collision tensor. table/circular_sums.hpp has its sums.
 #pragma once
 
 #include "route.hpp"
@@ -6,9 +6,14 @@
 
 namespace burnett::coefgen {
 
-// Hands over the blocks with d, d2 <= degree and d1 <= first_degree. With first_degree = 0 that is
-// the linearised operator alone. No bit of an entry depends on either limit.
-void circular_route(const Scattering& scattering, int degree, int first_degree,
-                    const BlockSink& sink, const RouteOptions& options = {});
+// With every factor but the relative operator. A mass ratio of 0 stands for one gas.
+table::CircularSums circular_sums(int degree, int first_degree, double mass_ratio = 0);
+
+// Hands over the blocks of one side, from all threads.
+void circular_route(const table::CircularSums& sums, int side, const BlockSink& sink,
+                    const Progress& progress = {});
+
+// Writes K.csv, C.csv and gamma.csv.
+void dump_circular(const table::CircularSums& sums, const std::filesystem::path& folder);
 
 }  // namespace burnett::coefgen

@@ -54,9 +54,7 @@ void raise(Polynomial& polynomial) {
   polynomial[0] = -polynomial[0];
 }
 
-}  // namespace
-
-Grid2<> relative_operator(const Scattering& scattering, int l, int trial_degree, int test_degree) {
+Grid2<> relative_block(const Scattering& scattering, int l, int trial_degree, int test_degree) {
   Grid2<> result((trial_degree - l) / 2 + 1, (test_degree - l) / 2 + 1);
   const Grid2<Real> factor = speed_factor(scattering.omega, l, result.rows());
   const Real unit = speed_factor(scattering.omega, 2, 1)(0, 0);
@@ -71,20 +69,32 @@ Grid2<> relative_operator(const Scattering& scattering, int l, int trial_degree,
   return result;
 }
 
+}  // namespace
+
+table::RelativeOperator relative_operator(const Scattering& scattering, int trial_degree,
+                                          int test_degree, Pairing pairing) {
+  const int step = pairing == Pairing::like ? 2 : 1;
+  table::RelativeOperator relative(test_degree + 1);
+  for (int l = step; l <= test_degree; l += step)
+    relative[l] = relative_block(scattering, l, trial_degree, test_degree);
+  return relative;
+}
+
 // An orthogonal polynomial is fixed by its terms of highest degree, and those of a chain function
 // are one monomial, z^i w^p (c_y + i c_z)^m / sqrt(i! p! (p + m)!). So C is read off the leading
 // terms of the Burnett polynomial.
-ChainMatrices::ChainMatrices(int max_degree, int max_l) : matrices_(max_degree + 1) {
+table::ChainMatrices chain_matrices(int max_degree, int max_l, Pairing pairing) {
+  table::ChainMatrices matrices(max_degree + 1);
   for (int d = 0; d <= max_degree; ++d) {
     for (int m = 0; m <= std::min(d, max_l); ++m) {
-      matrices_[d].emplace_back(table::chain_matrix_size(d, m), table::chain_matrix_size(d, m));
+      matrices[d].emplace_back(table::chain_matrix_size(d, m), table::chain_matrix_size(d, m));
     }
   }
   const std::vector<Real> root = root_factorials(max_degree);
   for (int l = 0; l <= max_l; ++l) {
     for (int m = 0; m <= l; ++m) {
       Polynomial leading = solid_harmonic(l, m);
-      const int last_degree = l % 2 == 0 ? max_degree : max_l;
+      const int last_degree = l % 2 == 0 || pairing == Pairing::unlike ? max_degree : max_l;
       for (int n = 0, d = l; d <= last_degree; ++n, d += 2, raise(leading)) {
         Polynomial row = leading;
         Real norm = 0;
@@ -93,26 +103,40 @@ ChainMatrices::ChainMatrices(int max_degree, int max_l) : matrices_(max_degree +
           norm += row[p] * row[p];
         }
         const Real scale = 1 / sqrt(norm);
-        for (int p = 0; p < std::ssize(row); ++p) matrices_[d][m](n, p) = rounded(row[p] * scale);
+        for (int p = 0; p < std::ssize(row); ++p) matrices[d][m](n, p) = rounded(row[p] * scale);
       }
     }
   }
+  return matrices;
 }
 
-// v^i w^j = 2^(-(i+j)/2) (G + g)^i (G - g)^j, whose coefficients are exact integers.
-Grid3 pair_rotation(int max_i, int max_j) {
-  const std::vector<Real> root = root_factorials(max_i + max_j);
-  Grid3 rotation(max_i + 1, max_j + 1, max_i + max_j + 1);
-  for (int i = 0; i <= max_i; ++i) {
+std::vector<double> chain_section(const table::ChainMatrices& matrices, int first, int last) {
+  std::vector<double> section;
+  for (int d = first; d <= last; ++d) {
+    for (const Grid2<>& matrix : matrices[d]) {
+      section.insert(section.end(), matrix.values().begin(), matrix.values().end());
+    }
+  }
+  return section;
+}
+
+// With a = C/S, v^i w^j = S^(i+j) (a G + g)^i (G - a g)^j. For equal masses the coefficients are
+// exact integers.
+Grid3 pair_rotation(int degree, int first_degree, double mass_ratio) {
+  const std::vector<Real> root = root_factorials(2 * degree);
+  const Real a = sqrt(Real(mass_ratio));
+  Grid3 rotation(degree + 1, degree + 1, 2 * degree + 1);
+  for (int i = 0; i <= degree; ++i) {
     std::vector<Real> by_power = binomials(i, i);  // of G
-    for (int j = 0; j <= max_j; ++j) {
-      const Real scale = 1 / (sqrt(ldexp(Real(1), i + j)) * root[i] * root[j]);
+    for (int c = 1; c <= i; ++c) by_power[c] *= pow(a, c);
+    for (int j = 0; j <= (i <= first_degree ? degree : 0); ++j) {
+      const Real scale = 1 / (sqrt(pow(1 + Real(mass_ratio), i + j)) * root[i] * root[j]);
       for (int c = 0; c <= i + j; ++c) {
         rotation(i, j, c) = rounded(by_power[c] * root[c] * root[i + j - c] * scale);
       }
       by_power.emplace_back(0);
-      for (int c = i + j + 1; c > 0; --c) by_power[c] = by_power[c - 1] - by_power[c];
-      by_power[0] = -by_power[0];
+      for (int c = i + j + 1; c > 0; --c) by_power[c] = by_power[c - 1] - a * by_power[c];
+      by_power[0] *= -a;
     }
   }
   return rotation;

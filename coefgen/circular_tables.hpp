@@ -4,30 +4,24 @@
 
 #include <vector>
 
-#include "grid.hpp"
+#include "route.hpp"
 #include "scattering.hpp"
 
 namespace burnett::coefgen {
 
-// K^l(n, n'): the collision operator on the Burnett polynomials of the relative velocity, for even
-// l >= 2, l + 2n <= trial_degree and l + 2n' <= test_degree. It is scaled to K^2(0, 0) = -2.
-Grid2<> relative_operator(const Scattering& scattering, int l, int trial_degree, int test_degree);
+// K^l(n, n') for l + 2n <= trial_degree and l + 2n' <= test_degree.
+table::RelativeOperator relative_operator(const Scattering& scattering, int trial_degree,
+                                          int test_degree, Pairing pairing);
 
-// C(n, p) for each degree d and order m: the expansion of p_(d-2n, m, n) in the chain functions
-// h_(d-m-2p) t_pm. Above degree max_l, only the rows with even l = d - 2n <= max_l are filled.
-class ChainMatrices {
- public:
-  ChainMatrices(int max_degree, int max_l);
+// For d <= max_degree and m <= max_l. Above degree max_l, only the rows with l = d - 2n <= max_l
+// are filled, and for one gas only those of even l.
+table::ChainMatrices chain_matrices(int max_degree, int max_l, Pairing pairing = Pairing::like);
 
-  // For m <= min(d, max_l).
-  const Grid2<>& operator()(int d, int m) const { return matrices_[d][m]; }
+// Those of degrees `first` to `last`, one after another, as a table holds them.
+std::vector<double> chain_section(const table::ChainMatrices& matrices, int first, int last);
 
- private:
-  std::vector<std::vector<Grid2<>>> matrices_;
-};
-
-// U(i, j, c), for i <= max_i and j <= max_j: the share of h_c(G) h_(i+j-c)(g) in h_i(v) h_j(w),
-// where G = (v + w)/sqrt(2) and g = (v - w)/sqrt(2). Zero for c > i + j.
-Grid3 pair_rotation(int max_i, int max_j);
+// U(i, j, c), for i and j up to `degree`, where i <= first_degree or j = 0. With C^2 and S^2 the
+// two shares of the mass, G = C v + S w and g = S v - C w. Zero for c > i + j.
+Grid3 pair_rotation(int degree, int first_degree, double mass_ratio);
 
 }  // namespace burnett::coefgen

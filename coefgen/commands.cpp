@@ -3,57 +3,21 @@
 #include <fmt/format.h>
 #include <omp.h>
 
-#include <charconv>
-#include <type_traits>
-
 #include "base/files.hpp"
 #include "burnett/error.hpp"
 #include "export.hpp"
+#include "flags.hpp"
 #include "generate.hpp"
 #include "info.hpp"
 #include "progress_line.hpp"
 #include "table/compressed.hpp"
 #include "table/folders.hpp"
+#include "table/temperature_curves.hpp"
 #include "verify.hpp"
 
 namespace burnett::coefgen {
 namespace fs = std::filesystem;
 namespace {
-
-// CLI11 would read 010 as 8, and round a decimal twice on its way through long double.
-template <typename Number>
-Number parse(std::string_view flag, std::string_view text) {
-  Number value{};
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data() + text.starts_with('+'), end, value);
-  if (error == std::errc() && stop == end) return value;
-  const char* kind = std::is_integral_v<Number> ? "whole number such as 10" : "number such as 7.5";
-  throw InputError(fmt::format("{} must be a {}, not \"{}\"", flag, kind, text));
-}
-
-fs::path parse_path(std::string_view flag, const std::string& text) {
-  if (text.empty()) throw InputError(fmt::format("{} needs a name, and got an empty one", flag));
-  return text;
-}
-
-table::GasModel parse_model(const Arguments& arguments) {
-  if (arguments.alpha && !arguments.omega) throw InputError("--alpha goes with --omega");
-  if (arguments.eta.has_value() + arguments.hard_sphere + arguments.omega.has_value() != 1) {
-    throw InputError("give one gas model: --eta E, --hard-sphere or --omega W [--alpha A]");
-  }
-  if (arguments.eta)
-    return table::GasModel::inverse_power_law(parse<double>("--eta", *arguments.eta));
-  if (!arguments.omega) return table::GasModel::hard_sphere();
-  const auto omega = parse<double>("--omega", *arguments.omega);
-  if (!arguments.alpha) return table::GasModel::vhs(omega);
-  return table::GasModel::vss(omega, parse<double>("--alpha", *arguments.alpha));
-}
-
-Route parse_route(const std::string& name) {
-  if (name == "circular") return Route::circular;
-  if (name == "cartesian") return Route::cartesian;
-  throw InputError(fmt::format("--route must be circular or cartesian, not \"{}\"", name));
-}
 
 void set_threads(const std::string& text) {
   constexpr int max_threads = 1024;
@@ -75,24 +39,50 @@ fs::path in_user_folder(const TableRequest& request) {
   std::string name = table::model_name(model);
   if (model.kind == table::GasModel::Kind::ipl) {
     name += fmt::format("_eta{}", model.eta);
-  } else if (model.kind != table::GasModel::Kind::hard_sphere) {
+  } else if (!model.name.empty()) {
+    name += fmt::format("_{:.16}", model.name);
+  } else if (model.kind != table::GasModel::Kind::hard_sphere && !model.is_potential()) {
     name += fmt::format("_omega{}", model.omega);
   }
   if (model.kind == table::GasModel::Kind::vss) name += fmt::format("_alpha{}", model.alpha);
+  if (model.is_pair()) name += fmt::format("_ratio{:.11g}", model.mass_ratio);
+  if (const auto& range = request.temperatures)
+    name += fmt::format("_T{}_to_{}", range->low, range->high);
   const char* route = request.route == Route::cartesian ? "_cartesian" : "";
   return *folder / fmt::format("{}_M0_{}{}.btab", name, request.degree, route);
+}
+
+// That of --temperature, which only the table of a potential has.
+std::optional<double> parse_temperature(const Arguments& arguments,
+                                        const table::CollisionTable& table) {
+  if (!arguments.temperature) return std::nullopt;
+  if (!table.model().is_potential()) {
+    throw InputError(fmt::format("--temperature goes with a potential; {} serves every temperature",
+                                 arguments.table));
+  }
+  const auto temperature = parse<double>("--temperature", *arguments.temperature);
+  const table::TemperatureRange range = table.temperature_range();
+  if (range.contains(temperature)) return temperature;
+  throw InputError(fmt::format(
+      "--temperature must be from {:g} to {:g} {}, the range of {}, not {}", range.low, range.high,
+      table::temperature_unit(table.model()), arguments.table, temperature));
 }
 
 }  // namespace
 
 void run_generate(const Arguments& arguments) {
-  const TableRequest request{parse_model(arguments), parse<int>("--M0", arguments.degree.value()),
-                             parse_route(arguments.route)};
-  check_request(request);
+  base::Diagnostics warnings;
+  const TableRequest request = parse_request(arguments, warnings);
+  for (const base::Diagnostic& warning : warnings)
+    fmt::print(stderr, "warning: {}\n", warning.text);
   if (arguments.threads) set_threads(*arguments.threads);
   const fs::path dump = arguments.dump ? parse_path("--dump", *arguments.dump) : fs::path();
   const fs::path output =
       arguments.output ? parse_path("-o", *arguments.output) : in_user_folder(request);
+  if (std::error_code ignored;
+      arguments.potential && fs::equivalent(output, *arguments.potential, ignored)) {
+    throw InputError(fmt::format("-o {} would overwrite the potential itself", output.string()));
+  }
   if (!dump.empty()) base::make_folder(dump);
   if (std::error_code ignored; !fs::is_other(output, ignored)) {
     const base::StagedFile trial(output);  // finds an unwritable place before the work
@@ -107,7 +97,8 @@ void run_generate(const Arguments& arguments) {
 
 void run_info(const Arguments& arguments) {
   const table::CollisionTable table = table::CollisionTable::open_uncached(arguments.table);
-  fmt::print("{}", arguments.json ? info_json(table) : info_text(table));
+  const auto temperature = parse_temperature(arguments, table);
+  fmt::print("{}", arguments.json ? info_json(table, temperature) : info_text(table, temperature));
 }
 
 void run_verify(const Arguments& arguments) {
@@ -124,7 +115,8 @@ void run_verify(const Arguments& arguments) {
   throw InputError(fmt::format(
       "{}: the table is undamaged, but fails these checks:{}\n"
       "Make it again with:\n  {}",
-      arguments.table, failures, table::generate_command(table.model(), table.degree())));
+      arguments.table, failures,
+      table::generate_command(table.model(), table.degree(), table.temperature_range())));
 }
 
 void run_export(const Arguments& arguments) {
@@ -138,10 +130,15 @@ void run_export(const Arguments& arguments) {
   if (std::error_code ignored; fs::equivalent(output, arguments.table, ignored)) {
     throw InputError(fmt::format("-o {} would overwrite the table itself", output.string()));
   }
+  const auto temperature = parse_temperature(arguments, table);
+  if (table.model().is_potential() && !temperature) {
+    throw InputError("the tensor of a potential depends on the temperature; give --temperature");
+  }
+  const table::CollisionTable formed = table.at(temperature.value_or(0), degree);
   if (arguments.all_m) {
-    export_all_m(table, degree, output, ProgressLine());
+    export_all_m(formed, degree, output, ProgressLine());
   } else {
-    export_axial(table, degree, output);
+    export_axial(formed, degree, output);
   }
 }
 

@@ -17,9 +17,13 @@ class CsvWriter {
   CsvWriter(const std::filesystem::path& file, const std::string& header)
       : file_(file, header + '\n') {}
 
+  // Starts the next rows with one more index.
+  void lead_with(int index) { lead_ = std::to_string(index) + ','; }
+
   // Zeros are left out.
   void row(std::initializer_list<int> indices, double value) {
     if (value == 0) return;
+    pending_ += lead_;
     for (const int index : indices) field(index, ',');
     field(value, '\n');
     if (pending_.size() > 1 << 20) flush();
@@ -44,7 +48,7 @@ class CsvWriter {
   }
 
   base::StagedFile file_;
-  std::string pending_;
+  std::string lead_, pending_;
 };
 
 }  // namespace burnett::coefgen

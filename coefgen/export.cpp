@@ -54,21 +54,22 @@ struct RadialBlock {
     int n, n1, n2;
     double value;
   };
-  int l, l1, l2;
+  int side, l, l1, l2;
   std::vector<Entry> entries;
 };
 
 // Calls visit(block) for every (l, l1, l2) that has entries, in that order.
 template <typename Visit>
-void for_each_radial_block(const table::CollisionTable& table, int degree, Visit visit) {
+void for_each_radial_block(const table::CollisionTable& table, int side, int degree, Visit visit) {
   for (int l = 0; l <= degree; ++l) {
     for (int l1 = 0; l1 <= degree; ++l1) {
       for (int l2 = std::abs(l - l1); l2 <= std::min(degree, l + l1); l2 += 2) {
-        RadialBlock block{l, l1, l2, {}};
+        RadialBlock block{side, l, l1, l2, {}};
         for (int n = 0; l + 2 * n <= degree; ++n) {
           for (int n1 = 0; l1 + 2 * n1 <= degree; ++n1) {
             for (int n2 = 0; l2 + 2 * n2 <= degree; ++n2) {
-              const double value = table.entry(l, n, l1, n1, l2, n2);
+              const double value = side == 0 ? table.entry(0, l, n, l1, n1, l2, n2)
+                                             : table.entry(1, l, n, l2, n2, l1, n1);
               if (value != 0) block.entries.push_back({n, n1, n2, value});
             }
           }
@@ -77,6 +78,16 @@ void for_each_radial_block(const table::CollisionTable& table, int degree, Visit
       }
     }
   }
+}
+
+template <typename Visit>
+void for_each_radial_block(const table::CollisionTable& table, int degree, Visit visit) {
+  for (int side = 0; side < table.sides(); ++side)
+    for_each_radial_block(table, side, degree, visit);
+}
+
+std::string export_header(const table::CollisionTable& table, std::string_view columns) {
+  return fmt::format("{}{}", table.model().is_pair() ? "species," : "", columns);
 }
 
 // The rows grow as M0^8, to hundreds of gigabytes at degree 40.
@@ -101,8 +112,9 @@ double order_factor(int l, int l1, int m1, int l2, int m2) {
 
 void export_axial(const table::CollisionTable& table, int degree,
                   const std::filesystem::path& file) {
-  CsvWriter csv(file, "l,n,l1,n1,l2,n2,A");
+  CsvWriter csv(file, export_header(table, "l,n,l1,n1,l2,n2,A"));
   for_each_radial_block(table, degree, [&](const RadialBlock& block) {
+    if (table.model().is_pair()) csv.lead_with(block.side);
     for (const auto& entry : block.entries) {
       csv.row({block.l, entry.n, block.l1, entry.n1, block.l2, entry.n2}, entry.value);
     }
@@ -118,9 +130,10 @@ void export_all_m(const table::CollisionTable& table, int degree, const std::fil
   });
   check_space(file, rows);
 
-  CsvWriter csv(file, "l,m,n,l1,m1,n1,l2,m2,n2,A");
+  CsvWriter csv(file, export_header(table, "l,m,n,l1,m1,n1,l2,m2,n2,A"));
   double done = 0;
   for_each_radial_block(table, degree, [&](const RadialBlock& block) {
+    if (table.model().is_pair()) csv.lead_with(block.side);
     for_each_order(block.l, block.l1, block.l2, [&](int m1, int m2) {
       const double factor = order_factor(block.l, block.l1, m1, block.l2, m2);
       for (const auto& entry : block.entries) {

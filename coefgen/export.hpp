@@ -1,4 +1,6 @@
 // A table as CSV, cut to a degree. Both orders of the last two modes are written; zeros are not.
+// That of a pair has a first column more, `species`: 0 for the rows of the heavier and 1 for those
+// of the lighter. In each, (l1, n1) is a mode of that species and (l2, n2) of its partner.
 #pragma once
 
 #include <filesystem>

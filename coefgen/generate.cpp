@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <mutex>
 #include <stdexcept>
@@ -11,43 +12,40 @@
 #include "circular.hpp"
 #include "circular_tables.hpp"
 #include "csv_writer.hpp"
+#include "potential_table.hpp"
 #include "table/image.hpp"
+#include "table/temperature_curves.hpp"
 
 namespace burnett::coefgen {
 namespace {
 
-// Puts a block in its place, and returns the largest entry that has none.
-double store(const DegreeBlock& block, const table::TensorLayout& layout,
-             std::vector<double>& tensor) {
-  double dropped = 0;
-  for (int n = 0; n < block.values.layers(); ++n) {
-    for (int n1 = 0; n1 < block.values.rows(); ++n1) {
-      // With equal degrees the block holds both orders, which differ in their rounding.
-      for (int n2 = block.d1 == block.d2 ? n1 : 0; n2 < block.values.columns(); ++n2) {
-        const double value = block.values(n, n1, n2);
-        const auto position =
-            layout.position(block.d - 2 * n, n, block.d1 - 2 * n1, n1, block.d2 - 2 * n2, n2);
-        if (position) {
-          tensor[*position] = value;
-        } else {
-          dropped = std::max(dropped, std::abs(value));
-        }
-      }
-    }
+// `route` hands the blocks of a side to a sink.
+template <typename Run>
+ComputedTensor collect_tensor(const table::TensorLayout& layout, const Run& route) {
+  const int sides = layout.like() ? 1 : 2;
+  ComputedTensor tensor{std::vector<double>(sides * layout.entries())};
+  std::mutex mutex;
+  for (int side = 0; side < sides; ++side) {
+    route(side, [&](const DegreeBlock& block) {
+      const double dropped =
+          table::store_block(block, layout, &tensor.entries[side * layout.entries()]);
+      const std::lock_guard lock(mutex);
+      tensor.largest_dropped = std::max(tensor.largest_dropped, dropped);
+    });
   }
-  return dropped;
+  return tensor;
 }
 
-std::vector<double> chain_section(int degree) {
-  const ChainMatrices matrices(degree, degree);
-  std::vector<double> section;
-  for (int d = 0; d <= degree; ++d) {
-    for (int m = 0; m <= d; ++m) {
-      const std::vector<double>& values = matrices(d, m).values();
-      section.insert(section.end(), values.begin(), values.end());
-    }
+void check_temperatures(const table::GasModel& model, const table::TemperatureRange& range) {
+  if (!model.is_potential()) {
+    throw InputError(
+        "--temperatures goes with a potential; the table of this model serves every temperature");
   }
-  return section;
+  const table::TemperatureRange widest = table::widest_temperatures(model);
+  if (widest.contains(range) && range.high >= range.low * table::min_temperature_ratio) return;
+  throw InputError(
+      fmt::format("--temperatures must rise by at least 1%, within {:g} to {:g} {}, not {},{}",
+                  widest.low, widest.high, table::temperature_unit(model), range.low, range.high));
 }
 
 void dump_integrals(const Scattering& scattering, int degree, const std::filesystem::path& folder) {
@@ -60,7 +58,14 @@ void dump_integrals(const Scattering& scattering, int degree, const std::filesys
 
 void check_request(const TableRequest& request) {
   if (const auto fault = table::check_parameters(request.model)) {
-    throw InputError(fmt::format("--{} {}", fault->name, fault->requirement));
+    std::string flag = fault->name;
+    std::ranges::replace(flag, '_', '-');
+    throw InputError(fmt::format("--{} {}", flag, fault->requirement));
+  }
+  if (request.temperatures) check_temperatures(request.model, *request.temperatures);
+  if (request.route == Route::cartesian &&
+      (request.model.is_pair() || request.model.is_potential())) {
+    throw InputError("--route cartesian serves neither pairs nor potentials; leave it out");
   }
   if (request.degree < table::min_table_degree || request.degree > table::max_table_degree) {
     throw InputError(fmt::format("--M0 must be from {} to {}, not {}", table::min_table_degree,
@@ -74,66 +79,72 @@ void check_request(const TableRequest& request) {
   }
 }
 
-ComputedTensor compute_tensor(const Scattering& scattering, int degree, Route route,
-                              const RouteOptions& options) {
-  const table::TensorLayout layout(degree);
-  ComputedTensor tensor{std::vector<double>(layout.entries())};
-  std::mutex mutex;
-  const BlockSink sink = [&](const DegreeBlock& block) {
-    const double dropped = store(block, layout, tensor.entries);
-    const std::lock_guard lock(mutex);
-    tensor.largest_dropped = std::max(tensor.largest_dropped, dropped);
-  };
-  if (route == Route::circular) {
-    circular_route(scattering, degree, degree, sink, options);
-  } else {
-    cartesian_route(scattering, degree, sink, options);
-  }
-  return tensor;
+ComputedTensor compute_tensor(const table::CircularSums& sums, const Progress& progress) {
+  return collect_tensor(
+      table::TensorLayout(sums.degree, sums.pairing),
+      [&](int side, const BlockSink& sink) { circular_route(sums, side, sink, progress); });
 }
 
-double true_viscosity_ratio(const Scattering& scattering) {
-  constexpr int degree = table::max_table_degree;
+ComputedTensor compute_tensor(const Scattering& scattering, int degree, double mass_ratio,
+                              Route route, const RouteOptions& options) {
+  if (route == Route::cartesian) {
+    return collect_tensor(table::TensorLayout(degree), [&](int, const BlockSink& sink) {
+      cartesian_route(scattering, degree, sink, options);
+    });
+  }
+  table::CircularSums sums = circular_sums(degree, degree, mass_ratio);
+  sums.relative = relative_operator(scattering, 2 * degree, degree, sums.pairing);
+  if (!options.dump.empty()) dump_circular(sums, options.dump);
+  return compute_tensor(sums, options.progress);
+}
+
+double viscosity_ratio(const table::CircularSums& sums) {
+  const int degree = sums.degree;
   Grid3 entries(degree + 1, degree / 2 + 1, degree / 2 + 1);
-  circular_route(scattering, degree, 0, [&](const DegreeBlock& block) {
+  circular_route(sums, 0, [&](const DegreeBlock& block) {
     for (int l = block.d % 2; l <= std::min(block.d, block.d2); l += 2) {
       const int n = (block.d - l) / 2;
       const int n2 = (block.d2 - l) / 2;
       entries(l, n, n2) = block.values(n, 0, n2);
     }
   });
-  return LinearisedOperator(degree, std::cref(entries)).viscosity_ratio();
+  return table::LinearisedOperator(degree, std::cref(entries)).viscosity_ratio();
 }
 
-LinearisedOperator linearise(const table::TensorLayout& layout, std::span<const double> tensor) {
-  return {layout.degree(), [&](int l, int n, int n2) {
-            const auto position = layout.position(l, n, 0, 0, l, n2);
-            return position ? tensor[*position] : 0;
-          }};
+double true_viscosity_ratio(const Scattering& scattering) {
+  table::CircularSums sums = circular_sums(table::max_table_degree, 0);
+  sums.relative = relative_operator(scattering, sums.degree, sums.degree, Pairing::like);
+  return viscosity_ratio(sums);
 }
 
 std::string generate_image(const TableRequest& request, const RouteOptions& options) {
   check_request(request);
+  if (request.model.is_potential()) return potential_image(request, options);
   const int degree = request.degree;
   const Scattering scattering = scattering_of(request.model);
   if (!options.dump.empty()) dump_integrals(scattering, degree, options.dump);
 
-  const ComputedTensor tensor = compute_tensor(scattering, degree, request.route, options);
+  const ComputedTensor tensor =
+      compute_tensor(scattering, degree, request.model.mass_ratio, request.route, options);
   if (tensor.largest_dropped > 1e-11) {
     throw std::logic_error(
         fmt::format("an entry that should vanish came out as {:.1e}", tensor.largest_dropped));
   }
-  const LinearisedOperator linearised = linearise(table::TensorLayout(degree), tensor.entries);
+  const table::TensorLayout layout(degree,
+                                   request.model.is_pair() ? Pairing::unlike : Pairing::like);
   std::vector<double> radii;
-  for (int M0 = table::min_table_degree; M0 <= degree; ++M0) {
-    radii.push_back(linearised.spectral_radius(M0));
+  for (int side = 0; side < (layout.like() ? 1 : 2); ++side) {
+    const std::span entries = std::span(tensor.entries).subspan(side * layout.entries());
+    for (const double radius : table::LinearisedOperator(layout, entries, side).spectral_radii())
+      radii.push_back(radius);
   }
 
   const table::TableMetadata metadata{
       request.model, degree, request.route == Route::circular ? "circular" : "cartesian",
       true_viscosity_ratio(scattering),
       request.model.kind == table::GasModel::Kind::ipl ? scattering.a2() : 0};
-  return table::write_image(metadata, {radii, chain_section(degree), tensor.entries});
+  return table::write_image(
+      metadata, {radii, chain_section(chain_matrices(degree, degree), 0, degree), tensor.entries});
 }
 
 }  // namespace burnett::coefgen

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "linearised.hpp"
 #include "route.hpp"
 #include "scattering.hpp"
+#include "table/linearised.hpp"
 #include "table/table.hpp"
 
 namespace burnett::coefgen {
@@ -17,6 +17,7 @@ struct TableRequest {
   table::GasModel model;
   int degree = 0;
   Route route = Route::circular;
+  std::optional<table::TemperatureRange> temperatures{};  // of a potential, if not its default
 };
 
 // Throws InputError, in terms of coefgen's flags, if the request cannot be met.
@@ -26,18 +27,20 @@ void check_request(const TableRequest& request);
 std::string generate_image(const TableRequest& request, const RouteOptions& options = {});
 
 struct ComputedTensor {
-  std::vector<double> entries;  // in the order of TensorLayout
+  std::vector<double> entries;  // of each side, in the order of TensorLayout
   // The largest of the entries that the layout leaves out because they should vanish: the conserved
   // rows, and triples of l that form no triangle. The routes do not know that, so it tests them.
   double largest_dropped = 0;
 };
 
-ComputedTensor compute_tensor(const Scattering& scattering, int degree, Route route,
-                              const RouteOptions& options = {});
+// A mass ratio of 0 stands for one gas, which is all that the Cartesian route knows.
+ComputedTensor compute_tensor(const Scattering& scattering, int degree, double mass_ratio,
+                              Route route, const RouteOptions& options = {});
+ComputedTensor compute_tensor(const table::CircularSums& sums, const Progress& progress = {});
 
-// The viscosity ratio of degree max_table_degree, from the linearised operator alone.
+// Of the linearised operator of one gas, from sums whose first degree is 0.
+double viscosity_ratio(const table::CircularSums& sums);
+// That of degree max_table_degree.
 double true_viscosity_ratio(const Scattering& scattering);
-
-LinearisedOperator linearise(const table::TensorLayout& layout, std::span<const double> tensor);
 
 }  // namespace burnett::coefgen

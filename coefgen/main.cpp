@@ -23,10 +23,35 @@ void add_generate(CLI::App& app, Arguments& arguments) {
   command.add_option("--eta", arguments.eta, "Inverse power law: the force goes as r^-E, E > 3")
       ->type_name("E");
   command.add_flag("--hard-sphere", arguments.hard_sphere, "Hard spheres");
-  command.add_option("--omega", arguments.omega, "VHS: the viscosity goes as T^W, 0.5 <= W <= 1")
+  command
+      .add_option(
+          "--omega", arguments.omega,
+          "VHS: the viscosity goes as T^W, 0.5 <= W <= 1. For a pair, W1,W2 gives their mean")
       ->type_name("W");
-  command.add_option("--alpha", arguments.alpha, "With --omega, VSS: the scattering exponent")
+  command
+      .add_option("--alpha", arguments.alpha,
+                  "With --omega, VSS: the scattering exponent, or A1,A2")
       ->type_name("A");
+  command.add_flag("--lennard-jones", arguments.lennard_jones,
+                   "The Lennard-Jones potential, of any depth and size");
+  command
+      .add_option("--ab-initio", arguments.ab_initio,
+                  "The ab initio potential of a noble gas, such as argon")
+      ->type_name("GAS");
+  command
+      .add_option("--potential", arguments.potential,
+                  "A potential as CSV, with the columns r (m) and V (K)")
+      ->type_name("FILE");
+  command
+      .add_option("--temperatures", arguments.temperatures,
+                  "For a potential, the range to cover, in K or for Lennard-Jones in well depths")
+      ->type_name("LOW,HIGH");
+  command
+      .add_option("--mass-ratio", arguments.mass_ratio,
+                  "Make the table of an unlike pair with this ratio of masses")
+      ->type_name("R");
+  command.add_option("--masses", arguments.masses, "The same, from the two masses in any one unit")
+      ->type_name("M1,M2");
   command
       .add_option("--M0", arguments.degree,
                   fmt::format("Degree, {} to {}; the table serves every smaller one too",
@@ -66,8 +91,8 @@ int run(int argc, char** argv) {
   app.require_subcommand(0, 1);
 
   add_generate(app, arguments);
-  add_reader(app, arguments, "info", "Say what a table is", run_info)
-      .add_flag("--json", arguments.json, "As JSON");
+  CLI::App& informer = add_reader(app, arguments, "info", "Say what a table is", run_info);
+  informer.add_flag("--json", arguments.json, "As JSON");
   add_reader(app, arguments, "verify", "Check a table's hash, structure and physics", run_verify);
   CLI::App& exporter = add_reader(app, arguments, "export", "Write a table as CSV", run_export);
   exporter.add_option("--M0", arguments.degree, "Cut to this degree")->type_name("N");
@@ -75,6 +100,13 @@ int run(int argc, char** argv) {
   exporter.add_option("-o,--output", arguments.output, "The CSV file")
       ->type_name("FILE")
       ->required();
+  for (CLI::App* command : {&informer, &exporter}) {
+    command
+        ->add_option(
+            "--temperature", arguments.temperature,
+            "For a potential, that of the tensor, in K or for Lennard-Jones in well depths")
+        ->type_name("T");
+  }
 
   try {
     app.parse(argc, argv);

@@ -5,19 +5,15 @@
 #include <functional>
 #include <string_view>
 
-#include "grid.hpp"
+#include "table/circular_sums.hpp"
 
 namespace burnett::coefgen {
 
-// values(n, n1, n2) = A(d - 2n, n; d1 - 2 n1, n1; d2 - 2 n2, n2), symmetrised, for one triple of
-// degrees with d1 <= d2 and an even sum. It includes the entries that ought to vanish.
-struct DegreeBlock {
-  int d, d1, d2;
-  Grid3 values;
-};
-
-// Receives every block once, from several threads at a time.
-using BlockSink = std::function<void(const DegreeBlock&)>;
+using table::BlockSink;
+using table::DegreeBlock;
+using table::Grid2;
+using table::Grid3;
+using table::Pairing;
 
 // Told what share of a stage is done, by one thread at a time.
 using Progress = std::function<void(std::string_view stage, double share)>;

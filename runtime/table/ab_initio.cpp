@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "table/potential_curve.hpp"
+
 namespace burnett::table {
 namespace {
 
@@ -12,7 +14,11 @@ struct Element {
 };
 
 constexpr double atomic_mass_unit = 1.66053906660e-27;  // kg
-constexpr std::array<Element, 2> elements{{{"helium", 4.002602}, {"argon", 39.948}}};
+constexpr std::array<Element, 5> elements{{{"helium", 4.002602},
+                                           {"neon", 20.1797},
+                                           {"argon", 39.948},
+                                           {"krypton", 83.798},
+                                           {"xenon", 131.293}}};
 
 }  // namespace
 
@@ -41,6 +47,7 @@ std::optional<GasModel> ab_initio_model(std::string_view gas, std::string_view o
   if (*mass > *other_mass) std::swap(gas, other_gas);
   GasModel model{.kind = GasModel::Kind::ab_initio, .name = std::string(gas)};
   if (gas != other_gas) model.name.append("-").append(other_gas);
+  if (!ab_initio_curve(model.name)) return std::nullopt;
   return model.between(*mass, *other_mass);
 }
 

@@ -12,7 +12,7 @@
 
 namespace burnett::table {
 
-inline constexpr std::uint32_t table_format_version = 1;
+inline constexpr std::uint32_t table_format_version = 2;  // the newest
 inline constexpr std::uint32_t table_basis_version = 1;
 inline constexpr std::size_t section_alignment = 64;
 inline constexpr std::size_t max_metadata_bytes = 4096;
@@ -24,11 +24,31 @@ inline int chain_matrix_size(int d, int m) {
 // Where it starts in its section, in numbers. The matrices are ordered by d, then m.
 std::size_t chain_matrix_offset(int d, int m);
 
+// The least that the highest temperature of a table is over its lowest.
+inline constexpr double min_temperature_ratio = 1.01;
+
+// How many temperatures, evenly spaced in ln T, the curves of a potential have.
+int curve_points(const TemperatureRange& range);
+
+// Those that a table does not have are empty.
 struct TableSections {
-  std::span<const double> spectral_radii;  // for M0 = 2, 3, ...
+  std::span<const double> spectral_radii;  // for each side, for M0 = 2, 3, ...
   std::span<const double> chain_matrices;
-  std::span<const double> tensor;
+  std::span<const double> tensor;  // of each side
+
+  // A potential has these in place of the spectral radii and the tensor.
+  std::span<const double> energies{};  // the nodes of a quadrature over E/k
+  std::span<const double> energy_weights{};
+  std::span<const double> cross_sections{};  // for l = 1, ..., M0, at each energy
+  std::span<const double>
+      curves{};  // omega11, omega22 and the viscosity ratio, each at curve_points()
+  std::span<const double> high_chain_matrices{};  // for M0 < d <= 2 M0 and m <= M0
+  std::span<const double> rotation{};             // U(i, j, c), for i, j <= M0 and c <= 2 M0
+  std::span<const double> potential_rows{};       // r and V of each, if it is tabulated
 };
+
+// Whether every entry is of a size that a tensor can have.
+bool is_sane_tensor(std::span<const double> tensor);
 
 // The fixed header and the metadata.
 struct ImageHead {

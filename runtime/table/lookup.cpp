@@ -10,6 +10,7 @@
 #include "base/files.hpp"
 #include "burnett/error.hpp"
 #include "table/folders.hpp"
+#include "table/temperature_curves.hpp"
 
 namespace burnett::table {
 namespace fs = std::filesystem;
@@ -18,6 +19,7 @@ namespace {
 struct Candidate {
   fs::path file;
   int degree;
+  TemperatureRange temperatures;
 };
 
 // The tables of one model in the folders visited, in order of visit and then of name.
@@ -63,7 +65,8 @@ class Search {
   void consider(const fs::path& file) {
     try {
       const TableMetadata found = CollisionTable::peek(file);
-      if (same_collisions(found.model, model_)) candidates.push_back({file, found.degree});
+      if (same_collisions(found.model, model_))
+        candidates.push_back({file, found.degree, found.temperatures});
     } catch (const Error& error) {
       skip(error.what());
     }
@@ -83,15 +86,31 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, base::Di
   }
   wanted = std::clamp(std::max(wanted, least), min_table_degree, max_table_degree);
 
+  const bool ranged = model.is_potential() && cover;
+  const auto covers = [&](const TemperatureRange& range) {
+    return !ranged || range.contains(*cover);
+  };
+  const char* unit = temperature_unit(model);
+  if (const TemperatureRange widest = widest_temperatures(model); !covers(widest)) {
+    throw InputError(fmt::format(
+        "no table of {} can cover temperatures of {:g} to {:g} {}: the limits are {:g} and {:g}",
+        describe(model), cover->low, cover->high, unit, widest.low, widest.high));
+  }
+
   Search search(model);
+  std::erase_if(search.candidates, [&](const Candidate& one) { return !covers(one.temperatures); });
   const auto rank = [wanted](const Candidate& candidate) {
     return std::pair(candidate.degree < wanted, std::abs(candidate.degree - wanted));
   };
   std::stable_sort(search.candidates.begin(), search.candidates.end(),
                    [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });
 
-  std::string message = fmt::format("no table for this gas ({}) with M0 of at least {} in {}",
-                                    describe(model), least, fmt::join(search.folders, ", "));
+  const std::string temperatures =
+      ranged ? fmt::format(" and temperatures of {:g} to {:g} {}", cover->low, cover->high, unit)
+             : "";
+  std::string message = fmt::format("no table for this {} ({}) with M0 of at least {}{} in {}",
+                                    model.is_pair() ? "pair" : "gas", describe(model), least,
+                                    temperatures, fmt::join(search.folders, ", "));
   for (const Candidate& candidate : search.candidates) {
     if (candidate.degree < least) {
       message += fmt::format("; the largest has M0 = {}", candidate.degree);
@@ -100,7 +119,9 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, base::Di
     try {
       CollisionTable table = CollisionTable::open(candidate.file, warnings);
       // The file may have been replaced since its front was read.
-      if (!same_collisions(table.model(), model) || table.degree() < least) continue;
+      if (!same_collisions(table.model(), model) || table.degree() < least ||
+          !covers(table.temperature_range()))
+        continue;
       base::append(warnings, search.skipped);
       return table;
     } catch (const Error& error) {

@@ -6,6 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "burnett/error.hpp"
+#include "table/image.hpp"
+#include "table/potential.hpp"
 #include "table/tensor_layout.hpp"
 
 namespace burnett::table {
@@ -31,6 +33,12 @@ double number_within(const Json& json, const char* key, double low, double high)
   return value;
 }
 
+int whole_number_within(const Json& json, const char* key, int low, int high) {
+  const double value = number_within(json, key, low, high);
+  if (value != static_cast<int>(value)) refuse(key, "must be a whole number");
+  return static_cast<int>(value);
+}
+
 // Words are shown to the user, so they may hold nothing that a terminal would act on.
 std::string word(const Json& json, const char* key) {
   const auto value = json.find(key);
@@ -47,7 +55,23 @@ GasModel parse_model(const Json& json) {
   if (name == "hard_sphere") return GasModel::hard_sphere();
   if (name == "vhs") return GasModel::vhs(number(json, "omega"));
   if (name == "vss") return GasModel::vss(number(json, "omega"), number(json, "alpha"));
+  if (name == "lennard_jones") return GasModel::lennard_jones();
+  if (name == "potential") return {.kind = GasModel::Kind::potential, .name = word(json, "name")};
+  if (name == "ab_initio") return {.kind = GasModel::Kind::ab_initio, .name = word(json, "name")};
   refuse("model", fmt::format("is \"{}\", which this release does not know", name));
+}
+
+void parse_potential_keys(const Json& json, TableMetadata& metadata) {
+  constexpr int max_energies = 100'000;
+  const TemperatureRange widest = widest_temperatures(metadata.model);
+  TemperatureRange& range = metadata.temperatures;
+  range.low = number_within(json, "lowest_temperature", widest.low, widest.high);
+  range.high =
+      number_within(json, "highest_temperature", range.low * min_temperature_ratio, widest.high);
+  metadata.energies = whole_number_within(json, "energies", 1, max_energies);
+  if (metadata.model.kind == GasModel::Kind::potential) {
+    metadata.potential_rows = whole_number_within(json, "potential_rows", 1, max_potential_rows);
+  }
 }
 
 }  // namespace
@@ -57,10 +81,19 @@ Json metadata_json(const TableMetadata& metadata) {
   const bool ipl = model.kind == GasModel::Kind::ipl;
   Json json = {{"model", model_name(model)}};
   if (ipl) json["eta"] = model.eta;
-  json["omega"] = model.omega;
-  if (!ipl) json["alpha"] = model.alpha;
+  if (!model.is_potential()) json["omega"] = model.omega;
+  if (!model.is_potential() && !ipl) json["alpha"] = model.alpha;
+  if (!model.name.empty()) json["name"] = model.name;
+  if (model.is_pair()) json["mass_ratio"] = model.mass_ratio;
   json["M0"] = metadata.degree;
   json["route"] = metadata.route;
+  if (model.is_potential()) {
+    json["lowest_temperature"] = metadata.temperatures.low;
+    json["highest_temperature"] = metadata.temperatures.high;
+    json["energies"] = metadata.energies;
+    if (metadata.potential_rows > 0) json["potential_rows"] = metadata.potential_rows;
+    return json;
+  }
   json["true_viscosity_ratio"] = metadata.true_viscosity_ratio;
   if (ipl) json["A2"] = metadata.a2;
   return json;
@@ -80,11 +113,16 @@ TableMetadata parse_metadata(std::string_view text) {
 
   TableMetadata metadata;
   metadata.model = parse_model(json);
+  if (json.contains("mass_ratio")) {
+    metadata.model.mass_ratio = number_within(json, "mass_ratio", 1, max_mass_ratio);
+  }
   if (const auto fault = check_parameters(metadata.model)) refuse(fault->name, fault->requirement);
-  const double degree = number_within(json, "M0", min_table_degree, max_table_degree);
-  metadata.degree = static_cast<int>(degree);
-  if (metadata.degree != degree) refuse("M0", "must be a whole number");
+  metadata.degree = whole_number_within(json, "M0", min_table_degree, max_table_degree);
   metadata.route = word(json, "route");
+  if (metadata.model.is_potential()) {
+    parse_potential_keys(json, metadata);
+    return metadata;
+  }
   // The first approximation is a lower bound of the viscosity, and a good one.
   metadata.true_viscosity_ratio = number_within(json, "true_viscosity_ratio", 0.999, 2);
   if (metadata.model.kind == GasModel::Kind::ipl) metadata.a2 = number_within(json, "A2", 0.1, 10);

@@ -7,12 +7,162 @@
 
 #include "burnett/error.hpp"
 #include "table/encoding.hpp"
+#include "table/potential_curve.hpp"
 
 namespace burnett::table {
+namespace {
+
+using Rows = std::vector<PotentialRow>;
+
+constexpr std::size_t fewest_knots = 8;
+
+double depth_of(const Rows& rows) {
+  return std::max(-std::ranges::min(rows, {}, &PotentialRow::V).V, 0.0);
+}
+
+// By rising r, each once.
+Rows cleaned(Rows rows) {
+  if (std::ssize(rows) > max_potential_rows) {
+    throw InputError(fmt::format("a potential may have at most {} rows", max_potential_rows));
+  }
+  for (PotentialRow& row : rows) {
+    if (!(row.r > 0 && std::isfinite(row.r) && std::isfinite(row.V))) {
+      throw InputError(
+          fmt::format("r must be above 0 and V finite, not r = {} and V = {}", row.r, row.V));
+    }
+    if (row.V == 0) row.V = 0;  // not -0, which has another hash
+  }
+  std::ranges::sort(rows, {}, &PotentialRow::r);
+  const auto repeated = [](const PotentialRow& a, const PotentialRow& b) {
+    if (a.r == b.r && a.V != b.V) {
+      throw InputError(fmt::format(
+          "r = {} is given twice, with V = {} and {}; save r with more digits, or remove a row",
+          a.r, std::min(a.V, b.V), std::max(a.V, b.V)));
+    }
+    return a.r == b.r;
+  };
+  rows.erase(std::unique(rows.begin(), rows.end(), repeated), rows.end());
+  if (rows.size() < fewest_knots) {
+    throw InputError(
+        fmt::format("the potential is too short or too coarse: it has {} rows, and needs at least "
+                    "{}; about 40 serve well",
+                    rows.size(), fewest_knots));
+  }
+  return rows;
+}
+
+// Atoms are 0.1 to 1 nm across, and their wells 2 to some thousand K deep.
+void check_potential_units(const Rows& rows) {
+  const auto soft =
+      std::ranges::find_if(rows, [](const PotentialRow& row) { return row.V <= 300; });
+  const double size = soft == rows.end() ? rows.back().r : soft->r;
+  if (size < 2e-11 || size > 5e-9) {
+    const char* guess = size < 2e-11 || size > 5e3 ? "another unit"
+                        : size < 1e-3              ? "cm or mm"
+                        : size < 0.8               ? "nm, or units of sigma"
+                        : size < 30                ? "angstroms, bohrs or units of sigma"
+                                                   : "pm";
+    throw InputError(fmt::format(
+        "r is in the wrong units: it runs from {:g} to {:g}, which looks like {}; r must be in m",
+        rows.front().r, rows.back().r, guess));
+  }
+  const double depth = depth_of(rows), top = std::ranges::max(rows, {}, &PotentialRow::V).V;
+  const auto refuse = [](const std::string& finding, const char* guess) {
+    throw InputError(
+        fmt::format("V is in the wrong units: {}, which looks like {}; V must be the energy over "
+                    "Boltzmann's constant, in K",
+                    finding, guess));
+  };
+  if (const double largest = std::max(top, depth); largest > 0 && largest < 1e-9) {
+    refuse(fmt::format("it is at most {:g}", largest), "J or erg");
+  }
+  const std::string well = fmt::format("its well is {:g} deep", depth);
+  if (depth > 1e-6 && depth < 1.05)
+    refuse(well, "eV, hartrees, kJ/mol, kcal/mol or units of the depth");
+  if (depth > 2e5) refuse(well, "a smaller unit, or rows where a formula has turned over");
+}
+
+// The largest error of the curve, as the share by which it moves the potential along r.
+struct Coarseness {
+  double shift = 0, r = 0;
+};
+
+// A spline through every other knot has about sixteen times the error of one through all.
+Coarseness coarseness_of(const Rows& rows, const Rows& knots) {
+  const double floor = std::max(depth_of(knots), 30.0);
+  Coarseness worst;
+  const auto compare = [&](const PotentialCurve& curve, const PotentialRow& row, double share) {
+    if (row.V > 1e6) return;
+    const double steepness = 12 * std::max(std::abs(row.V), floor);
+    const double shift = share * std::abs(curve(row.r).value - row.V) / steepness;
+    if (!(shift <= worst.shift)) worst = {shift, row.r};
+  };
+  for (std::size_t skipped = 1; skipped <= 2; ++skipped) {
+    Rows kept, left_out;
+    for (std::size_t i = 0; i < knots.size(); ++i) {
+      const bool out = i > 0 && i + 1 < knots.size() && i % 2 == skipped % 2;
+      (out ? left_out : kept).push_back(knots[i]);
+    }
+    const PotentialCurve half = spline_curve(kept);
+    for (const PotentialRow& row : left_out) compare(half, row, 1.0 / 16);
+  }
+  const PotentialCurve whole = spline_curve(knots);
+  for (const PotentialRow& row : rows) {
+    if (row.r > knots.front().r) compare(whole, row, 1.0 / 16);
+  }
+  return worst;
+}
+
+// Each limit is passed to refuse a potential; a share of it, to doubt one.
+struct Strictness {
+  double wall;       // the least V of the first knot, in K
+  double tail;       // the greatest |V| of the last row, in well depths
+  double flat_tail;  // the same in K, without a well
+  double shift;
+};
+constexpr Strictness refusing{300, 0.25, 30, 3e-3}, doubting{2000, 0.08, 3, 3e-4};
+
+std::vector<std::string> faults_of(const Rows& rows, const Strictness& limit) {
+  const Rows knots = knots_of(rows);
+  const double depth = depth_of(knots);
+  std::vector<std::string> faults;
+  if (knots.front().V < std::max(limit.wall, depth)) {
+    faults.push_back(
+        fmt::format("too short at small r: its wall reaches only V = {:g} K, at r = {:g} m; extend "
+                    "it to ten times the highest temperature of the flow, and check that V is in K",
+                    knots.front().V, knots.front().r));
+  }
+  if (std::abs(rows.back().V) > (depth > 1 ? limit.tail * depth : limit.flat_tail)) {
+    faults.push_back(
+        fmt::format("too short at large r: V is still {:g} K at r = {:g} m, past which it is taken "
+                    "to fall like r^-6; extend it until V has nearly reached 0",
+                    rows.back().V, rows.back().r));
+  }
+  if (knots.size() < fewest_knots) {
+    faults.push_back(
+        fmt::format("too coarse: only {} rows lie outside its innermost wall, and it needs at "
+                    "least {}; about 40 serve well",
+                    knots.size(), fewest_knots));
+  } else if (knots.front().V > 0) {
+    const Coarseness worst = coarseness_of(rows, knots);
+    if (!(worst.shift <= limit.shift)) {
+      faults.push_back(
+          fmt::format("too coarse or too rough near r = {:g} m, where its rows leave the curve "
+                      "uncertain by about {:.1g}% of r; add rows there, and check their digits",
+                      worst.r, 100 * worst.shift));
+    }
+  }
+  return faults;
+}
+
+}  // namespace
 
 TabulatedPotential::TabulatedPotential(std::vector<PotentialRow> rows, std::filesystem::path file)
-    : rows_(std::move(rows)), file_(std::move(file)) {
-  std::ranges::sort(rows_, {}, &PotentialRow::r);
+    : rows_(cleaned(std::move(rows))), file_(std::move(file)) {
+  check_potential_units(knots_of(rows_).size() < fewest_knots ? rows_ : knots_of(rows_));
+  if (const auto faults = faults_of(rows_, refusing); !faults.empty()) {
+    throw InputError(fmt::format("the potential is {}", faults.front()));
+  }
   hash_ = hexadecimal(
       hash_of({reinterpret_cast<const char*>(rows_.data()), rows_.size() * sizeof(PotentialRow)}));
 }
@@ -24,11 +174,26 @@ std::string TabulatedPotential::csv() const {
 }
 
 base::Diagnostics TabulatedPotential::doubts() const {
-  return {};
+  const std::string subject =
+      file_.empty() ? "the potential" : "the potential in " + file_.string();
+  base::Diagnostics doubts;
+  const auto doubt = [&](const std::string& text) {
+    base::warn(doubts, "potential_file", "", text);
+  };
+  for (const std::string& fault : faults_of(rows_, doubting)) {
+    doubt(fmt::format("{} may be {}", subject, fault));
+  }
+  if (const double depth = depth_of(knots_of(rows_)); depth > 1 && (depth < 5 || depth > 1000)) {
+    doubt(
+        fmt::format("{} may be in the wrong units: its well is {:g} K deep, and those of the noble "
+                    "gases are 11 to 280 K; V must be in K, not kJ/mol or J/mol",
+                    subject, depth));
+  }
+  return doubts;
 }
 
 double TabulatedPotential::highest_temperature() const {
-  return rows_.front().V / 3;
+  return knots_of(rows_).front().V / 2;
 }
 
 GasModel GasModel::tabulated(TabulatedPotential rows) {
@@ -36,23 +201,12 @@ GasModel GasModel::tabulated(TabulatedPotential rows) {
   return {.kind = Kind::potential, .name = shared->hash(), .potential = shared};
 }
 
-GasModel read_potential(const std::filesystem::path& file, base::Diagnostics& /*warnings*/) {
-  throw InputError(fmt::format("{}: this release cannot read a potential", file.string()));
-}
-
-PotentialWell well_of(const GasModel& model) {
-  if (model.kind == GasModel::Kind::lennard_jones) return {1, 1};
-  if (model.name == "helium") return {10.996, 2.641e-10};
-  if (model.name == "argon") return {143.123, 3.357e-10};
-  throw InputError(fmt::format("this release does not know the well of {}", describe(model)));
-}
-
 // The error is of second order in de Boer's parameter, and in helium falls as T^-1.8.
 double quantum_temperature(const PotentialWell& well, double reduced_mass) {
   constexpr double planck = 6.62607015e-34, boltzmann = 1.380649e-23;
-  const double de_boer =
-      planck / (well.size * std::sqrt(2 * reduced_mass * boltzmann * well.depth));
-  return 10 * well.depth * std::pow(de_boer / 2.5, 2 / 1.8);
+  const double depth = well.depth > 0 ? well.depth : 10;
+  const double de_boer = planck / (well.size * std::sqrt(2 * reduced_mass * boltzmann * depth));
+  return 10 * depth * std::pow(de_boer / 2.5, 2 / 1.8);
 }
 
 }  // namespace burnett::table

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <mutex>
 #include <stdexcept>
 #include <utility>
 
@@ -11,6 +12,8 @@
 #include "table/cache.hpp"
 #include "table/compressed.hpp"
 #include "table/encoding.hpp"
+#include "table/potential_tensor.hpp"
+#include "table/temperature_curves.hpp"
 
 namespace burnett::table {
 namespace fs = std::filesystem;
@@ -62,14 +65,50 @@ HeldImage unpack(const base::SharedBytes& file, bool mapped, base::Diagnostics* 
   }
 }
 
+Pairing pairing_of(const GasModel& model) {
+  return model.is_pair() ? Pairing::unlike : Pairing::like;
+}
+
+// The part of one side, of numbers that hold every side's.
+std::span<const double> side_of(std::span<const double> all, int side, int sides) {
+  if (all.empty())
+    throw std::logic_error("the table of a potential needs a temperature: call at()");
+  if (side < 0 || side >= sides)
+    throw std::out_of_range(fmt::format("no side {} in this table", side));
+  const std::size_t count = all.size() / sides;
+  return all.subspan(side * count, count);
+}
+
 }  // namespace
+
+struct CollisionTable::Formed : FormedTensor {
+  Formed(FormedTensor formed, TableMetadata described)
+      : FormedTensor(std::move(formed)), metadata(std::move(described)) {}
+
+  TableMetadata metadata;
+};
 
 struct CollisionTable::Contents : HeldImage {
   Contents(HeldImage held, fs::path file)
-      : HeldImage(std::move(held)), path(std::move(file)), layout(image.metadata.degree) {}
+      : HeldImage(std::move(held)),
+        path(std::move(file)),
+        layout(image.metadata.degree, pairing_of(image.metadata.model)) {
+    if (image.metadata.model.is_potential())
+      functions.emplace(image.metadata.temperatures, image.sections.curves);
+  }
+
+  const TemperatureCurves& curves() const {
+    if (!functions) throw std::logic_error("this table is not that of a potential");
+    return *functions;
+  }
 
   fs::path path;
   TensorLayout layout;
+  std::optional<TemperatureCurves> functions;
+
+  // The largest tensor that was formed at the latest temperature.
+  mutable std::mutex mutex;
+  mutable std::shared_ptr<const Formed> latest;
 };
 
 CollisionTable CollisionTable::read(const fs::path& file, base::Diagnostics* cache_warnings) {
@@ -129,7 +168,7 @@ void CollisionTable::check_unchanged() const {
 }
 
 const TableMetadata& CollisionTable::metadata() const {
-  return contents_->image.metadata;
+  return formed_ ? formed_->metadata : contents_->image.metadata;
 }
 
 const GasModel& CollisionTable::model() const {
@@ -140,35 +179,61 @@ int CollisionTable::degree() const {
   return metadata().degree;
 }
 
-double CollisionTable::spectral_radius(int M0, int /*side*/) const {
+double CollisionTable::spectral_radius(int M0, int side) const {
   if (M0 < min_table_degree || M0 > degree()) {
     throw std::out_of_range(fmt::format("no spectral radius for M0 = {} in this table", M0));
   }
-  return contents_->image.sections.spectral_radii[M0 - min_table_degree];
+  return side_of(formed_ ? formed_->spectral_radii : sections().spectral_radii, side,
+                 sides())[M0 - min_table_degree];
 }
 
 double CollisionTable::true_viscosity_ratio() const {
+  if (model().is_potential() && !formed_)
+    throw std::logic_error("the viscosity ratio of a potential needs a temperature");
   return metadata().true_viscosity_ratio;
 }
 
-CollisionTable CollisionTable::at(double /*temperature*/, int /*M0*/) const {
-  return *this;
+CollisionTable CollisionTable::at(double temperature, int M0) const {
+  if (!model().is_potential()) return *this;
+  const Image& image = contents_->image;
+  if (M0 < min_table_degree || M0 > image.metadata.degree) {
+    throw std::out_of_range(fmt::format("no tensor of M0 = {} in this table", M0));
+  }
+  if (const TemperatureRange range = temperature_range(); !range.contains(temperature)) {
+    throw InputError(fmt::format("the table of {} covers temperatures of {:g} to {:g} {}, not {:g}",
+                                 describe(model()), range.low, range.high,
+                                 temperature_unit(model()), temperature));
+  }
+  const std::lock_guard lock(contents_->mutex);
+  std::shared_ptr<const Formed>& latest = contents_->latest;
+  TableMetadata metadata = image.metadata;
+  metadata.degree = M0;
+  metadata.true_viscosity_ratio = viscosity_ratio(temperature);
+  if (!latest || latest->temperature != temperature || latest->layout.degree() < M0) {
+    latest = std::make_shared<const Formed>(
+        naming_the_file(path(), [&] { return form_tensor(image, temperature, M0); }), metadata);
+  }
+  CollisionTable result = *this;
+  result.formed_ = latest->layout.degree() == M0
+                       ? latest
+                       : std::make_shared<const Formed>(latest->cut(M0), metadata);
+  return result;
 }
 
 TemperatureRange CollisionTable::temperature_range() const {
   return metadata().temperatures;
 }
 
-double CollisionTable::omega11(double /*temperature*/) const {
-  throw std::logic_error("this table is not that of a potential");
+double CollisionTable::omega11(double temperature) const {
+  return contents_->curves().omega11(temperature);
 }
 
-double CollisionTable::omega22(double /*temperature*/) const {
-  throw std::logic_error("this table is not that of a potential");
+double CollisionTable::omega22(double temperature) const {
+  return contents_->curves().omega22(temperature);
 }
 
-double CollisionTable::viscosity_ratio(double /*temperature*/) const {
-  throw std::logic_error("this table is not that of a potential");
+double CollisionTable::viscosity_ratio(double temperature) const {
+  return contents_->curves().viscosity_ratio(temperature);
 }
 
 const TableSections& CollisionTable::sections() const {
@@ -180,11 +245,11 @@ double CollisionTable::a2() const {
 }
 
 const TensorLayout& CollisionTable::layout() const {
-  return contents_->layout;
+  return formed_ ? formed_->layout : contents_->layout;
 }
 
-std::span<const double> CollisionTable::tensor(int /*side*/) const {
-  return contents_->image.sections.tensor;
+std::span<const double> CollisionTable::tensor(int side) const {
+  return side_of(formed_ ? formed_->tensor : sections().tensor, side, sides());
 }
 
 double CollisionTable::entry(int side, int l, int n, int l1, int n1, int l2, int n2) const {

@@ -76,7 +76,7 @@ TEST_CASE("spectral radii and transport ratios agree with the prototype's" *
   for (const auto& row : reference_rows("spectral_radius.csv")) {
     const table::CollisionTable& table = tables.at(row[0]);
     const int M0 = std::stoi(row[1]);
-    const coefgen::LinearisedOperator cut(
+    const table::LinearisedOperator cut(
         M0, [&](int l, int n, int n2) { return table.entry(l, n, 0, 0, l, n2); });
     // The file has 14 digits.
     CHECK_NEAR(table.spectral_radius(M0), std::stod(row[2]), 1e-13);
@@ -88,7 +88,7 @@ TEST_CASE("spectral radii and transport ratios agree with the prototype's" *
 TEST_CASE("hard spheres have their known viscosity and conductivity" *
           doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(table::GasModel::hard_sphere(), 24);
-  const coefgen::LinearisedOperator linearised = coefgen::linearise(table.layout(), table.tensor());
+  const table::LinearisedOperator linearised(table.layout(), table.tensor());
   CHECK_NEAR(linearised.viscosity_ratio(), 1.016034, 5e-7);
   CHECK_NEAR(linearised.conductivity_ratio(), 1.025218, 5e-7);
   CHECK_NEAR(table.true_viscosity_ratio(), 1.016034, 5e-7);
@@ -98,7 +98,7 @@ TEST_CASE("the largest table has the known spectral radius, and verifies" *
           doctest::test_suite("slow")) {
   const table::CollisionTable table = make_table(eta10, table::max_table_degree);
   CHECK_NEAR(table.spectral_radius(40), 6.440638908, 5e-10);
-  CHECK(coefgen::linearise(table.layout(), table.tensor()).viscosity_ratio() ==
+  CHECK(table::LinearisedOperator(table.layout(), table.tensor()).viscosity_ratio() ==
         table.true_viscosity_ratio());
   const std::vector<coefgen::Check> checks = coefgen::verify_table(table);
   REQUIRE(!checks.empty());

@@ -64,10 +64,10 @@ TEST_CASE("every cut and every flipped bit is refused, even with a good entry in
 
 TEST_CASE("a newer table says that it is") {
   const std::string image = fixture("format1_image.btab");
-  CHECK_SAYS(refusal(forged<std::uint32_t>(image, 8, 2)), "format version 2, newer");
+  CHECK_SAYS(refusal(forged<std::uint32_t>(image, 8, 3)), "format version 3, newer");
   CHECK_SAYS(refusal(forged<std::uint32_t>(image, 12, 3)), "basis version 3, newer");
   // Nothing after the version need be as it is today.
-  CHECK_SAYS(refusal(forged<std::uint32_t>(fixture("format1.btab"), 16, 2).substr(0, 20)), "newer");
+  CHECK_SAYS(refusal(forged<std::uint32_t>(fixture("format1.btab"), 16, 3).substr(0, 20)), "newer");
 }
 
 TEST_CASE("wild sizes under a valid hash are refused") {

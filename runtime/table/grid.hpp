@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace burnett::coefgen {
+namespace burnett::table {
 
 template <typename T = double>
 class Grid2 {
@@ -40,6 +40,7 @@ class Grid3 {
   int layers() const { return layers_; }
   int rows() const { return rows_; }
   int columns() const { return columns_; }
+  const std::vector<double>& values() const { return values_; }
   double& operator()(int i, int j, int k) { return values_[(i * rows_ + j) * columns_ + k]; }
   const double& operator()(int i, int j, int k) const {
     return values_[(i * rows_ + j) * columns_ + k];
@@ -50,4 +51,4 @@ class Grid3 {
   std::vector<double> values_;
 };
 
-}  // namespace burnett::coefgen
+}  // namespace burnett::table
