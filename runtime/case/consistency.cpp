@@ -6,6 +6,7 @@
 
 #include "burnett/error.hpp"
 #include "case/names.hpp"
+#include "case/steady_state.hpp"
 
 namespace burnett::cases {
 namespace {
@@ -20,11 +21,12 @@ const Kind* as(const std::optional<End>& boundary) {
 }
 
 void check_degrees(const Problem& problem) {
-  if (problem.collision.tail == collision::Tail::collision_frequency &&
-      !collision::has_finite_frequency(problem.gas.species(0).model)) {
+  for (const physics::Gas& law : problem.gas.pairs()) {
+    const bool endless = law.model.kind == table::GasModel::Kind::ipl || law.model.is_potential();
+    if (!endless || problem.collision.tail != collision::Tail::collision_frequency) continue;
     refuse("collision.tail",
-           "an inverse power law has no finite collision frequency; use \"fitted\" or "
-           "\"spectral_radius\"");
+           fmt::format(R"({} has no finite collision frequency; use "fitted" or "spectral_radius")",
+                       law.model.is_potential() ? "a potential" : "an inverse power law"));
   }
   const auto M0 = problem.collision.M0;
   const auto M = problem.velocity.M, nodes = problem.velocity.nodes;
@@ -48,6 +50,20 @@ void check_boundary(const Problem& problem, const std::optional<End>& boundary,
            "initial.type \"moving_shocks\"");
   }
   const physics::Wall* wall = as<physics::Wall>(boundary);
+  const auto is_lampis = [](const physics::Scattering& law) {
+    return law.law == physics::Scattering::Law::cercignani_lampis;
+  };
+  if (wall && std::ranges::any_of(wall->surface.scattering, is_lampis) &&
+      (problem.velocity.M || problem.velocity.basis == velocity::BasisKind::burnett)) {
+    refuse(key + ".accommodation",
+           "the Cercignani-Lampis wall needs velocity.basis \"half_range\"; give velocity.nodes in "
+           "place of velocity.M");
+  }
+  if (wall && wall->surface.adiabatic && problem.solve.end_time) {
+    refuse(key + ".temperature",
+           "only a steady flow can have an adiabatic wall; give its temperature in K, or remove "
+           "solve.end_time");
+  }
   if (!wall || problem.solve.end_time) return;
   if (wall->temperature.varies() || wall->velocity_y.varies() || wall->velocity_z.varies()) {
     refuse(key + (wall->temperature.varies() ? ".temperature" : ".velocity"),
@@ -56,21 +72,18 @@ void check_boundary(const Problem& problem, const std::optional<End>& boundary,
   }
 }
 
+slab::Scheme scheme_of(const Problem& problem) {
+  return problem.domain.value_or(Domain{}).scheme.value_or(slab::Scheme::dg);
+}
+
 void check_method(const Problem& problem) {
-  const slab::Scheme scheme = problem.domain.value_or(Domain{}).scheme.value_or(slab::Scheme::dg);
+  const slab::Scheme scheme = scheme_of(problem);
   if (problem.solve.method == solvers::Method::steady && scheme != slab::Scheme::dg) {
     refuse("solve.method",
            fmt::format("\"steady\" needs domain.scheme \"dg\"; with \"{}\", use \"march\"",
                        names::of(names::scheme, scheme)));
   }
-  const bool fed = std::ranges::any_of(std::array{0, 1}, [&](int side) {
-    return !boundary(problem, side) || inflow_at(problem, side) != nullptr;
-  });
-  if (!fed && (is_vacuum(problem, 0) || is_vacuum(problem, 1)) && !problem.solve.end_time) {
-    refuse("solve.end_time",
-           "the gas drains into the vacuum and none enters, so there is no steady flow; give the "
-           "time to run for, or make the other side an inflow");
-  }
+  if (!problem.solve.end_time) check_steady_state(problem);
   const std::vector<double>& times = problem.output.times;
   if (times.empty()) return;
   if (!problem.solve.end_time) {
@@ -79,6 +92,27 @@ void check_method(const Problem& problem) {
   if (times.back() > *problem.solve.end_time) {
     refuse("output.times", fmt::format("{} s is after solve.end_time = {} s", times.back(),
                                        *problem.solve.end_time));
+  }
+}
+
+void check_gradients(const Problem& problem) {
+  const physics::Force& force = problem.force;
+  if (force.pressure_gradient == 0 && force.temperature_gradient == 0) return;
+  const char* key =
+      force.pressure_gradient != 0 ? "force.pressure_gradient" : "force.temperature_gradient";
+  if (!between_walls(problem)) {
+    refuse(key,
+           "a gradient drives a long channel, and has no steady state without its two walls; make "
+           "each end a wall, or one of them a plane of symmetry");
+  }
+  if (wall_at(problem, 0)->surface.vapour || wall_at(problem, 1)->surface.vapour)
+    refuse(key, "the walls of a long channel cannot have a vapour");
+  if (problem.solve.end_time ||
+      problem.solve.method.value_or(solvers::Method::steady) != solvers::Method::steady ||
+      scheme_of(problem) != slab::Scheme::dg) {
+    refuse(key,
+           "needs solve.method \"steady\" and domain.scheme \"dg\"; in time, drive the gas with "
+           "force.acceleration, which is minus the pressure gradient over the density");
   }
 }
 
@@ -146,6 +180,7 @@ void check_consistency(const Problem& problem, base::Diagnostics& warnings) {
   check_degrees(problem);
   check_boundary(problem, problem.left, problem.right, "boundaries.left");
   check_boundary(problem, problem.right, problem.left, "boundaries.right");
+  check_gradients(problem);
   check_method(problem);
   check_extent(problem);
   check_positions(problem, warnings);

@@ -9,7 +9,8 @@ namespace burnett::cases::names {
 template <std::size_t count>
 using List = std::array<std::string_view, count>;
 
-inline constexpr List<4> model = {"ipl", "hard_sphere", "vhs", "vss"};
+inline constexpr List<7> model = {"ipl",           "hard_sphere", "vhs",      "vss",
+                                  "lennard_jones", "potential",   "ab_initio"};
 inline constexpr List<3> measure = {"diameter", "viscosity", "kappa"};
 inline constexpr List<3> tail = {"spectral_radius", "collision_frequency", "fitted"};
 inline constexpr List<2> basis = {"burnett", "half_range"};

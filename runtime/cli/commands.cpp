@@ -12,9 +12,12 @@ namespace {
 
 std::string wall_line(std::string_view side, const std::optional<slab::WallFluxes>& wall) {
   if (!wall) return "";
-  return fmt::format(
-      "{} wall: heat flux {:.6g} W/m^2, shear stress [{:.6g}, {:.6g}] Pa, pressure {:.6g} Pa\n",
-      side, wall->heat_flux, wall->shear_stress[0], wall->shear_stress[1], wall->pressure);
+  std::string line = fmt::format(
+      "{} wall: heat flux {:.6g} W/m^2, shear stress [{:.6g}, {:.6g}] Pa, pressure {:.6g} Pa", side,
+      wall->heat_flux, wall->shear_stress[0], wall->shear_stress[1], wall->pressure);
+  if (wall->temperature) line += fmt::format(", temperature {:.6g} K", *wall->temperature);
+  if (wall->mass_flux) line += fmt::format(", mass flux {:.6g} kg/(m^2 s)", *wall->mass_flux);
+  return line + '\n';
 }
 
 // The main figures of summary.json, for people.
@@ -30,6 +33,10 @@ std::string report(const run::Job& job, const cases::RunResult& result, const fs
                       job.figures.mean_free_path);
   if (job.figures.knudsen) text += fmt::format(", Knudsen number {:.4g}", *job.figures.knudsen);
   text += '\n' + wall_line("left", result.left_wall) + wall_line("right", result.right_wall);
+  if (const auto& channel = result.channel) {
+    text += fmt::format("channel: mass flow {:.6g} kg/(m s), heat flow {:.6g} W/m\n",
+                        channel->mass_flow, channel->heat_flow);
+  }
   if (const auto& shock = result.shock) {
     text += fmt::format(
         "shock: inverse thickness {:.5g}, peak sigma_xx {:.6g} Pa, peak qx {:.6g} W/m^2\n",

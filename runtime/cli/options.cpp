@@ -30,11 +30,15 @@ CLI::App* add_command(CLI::App& app, const char* name, const char* purpose, Opti
   command->add_option("CASE", options.case_file, "The case file, in JSON")
       ->required()
       ->type_name("");
-  command->add_option("--table", options.table, "Use this collision table, and do not search")
+  command
+      ->add_option_function<std::string>(
+          "--table", [&options](const std::string& file) { options.tables.push_back(file); },
+          "Use this collision table, and do not search. May be repeated for a mixture")
       ->type_name("FILE")
-      ->check(refuse_empty);
+      ->check(refuse_empty)
+      ->trigger_on_parse();
   command->add_flag("--make-tables", options.make_tables,
-                    "Run coefgen for a table that is missing or too small");
+                    "Run coefgen for each table that is missing or too small");
   // CLI11 would split a vector's value at commas and brackets, so each use is taken as it comes.
   command
       ->add_option_function<std::string>(

@@ -12,8 +12,8 @@ enum class Command { run, check, sweep };
 struct Options {
   Command command = Command::run;
   std::string case_file;
-  std::optional<std::string> folder, table;
-  std::vector<std::string> overrides;
+  std::optional<std::string> folder;
+  std::vector<std::string> tables, overrides;
   std::string vary;
   int threads = 0;
   bool resume = false, make_tables = false, estimate_error = false, quiet = false;

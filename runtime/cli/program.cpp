@@ -48,11 +48,14 @@ void print(std::string_view text) {
 
 run::TableSource table_source(const Options& options) {
   using Missing = run::TableSource::Missing;
-  if (!options.table)
-    return run::TableSource(options.make_tables ? Missing::make : Missing::refuse, options.threads);
+  const Missing missing = options.make_tables ? Missing::make : Missing::refuse;
   base::Diagnostics warnings;
-  const table::CollisionTable table = table::CollisionTable::open(*options.table, warnings);
-  return run::TableSource(table, std::move(warnings));
+  std::vector<table::CollisionTable> given;
+  given.reserve(options.tables.size());
+  for (const std::string& file : options.tables)
+    given.push_back(table::CollisionTable::open(file, warnings));
+  return run::TableSource(physics::GasTables(std::move(given)), std::move(warnings), missing,
+                          options.threads);
 }
 
 fs::path result_folder(const Options& options) {

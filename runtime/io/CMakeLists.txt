@@ -18,9 +18,9 @@ endforeach()
 configure_file(named_gases.cpp.in named_gases.cpp @ONLY)
 
 burnett_add_folder(io USES case
-  SOURCES case_node.cpp checkpoint.cpp json_text.cpp
-          profile_csv.cpp read_boundary.cpp read_case.cpp read_gas.cpp read_initial.cpp
-          read_settings.cpp result_files.cpp sealed_bytes.cpp sparta_files.cpp
-          summary.cpp sweep_text.cpp
+  SOURCES case_node.cpp case_parts.cpp checkpoint.cpp gas_law.cpp json_text.cpp profile_csv.cpp
+          read_boundary.cpp read_case.cpp read_gas.cpp read_initial.cpp read_settings.cpp
+          read_surface.cpp result_files.cpp sealed_bytes.cpp sparta_files.cpp summary.cpp
+          sweep_text.cpp
           write_case.cpp ${CMAKE_CURRENT_BINARY_DIR}/named_gases.cpp)
 burnett_optimise_lightly(burnett_io)

@@ -28,12 +28,19 @@ struct Case {
   cases::Problem problem;
   std::filesystem::path profile_file;  // absolute; empty unless the initial state is a profile
   base::Diagnostics warnings;
+  std::vector<double> profile_fractions{};  // if the case gives them, and not the file
 };
 
 // Makes every check that the case alone allows. Each override is KEY=VALUE, with a dotted key and a
 // value in JSON or plain text; the value null removes the key. Throws InputError with the case's
 // name, the key and what would be right.
 Case read_case(const CaseText& text, const std::vector<std::string>& overrides = {});
+
+// The gas, the collisions' settings and the initial state alone, of a slab's case or a planar one.
+struct GasCase : Case {
+  bool has_initial = false;
+};
+GasCase read_gas_case(const CaseText& text, const std::vector<std::string>& overrides);
 
 // Makes the same checks of the settings that the defaults have chosen, so that a resolved case is
 // sure to be read again.

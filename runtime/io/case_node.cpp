@@ -61,6 +61,14 @@ bool CaseNode::is_object() const {
   return value_->is_object();
 }
 
+bool CaseNode::is_list() const {
+  return value_->is_array();
+}
+
+bool CaseNode::is_word() const {
+  return value_->is_string() && !parse_number(value_->get_ref<const std::string&>());
+}
+
 bool CaseNode::is_zero() const {
   return *value_ == 0;
 }

@@ -22,7 +22,11 @@ class CaseNode {
 
   [[noreturn]] void fail(std::string_view message) const;
 
+  const std::string& path() const { return path_; }
   bool is_object() const;
+  bool is_list() const;
+  // Text that is no number in quotes.
+  bool is_word() const;
   bool is_zero() const;
 
   // This is an object, with no other keys and none of these twice.

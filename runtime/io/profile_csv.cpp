@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "io/text.hpp"
 
@@ -44,20 +45,18 @@ std::string_view name_of(std::string_view heading) {
 }
 
 // Compares letters and digits only, so that kg/m^3, kg m-3 and kg/m³ are alike.
-void check_unit(std::string_view heading, const Column& column) {
-  const auto essence = [](std::string_view unit) {
+void check_unit(std::string_view heading, std::string_view unit, const Range& range) {
+  const auto essence = [](std::string_view text) {
     std::string result;
-    for (const char letter : lowercase(unit)) {
+    for (const char letter : lowercase(text)) {
       if ((letter >= 'a' && letter <= 'z') || (letter >= '2' && letter <= '9')) result += letter;
       if (letter == '\xB3') result += '3';
       if (letter == '\xB5' || letter == '\xBC') result += 'u';  // micro, in either spelling
     }
     return result;
   };
-  const std::string_view unit = heading.substr(name_of(heading).size());
-  if (!unit.empty() && essence(unit) != essence(column.range.unit)) {
-    throw InputError(
-        fmt::format("the column \"{}\" must be in {}", excerpt(heading), column.range.unit));
+  if (!unit.empty() && essence(unit) != essence(range.unit)) {
+    throw InputError(fmt::format("the column \"{}\" must be in {}", excerpt(heading), range.unit));
   }
 }
 
@@ -118,7 +117,7 @@ std::array<std::optional<std::size_t>, columns.size()> find_columns(const CsvFie
       const std::string_view name = name_of(headings[place]);
       if (!same_name(name, columns[c].name) || (name == "t" && has_capital_T)) continue;
       if (places[c]) throw InputError(fmt::format("two columns are named {}", columns[c].name));
-      check_unit(headings[place], columns[c]);
+      check_unit(headings[place], headings[place].substr(name.size()), columns[c].range);
       places[c] = place;
     }
     if (c < required_columns && !places[c]) {
@@ -128,6 +127,81 @@ std::array<std::optional<std::size_t>, columns.size()> find_columns(const CsvFie
   }
   return places;
 }
+
+// The columns rho_ID, from which a mixture has its composition.
+class SpeciesColumns {
+ public:
+  SpeciesColumns(const CsvFields& headings, const physics::Mixture& gas,
+                 std::vector<double> fractions)
+      : gas_(gas), uniform_(std::move(fractions)) {
+    for (int a = 0; a < std::ssize(gas.ids()); ++a) find(headings, a);
+    if (!found_.empty() && !uniform_.empty()) {
+      throw InputError(fmt::format("the column {} contradicts initial.fractions; give only one",
+                                   found_.front().name));
+    }
+    if (!found_.empty() || !uniform_.empty()) return;
+    if (gas.size() > 1) {
+      throw InputError(fmt::format(
+          "a mixture needs the density of each species, in columns such as rho_{}; or give "
+          "initial.fractions",
+          excerpt(gas.ids().front())));
+    }
+    uniform_.assign(gas.ids().size(), 1);
+  }
+
+  // A run's own profile may dip just below zero where a species is all but absent.
+  std::vector<double> fractions(const CsvFields& fields, double density,
+                                CsvNumbers& numbers) const {
+    if (found_.empty()) return uniform_;
+    const Range range{-limits::fractions_slack * density, limits::density.high,
+                      limits::density.unit};
+    std::vector<double> shares(gas_.size());
+    double mass = 0, number = 0;
+    for (const Found& column : found_) {
+      const double part = numbers.read(fields[column.place], column.name, range);
+      mass += part;
+      number += shares[column.species] = std::max(part, 0.0) / gas_.species(column.species).mass;
+    }
+    // Each of the numbers may be rounded to three digits.
+    if (std::abs(mass / density - 1) > 0.01) {
+      throw InputError(fmt::format(
+          "the densities of the species add up to {:.6g} kg/m^3, but rho is {:.6g}; each species "
+          "that is there needs its column rho_ID",
+          mass, density));
+    }
+    for (double& share : shares) share /= number;
+    return shares;
+  }
+
+ private:
+  struct Found {
+    int species;
+    std::size_t place;
+    std::string name;
+  };
+
+  // An id may itself end in brackets, as "O(3P)" does.
+  void find(const CsvFields& headings, int species) {
+    const std::string name = "rho_" + plain_signs(gas_.ids()[species]);
+    for (std::size_t place = 0; place < headings.size(); ++place) {
+      const std::string_view heading = headings[place];
+      const std::string_view unit = trimmed(heading.substr(std::min(name.size(), heading.size())));
+      if (!same_name(heading.substr(0, name.size()), name) || !name_of(unit).empty()) continue;
+      const auto is_of = [&](const std::string& id) {
+        return name.size() < id.size() + 4 && same_name(heading.substr(4, id.size()), id);
+      };
+      if (std::ranges::any_of(gas_.ids(), is_of)) continue;
+      if (!found_.empty() && found_.back().species == species)
+        throw InputError(fmt::format("two columns are named {}", excerpt(name)));
+      check_unit(heading, unit, limits::density);
+      found_.push_back({species, place, excerpt(name)});
+    }
+  }
+
+  const physics::Mixture& gas_;
+  std::vector<double> uniform_;
+  std::vector<Found> found_;
+};
 
 void warn_of_lost_velocity(const CsvFields& headings, base::Diagnostics& warnings) {
   for (const std::string& heading : headings) {
@@ -177,12 +251,16 @@ void add_row(physics::GasProfile& profile, double x, const physics::GasState& st
 
 }  // namespace
 
-physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings) {
+physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings,
+                                  const physics::Mixture& gas,
+                                  const std::vector<double>& fractions) {
   const std::string text = plain_signs(decode_text(bytes));
   if (trimmed(text).empty()) throw InputError("the file is empty");
   const Header header = find_header(text);
-  const auto places =
-      located(fmt::format("line {}", header.line), [&] { return find_columns(header.fields); });
+  const std::string header_line = fmt::format("line {}", header.line);
+  const auto places = located(header_line, [&] { return find_columns(header.fields); });
+  const SpeciesColumns species =
+      located(header_line, [&] { return SpeciesColumns(header.fields, gas, fractions); });
   warn_of_lost_velocity(header.fields, warnings);
 
   physics::GasProfile profile;
@@ -203,7 +281,11 @@ physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& war
         values[c] = numbers.read(fields[*places[c]], columns[c].name, columns[c].range);
       }
     }
-    add_row(profile, values[0], {values[1], values[2], {values[3], values[4], values[5]}});
+    add_row(profile, values[0],
+            {values[1],
+             values[2],
+             {values[3], values[4], values[5]},
+             species.fractions(fields, values[1], numbers)});
   };
   for (std::string_view rest = header.below; !rest.empty();) {
     const char* start = rest.data();

@@ -8,7 +8,10 @@
 
 namespace burnett::io {
 
+// A mixture has the `fractions` everywhere if there are any, and else those of its columns rho_ID.
 // Throws InputError with the line, the column and what would be right.
-physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings);
+physics::GasProfile parse_profile(std::string_view bytes, base::Diagnostics& warnings,
+                                  const physics::Mixture& gas = {},
+                                  const std::vector<double>& fractions = {});
 
 }  // namespace burnett::io

@@ -69,11 +69,11 @@ physics::Signal read_wall_velocity(const CaseNode& node, int axis) {
   });
 }
 
-physics::Wall read_wall(const CaseNode& node) {
+physics::Wall read_wall(const CaseNode& node, const physics::Mixture& gas,
+                        const std::vector<double>& initial_fractions) {
   physics::Wall wall;
-  wall.surface = physics::Surface::maxwell(
-      node.find_number("accommodation", limits::accommodation).value_or(1));
-  if (wall.accommodation() > 0 || node.find("temperature")) {
+  wall.surface = read_surface(node, gas, initial_fractions);
+  if (has_temperature(node, wall.surface)) {
     wall.temperature = read_signal(node.at("temperature", "a number in K"), limits::temperature);
   }
   if (const auto velocity = node.find("velocity")) {
@@ -83,7 +83,8 @@ physics::Wall read_wall(const CaseNode& node) {
   return wall;
 }
 
-cases::Inflow read_inflow(const CaseNode& node, const physics::Mixture& gas) {
+cases::Inflow read_inflow(const CaseNode& node, const physics::Mixture& gas,
+                          const std::vector<double>& initial_fractions) {
   const auto given = [&](std::string_view key) { return node.find(key).has_value(); };
   if (std::ranges::none_of(with_state_keys({}), given)) return {};
   for (const std::string_view key : {"density", "pressure", "number_density"}) {
@@ -92,7 +93,7 @@ cases::Inflow read_inflow(const CaseNode& node, const physics::Mixture& gas) {
       amount->fail(R"(must be above 0; for nothing to enter, make this side {"type": "vacuum"})");
     }
   }
-  return {read_state(node, gas)};
+  return {read_state(node, gas, initial_fractions)};
 }
 
 // One of each type, in the order of their names.
@@ -104,8 +105,9 @@ std::array<cases::End, sizeof...(index)> blank_ends(std::index_sequence<index...
 
 }  // namespace
 
-cases::End read_boundary(const CaseNode& node, const physics::Mixture& gas) {
-  node.allow(with_state_keys({"type", "accommodation"}));
+cases::End read_boundary(const CaseNode& node, const physics::Mixture& gas,
+                         const std::vector<double>& initial_fractions) {
+  node.allow(with_state_keys(with_surface_keys({"type"})));
   const std::size_t type = node.choice_at("type", cases::names::boundary);
   const std::string setting = fmt::format("type \"{}\"", cases::names::boundary[type]);
   const auto has_no_keys = [&] { node.restrict_to({"type"}, setting); };
@@ -114,12 +116,12 @@ cases::End read_boundary(const CaseNode& node, const physics::Mixture& gas) {
   base::match(
       end,
       [&](physics::Wall& wall) {
-        node.restrict_to({"type", "temperature", "velocity", "accommodation"}, setting);
-        wall = read_wall(node);
+        node.restrict_to(with_surface_keys({"type", "temperature", "velocity"}), setting);
+        wall = read_wall(node, gas, initial_fractions);
       },
       [&](cases::Inflow& inflow) {
-        node.forbid({"accommodation"}, setting);
-        inflow = read_inflow(node, gas);
+        node.forbid(with_surface_keys({}), setting);
+        inflow = read_inflow(node, gas, initial_fractions);
       },
       [&](walls::Periodic) { has_no_keys(); }, [&](cases::Vacuum) { has_no_keys(); },
       [&](cases::Mirror) { has_no_keys(); });

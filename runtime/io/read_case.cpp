@@ -8,6 +8,8 @@
 
 #include "base/files.hpp"
 #include "case/consistency.hpp"
+#include "case/named_states.hpp"
+#include "case/names.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
 
@@ -68,7 +70,8 @@ void set(Json& parent, std::span<const std::string> parts, Json value) {
     if (member == parent.end()) {
       if (value.is_null()) return;
       const bool vector = parts.size() > 1 && as_index(parts[1]) &&
-                          (same_name(part, "velocity") || same_name(part, "centre"));
+                          (same_name(part, "velocity") || same_name(part, "centre") ||
+                           same_name(part, "acceleration"));
       member = parent.emplace(part, vector ? Json{0, 0, 0} : Json::object()).first;
     }
     if (removing) return void(parent.erase(member));
@@ -110,20 +113,32 @@ void refuse_planar_keys(const CaseNode& root) {
   }
 }
 
+void allow_sections(const CaseNode& root) {
+  root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "force", "solve",
+              "output", "$schema"});
+}
+
+CaseNode gas_section(const CaseNode& root) {
+  return root.at("gas", R"(a gas, such as {"name": "argon"})");
+}
+
 void read_document(const CaseNode& root, const std::filesystem::path& folder, Case& result) {
   refuse_planar_keys(root);
-  root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
-              "$schema"});
+  allow_sections(root);
   cases::Problem& problem = result.problem;
-  problem.gas =
-      read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder, result.warnings);
+  problem.gas = read_gas(gas_section(root), folder, result.warnings);
   read_initial(root.at("initial", "the initial state, with its type"), folder, result);
+  read_settings(root, problem);
   if (const auto ends = root.find("boundaries")) {
     ends->allow({"left", "right"});
-    if (const auto left = ends->find("left")) problem.left = read_boundary(*left, problem.gas);
-    if (const auto right = ends->find("right")) problem.right = read_boundary(*right, problem.gas);
+    for (const int side : {0, 1}) {
+      if (const auto end = ends->find(cases::names::direction[side])) {
+        (side == 0 ? problem.left : problem.right) =
+            read_boundary(*end, problem.gas, cases::initial_fractions(problem, side));
+      }
+    }
   }
-  read_settings(root, problem);
+  if (const auto force = root.find("force")) problem.force = read_force(*force);
   cases::check_consistency(problem, result.warnings);
 }
 
@@ -166,9 +181,26 @@ Case read_case(const CaseText& text, const std::vector<std::string>& overrides) 
   return result;
 }
 
+GasCase read_gas_case(const CaseText& text, const std::vector<std::string>& overrides) {
+  const Json document = case_document(text, overrides);
+  const CaseNode root(document);
+  GasCase result;
+  result.name = case_name(text, overrides);
+  located(result.name, [&] {
+    allow_sections(root);
+    result.problem.gas = read_gas(gas_section(root), text.folder, result.warnings);
+    if (const auto node = root.find("collision")) result.problem.collision = read_collision(*node);
+    const auto initial = root.find("initial");
+    if (initial) read_initial(*initial, text.folder, result);
+    result.has_initial = initial.has_value();
+  });
+  return result;
+}
+
 void check_resolved(Case& resolved) {
   located("a default is out of range for this flow", [&] {
     cases::Problem reread;
+    reread.gas = resolved.problem.gas;
     read_settings(CaseNode(case_json(resolved)), reread);
   });
   base::Diagnostics all;

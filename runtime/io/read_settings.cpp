@@ -1,6 +1,7 @@
 // The numerical settings of a case. What is left out stays empty, for policy/ to choose.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "case/names.hpp"
@@ -9,12 +10,6 @@
 
 namespace burnett::io {
 namespace {
-
-cases::CollisionSettings read_collision(const CaseNode& node) {
-  node.allow({"M0", "tail"});
-  return {node.find_count("M0", {table::min_table_degree, table::max_table_degree}),
-          node.find_choice<collision::Tail>("tail", cases::names::tail)};
-}
 
 cases::VelocitySettings read_velocity_settings(const CaseNode& node) {
   node.allow({"basis", "M", "nodes", "centre", "temperature"});
@@ -54,21 +49,20 @@ cases::Domain read_domain(const CaseNode& node) {
   return domain;
 }
 
-cases::Accuracy read_accuracy(const CaseNode& node) {
-  cases::Accuracy accuracy(slab::column::count);
-  if (node.is_object())
-    node.allow({slab::column::names.begin() + slab::column::rho, slab::column::names.end()});
-  for (int c = slab::column::rho; c < slab::column::count; ++c) {
-    accuracy[c] = node.is_object()
-                      ? node.find_number(slab::column::names[c], limits::accuracy).value_or(0)
-                      : node.number(limits::accuracy);
+cases::Accuracy read_accuracy(const CaseNode& node, const physics::Mixture& gas) {
+  const std::vector<std::string> columns = slab::column::all_names(gas.ids());
+  cases::Accuracy accuracy(columns.size());
+  if (node.is_object()) node.allow({columns.begin() + slab::column::rho, columns.end()});
+  for (std::size_t c = slab::column::rho; c < columns.size(); ++c) {
+    accuracy[c] = node.is_object() ? node.find_number(columns[c], limits::accuracy).value_or(0)
+                                   : node.number(limits::accuracy);
   }
   if (accuracy == cases::Accuracy(accuracy.size()))
     node.fail(R"(must name a column, as in {"qx": 0.001})");
   return accuracy;
 }
 
-cases::SolveSettings read_solve(const CaseNode& node) {
+cases::SolveSettings read_solve(const CaseNode& node, const physics::Mixture& gas) {
   node.allow({"method", "end_time", "tolerance", "max_steps", "cfl", "accuracy", "self_check"});
   cases::SolveSettings settings;
   settings.method = node.find_choice<solvers::Method>("method", cases::names::method);
@@ -83,7 +77,8 @@ cases::SolveSettings read_solve(const CaseNode& node) {
   settings.end_time = node.find_number("end_time", limits::duration);
   settings.tolerance = node.find_number("tolerance", limits::tolerance);
   settings.cfl = node.find_number("cfl", limits::cfl);
-  if (const auto accuracy = node.find("accuracy")) settings.accuracy = read_accuracy(*accuracy);
+  if (const auto accuracy = node.find("accuracy"))
+    settings.accuracy = read_accuracy(*accuracy, gas);
   if (const auto check = node.find("self_check")) settings.self_check = check->flag();
   if (const auto steps = node.find("max_steps")) settings.max_steps = steps->count(limits::steps);
   return settings;
@@ -116,11 +111,29 @@ void forgive_rounding(std::vector<double>& times, double end_time) {
 
 }  // namespace
 
+cases::CollisionSettings read_collision(const CaseNode& node) {
+  node.allow({"M0", "tail"});
+  return {node.find_count("M0", {table::min_table_degree, table::max_table_degree}),
+          node.find_choice<collision::Tail>("tail", cases::names::tail)};
+}
+
+physics::Force read_force(const CaseNode& node) {
+  node.allow({"acceleration", "pressure_gradient", "temperature_gradient"});
+  physics::Force force;
+  if (const auto given = node.find("acceleration"))
+    std::ranges::copy(given->numbers(limits::acceleration, 3, 3), force.acceleration.begin());
+  force.pressure_gradient =
+      node.find_number("pressure_gradient", limits::pressure_gradient).value_or(0);
+  force.temperature_gradient =
+      node.find_number("temperature_gradient", limits::temperature_gradient).value_or(0);
+  return force;
+}
+
 void read_settings(const CaseNode& root, cases::Problem& problem) {
   if (const auto node = root.find("collision")) problem.collision = read_collision(*node);
   if (const auto node = root.find("velocity")) problem.velocity = read_velocity_settings(*node);
   if (const auto node = root.find("domain")) problem.domain = read_domain(*node);
-  if (const auto node = root.find("solve")) problem.solve = read_solve(*node);
+  if (const auto node = root.find("solve")) problem.solve = read_solve(*node, problem.gas);
   if (const auto node = root.find("output")) problem.output = read_output(*node);
   forgive_rounding(problem.output.times, problem.solve.end_time.value_or(HUGE_VAL));
 }

@@ -60,7 +60,7 @@ void ByteReader::copy(void* target, std::size_t size) {
 
 ByteReader open_checkpoint(std::string_view bytes, std::string_view magic, std::uint64_t newest) {
   ByteReader reader(verified_contents(bytes, magic));
-  std::uint64_t version = 0;
+  std::uint64_t& version = reader.version_;
   reader.get(version);
   if (version == 0) senseless("its format version is 0");
   if (version > newest) {

@@ -53,11 +53,16 @@ class ByteReader {
     if (!list.empty()) copy(list.data(), std::span(list).size_bytes());
   }
   bool at_end() const { return rest_.empty(); }
+  // Of the format, if open_checkpoint() gave this reader.
+  std::uint64_t version() const { return version_; }
 
  private:
+  friend ByteReader open_checkpoint(std::string_view bytes, std::string_view magic,
+                                    std::uint64_t newest);
   void copy(void* target, std::size_t size);
 
   std::string_view rest_;
+  std::uint64_t version_ = 0;
 };
 
 // What lies between the version and the hash. Throws InputError if the magic or the hash is wrong,

@@ -107,6 +107,23 @@ void check_weight(const Record& record, double weight, double mass) {
                   weight, mass, implied));
 }
 
+VssRecord vss_constants(Record record) {
+  if (const std::size_t count = Record(record).numbers_left().size(); count > 4 && count != 8) {
+    record.fail(
+        fmt::format("a line has 4 numbers, or 8 with the relaxation constants, but this one has "
+                    "{}; is there a blank inside one?",
+                    count));
+  }
+  const double diameter = record.number("diameter", limits::diameter);
+  const double omega = record.number("omega", limits::any);
+  const double temperature = record.number("reference temperature", limits::temperature);
+  const table::GasModel model = table::GasModel::vss(omega, record.number("alpha", limits::any));
+  if (const auto fault = table::check_parameters(model)) {
+    record.fail(fmt::format("{} {}", fault->name, fault->requirement));
+  }
+  return {model, diameter, temperature};
+}
+
 }  // namespace
 
 SpeciesRecord parse_species_record(std::string_view bytes, std::string_view id) {
@@ -151,20 +168,21 @@ VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
         "alpha\"",
         excerpt(id)));
   }
-  if (const std::size_t count = Record(*last).numbers_left().size(); count > 4 && count != 8) {
-    last->fail(
-        fmt::format("a line has 4 numbers, or 8 with the relaxation constants, but this one has "
-                    "{}; is there a blank inside one?",
-                    count));
-  }
-  const double diameter = last->number("diameter", limits::diameter);
-  const double omega = last->number("omega", limits::any);
-  const double temperature = last->number("reference temperature", limits::temperature);
-  const table::GasModel model = table::GasModel::vss(omega, last->number("alpha", limits::any));
-  if (const auto fault = table::check_parameters(model)) {
-    last->fail(fmt::format("{} {}", fault->name, fault->requirement));
-  }
-  return {model, diameter, temperature};
+  return vss_constants(*last);
+}
+
+std::optional<VssRecord> parse_vss_pair(std::string_view bytes, std::string_view id,
+                                        std::string_view other_id) {
+  const std::string text = plain_signs(decode_text(bytes));
+  id = spelling(text, id);
+  other_id = spelling(text, other_id);
+  std::optional<Record> last;
+  for_each_record(text, [&](std::string_view name, Record record) {
+    if (name != id && name != other_id) return;
+    const std::string_view second = record.word(), partner = name == id ? other_id : id;
+    if (second == partner) last = record;
+  });
+  return last ? std::optional(vss_constants(*last)) : std::nullopt;
 }
 
 }  // namespace burnett::io

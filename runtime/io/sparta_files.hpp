@@ -3,6 +3,7 @@
 // Each failure is an InputError, with the line where there is one.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "table/gas_model.hpp"
@@ -23,5 +24,8 @@ struct VssRecord {
 
 // From the last record of `id`, or of the pair `id id`.
 VssRecord parse_vss_record(std::string_view bytes, std::string_view id);
+// From the last record of two unlike species, in either order, if they have one.
+std::optional<VssRecord> parse_vss_pair(std::string_view bytes, std::string_view id,
+                                        std::string_view other_id);
 
 }  // namespace burnett::io

@@ -8,11 +8,14 @@
 namespace burnett::io {
 namespace {
 
-Json units() {
+Json units(const cases::Problem& problem) {
   constexpr std::array<const char*, slab::column::count> of_columns = {
       "m", "kg/m^3", "m/s", "m/s", "m/s", "K", "Pa", "Pa", "Pa", "Pa", "W/m^2", "W/m^2", "W/m^2"};
   Json result = {{"t", "s"}};
-  for (int c = 0; c < slab::column::count; ++c) result[slab::column::names[c]] = of_columns[c];
+  const std::vector<std::string> columns = slab::column::all_names(problem.gas.ids());
+  for (int c = 0; c < std::ssize(columns); ++c)
+    result[columns[c]] = of_columns[slab::column::quantity(c)];
+  for (const std::string& id : problem.gas.ids()) result["f_" + id] = "s/m^4";
   result.update({{"vx", "m/s"},
                  {"f", "s/m^4"},
                  {"time", "s"},
@@ -22,6 +25,10 @@ Json units() {
                  {"heat_flux", "W/m^2"},
                  {"shear_stress", "Pa"},
                  {"pressure", "Pa"},
+                 {"temperature", "K"},
+                 {"mass_flux", "kg/(m^2 s)"},
+                 {"mass_flow", "kg/(m s)"},
+                 {"heat_flow", "W/m"},
                  {"inverse_thickness", "1"}});
   return result;
 }
@@ -34,17 +41,27 @@ void add_case(Json& report, const Case& input, const physics::GasTables& table,
   report["mean_free_path"] = figures.mean_free_path;
   report["knudsen"] = figures.knudsen ? Json(*figures.knudsen) : Json();
   report["unknowns"] = figures.unknowns;
-  add_warnings_and_table(report, input.warnings, later_warnings, table);
-  report["units"] = units();
+  add_warnings_and_table(report, input.warnings, later_warnings, table, input.problem.gas.ids());
+  report["units"] = units(input.problem);
   report["version"] = base::version();
   if (!input.profile_file.empty()) report["profile_hash"] = profile_hash(input.problem);
   report["case"] = case_json(input);
 }
 
 Json wall_json(const slab::WallFluxes& wall) {
-  return {{"heat_flux", wall.heat_flux},
-          {"shear_stress", wall.shear_stress},
-          {"pressure", wall.pressure}};
+  Json result = {{"heat_flux", wall.heat_flux},
+                 {"shear_stress", wall.shear_stress},
+                 {"pressure", wall.pressure}};
+  if (wall.temperature) result["temperature"] = *wall.temperature;
+  if (wall.mass_flux) result["mass_flux"] = *wall.mass_flux;
+  return result;
+}
+
+Json table_json(const table::CollisionTable& table) {
+  return {{"hash", table.hash()},
+          {"mapped", table.mapped()},
+          {"M0", table.degree()},
+          {"file", table.path().string()}};
 }
 
 void add_solution(Json& report, const cases::RunResult& result) {
@@ -53,6 +70,8 @@ void add_solution(Json& report, const cases::RunResult& result) {
                             {"energy", result.conservation.energy}};
   if (result.left_wall) report["walls"]["left"] = wall_json(*result.left_wall);
   if (result.right_wall) report["walls"]["right"] = wall_json(*result.right_wall);
+  if (const auto& channel = result.channel)
+    report["channel"] = {{"mass_flow", channel->mass_flow}, {"heat_flow", channel->heat_flow}};
   if (result.shock) {
     report["shock"] = {{"inverse_thickness", result.shock->inverse_thickness},
                        {"peak_sigma_xx", result.shock->peak_sigma_xx},
@@ -65,17 +84,22 @@ void add_solution(Json& report, const cases::RunResult& result) {
 
 void add_warnings_and_table(Json& report, base::Diagnostics all,
                             const base::Diagnostics& later_warnings,
-                            const physics::GasTables& table) {
+                            const physics::GasTables& tables, const std::vector<std::string>& ids) {
   base::append(all, later_warnings);
   report["warnings"] = base::texts(all);
   report["diagnostics"] = Json::array();
   for (const base::Diagnostic& one : all) {
     report["diagnostics"].push_back({{"code", one.code}, {"key", one.key}, {"text", one.text}});
   }
-  report["table"] = {{"hash", table.hash()},
-                     {"mapped", table.pair(0, 0).mapped()},
-                     {"M0", table.degree()},
-                     {"file", table.pair(0, 0).path().string()}};
+  report["table"] =
+      table_json(*std::ranges::min_element(tables.all(), {}, &table::CollisionTable::degree));
+  for (int b = 0; physics::pair_index(b, b) < std::ssize(tables.all()); ++b) {
+    for (int a = 0; a <= b; ++a) {
+      Json one = table_json(tables.pair(a, b));
+      if (!ids.empty()) one["ids"] = Json::array({ids[a], ids[b]});
+      report["tables"].push_back(std::move(one));
+    }
+  }
 }
 
 void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns) {

@@ -11,7 +11,8 @@ namespace burnett::io {
 // The parts that a planar run's summary has too.
 void add_warnings_and_table(Json& report, base::Diagnostics all,
                             const base::Diagnostics& later_warnings,
-                            const physics::GasTables& table);
+                            const physics::GasTables& tables,
+                            const std::vector<std::string>& ids = {});
 void add_error_estimate(Json& report, const std::vector<cases::ColumnError>& columns);
 
 // What `burnett check` prints. The case is resolved.

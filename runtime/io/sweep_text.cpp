@@ -38,9 +38,15 @@ Figures figures_of(const SweepPoint& point) {
                                    {side + "_shear_stress_xy", wall->shear_stress[0]},
                                    {side + "_shear_stress_xz", wall->shear_stress[1]},
                                    {side + "_pressure", wall->pressure}});
+    if (wall->temperature) figures.emplace_back(side + "_temperature", *wall->temperature);
+    if (wall->mass_flux) figures.emplace_back(side + "_mass_flux", *wall->mass_flux);
   };
   add_wall("left", result.left_wall);
   add_wall("right", result.right_wall);
+  if (const auto& channel = result.channel) {
+    figures.insert(figures.end(), {{"channel_mass_flow", channel->mass_flow},
+                                   {"channel_heat_flow", channel->heat_flow}});
+  }
   if (const auto& shock = result.shock) {
     figures.insert(figures.end(), {{"inverse_thickness", shock->inverse_thickness},
                                    {"peak_sigma_xx", shock->peak_sigma_xx},

@@ -1,5 +1,4 @@
-// A problem as a case file. A gas is written by its constants, so that the case means the same
-// whatever becomes of the files or the names that it came from.
+// A problem as a case file.
 #include <fmt/format.h>
 #include <xxhash.h>
 
@@ -9,6 +8,7 @@
 
 #include "case/names.hpp"
 #include "io/case.hpp"
+#include "io/case_parts.hpp"
 #include "io/text.hpp"
 
 namespace burnett::io {
@@ -35,28 +35,9 @@ class Section {
   Json object_ = Json::object();
 };
 
-Json gas_json(const physics::Mixture& mixture) {
-  const physics::Gas& gas = mixture.species(0);
-  using Kind = table::GasModel::Kind;
-  const Kind kind = gas.model.kind;
-  Json result = {{"model", cases::names::of(cases::names::model, kind)}};
-  if (kind == Kind::ipl) result["eta"] = gas.model.eta;
-  if (kind == Kind::vhs || kind == Kind::vss) result["omega"] = gas.model.omega;
-  if (kind == Kind::vss) result["alpha"] = gas.model.alpha;
-  result["mass"] = gas.mass;
-  result[std::string(cases::names::of(cases::names::measure, gas.measure))] = gas.size;
-  result["reference_temperature"] = gas.reference_temperature;
-  return result;
-}
-
-Json state_json(const physics::GasState& state) {
-  return {
-      {"density", state.density}, {"temperature", state.temperature}, {"velocity", state.velocity}};
-}
-
-Json states_json(const std::vector<physics::GasState>& states) {
+Json states_json(const std::vector<physics::GasState>& states, const physics::Mixture& gas) {
   Json list = Json::array();
-  for (const physics::GasState& state : states) list.push_back(state_json(state));
+  for (const physics::GasState& state : states) list.push_back(state_json(state, gas));
   return list;
 }
 
@@ -70,37 +51,43 @@ Json signal_json(const physics::Signal& signal) {
   return std::get<double>(signal.form);
 }
 
-Json boundary_json(const std::optional<cases::End>& boundary) {
+Json boundary_json(const std::optional<cases::End>& boundary, const physics::Mixture& gas) {
   if (!boundary) return nullptr;
   Json result = {{"type", cases::names::boundary[boundary->index()]}};
   if (const auto* wall = std::get_if<physics::Wall>(&*boundary)) {
     if (wall->temperature.highest() > 0) result["temperature"] = signal_json(wall->temperature);
     result["velocity"] =
         Json::array({0.0, signal_json(wall->velocity_y), signal_json(wall->velocity_z)});
-    result["accommodation"] = wall->accommodation();
+    add_surface(result, wall->surface, gas);
   } else if (const auto* inflow = std::get_if<cases::Inflow>(&*boundary); inflow && inflow->state) {
-    result.update(state_json(*inflow->state));
+    result.update(state_json(*inflow->state, gas));
   }
   return result;
 }
 
 Json initial_json(const Case& input) {
   const cases::Initial& initial = input.problem.initial;
+  const physics::Mixture& gas = input.problem.gas;
   Json result = {{"type", cases::names::initial[initial.index()]}};
+  const auto add_fractions = [&](const std::vector<double>& fractions) {
+    if (!fractions.empty()) result["fractions"] = fractions_json(fractions, gas);
+  };
   if (const auto* uniform = std::get_if<cases::UniformGas>(&initial)) {
-    result.update(state_json(uniform->state));
+    result.update(state_json(uniform->state, gas));
   } else if (const auto* sum = std::get_if<physics::SumOfStates>(&initial)) {
-    result["parts"] = states_json(sum->parts);
+    result["parts"] = states_json(sum->parts, gas);
   } else if (const auto* pieces = std::get_if<physics::PiecewiseGas>(&initial)) {
     result["breaks"] = pieces->breaks;
-    result["states"] = states_json(pieces->states);
+    result["states"] = states_json(pieces->states, gas);
   } else if (const auto* steady = std::get_if<physics::SteadyShock>(&initial)) {
     result["mach"] = steady->mach;
     result["density"] = steady->density;
     result["temperature"] = steady->temperature;
+    add_fractions(steady->fractions);
   } else if (const auto* moving = std::get_if<cases::MovingShocks>(&initial)) {
     result["density"] = moving->rest.density;
     result["temperature"] = moving->rest.temperature;
+    add_fractions(moving->rest.fractions);
     for (const auto& shock : moving->shocks) {
       result["shocks"].push_back({{"mach", shock.mach},
                                   {"position", shock.position},
@@ -108,19 +95,21 @@ Json initial_json(const Case& input) {
     }
   } else {
     result["file"] = as_utf8(input.profile_file.string());
+    add_fractions(input.profile_fractions);
   }
   return result;
 }
 
-Json accuracy_json(const std::optional<cases::Accuracy>& accuracy) {
+Json accuracy_json(const std::optional<cases::Accuracy>& accuracy, const physics::Mixture& gas) {
   if (!accuracy) return nullptr;
   const auto& asked = *accuracy;
-  if (std::count(asked.begin(), asked.end(), asked[slab::column::rho]) == slab::column::count - 1 &&
+  if (std::count(asked.begin(), asked.end(), asked[slab::column::rho]) == std::ssize(asked) - 1 &&
       asked[slab::column::rho] > 0)
     return asked[slab::column::rho];
+  const std::vector<std::string> columns = slab::column::all_names(gas.ids());
   Json by_column;
-  for (int c = slab::column::rho; c < slab::column::count; ++c) {
-    if (asked[c] > 0) by_column[slab::column::names[c]] = asked[c];
+  for (std::size_t c = slab::column::rho; c < asked.size(); ++c) {
+    if (asked[c] > 0) by_column[columns[c]] = asked[c];
   }
   return by_column;
 }
@@ -147,6 +136,7 @@ std::string profile_hash(const cases::Problem& problem) {
     const physics::GasState& state = profile->states[i];
     rows.insert(rows.end(), {profile->x[i], state.density, state.temperature});
     rows.insert(rows.end(), state.velocity.begin(), state.velocity.end());
+    rows.insert(rows.end(), state.fractions.begin(), state.fractions.end());
   }
   return fmt::format("{:016x}", XXH3_64bits(rows.data(), rows.size() * sizeof(double)));
 }
@@ -160,13 +150,14 @@ Json case_json(const Case& input) {
       .add("nodes", problem.velocity.nodes)
       .add("centre", problem.velocity.centre)
       .add("temperature", problem.velocity.temperature);
-  boundaries.add("left", boundary_json(problem.left)).add("right", boundary_json(problem.right));
+  boundaries.add("left", boundary_json(problem.left, problem.gas))
+      .add("right", boundary_json(problem.right, problem.gas));
   solve.add("method", problem.solve.method, cases::names::method)
       .add("end_time", problem.solve.end_time)
       .add("tolerance", problem.solve.tolerance)
       .add("max_steps", problem.solve.max_steps)
       .add("cfl", problem.solve.cfl)
-      .add("accuracy", accuracy_json(problem.solve.accuracy))
+      .add("accuracy", accuracy_json(problem.solve.accuracy, problem.gas))
       .add("self_check", problem.solve.self_check);
   output.add("x", problem.output.x)
       .add("points", problem.output.points)
@@ -180,6 +171,7 @@ Json case_json(const Case& input) {
       .add("domain", domain_json(problem.domain))
       .add("boundaries", boundaries.take())
       .add("initial", initial_json(input))
+      .add("force", force_json(problem.force))
       .add("solve", solve.take())
       .add("output", output.take())
       .take();

@@ -15,7 +15,7 @@ bool is_exempt(std::string_view key) {
   return key == "output" || key == "solve.end_time" || key == "solve.tolerance" ||
          key == "solve.max_steps" || key == "solve.accuracy" || key == "solve.self_check" ||
          key == "initial.file" || key == "domain.knudsen" || key == "domain.mesh" ||
-         key.ends_with("].sparta");
+         key.ends_with("].sparta") || key == "gas.file" || key.ends_with("].file");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "base/stopwatch.hpp"
+#include "case/named_states.hpp"
 #include "io/text.hpp"
 #include "run/accuracy.hpp"
 #include "run/checked_solve.hpp"
@@ -43,7 +44,8 @@ bool is_finite(const slab::Profile& profile) {
 
 }  // namespace
 
-Job prepare(io::Case input, const TableSource& tables) {
+Job prepare(io::Case input, const TableSource& source) {
+  const TableSource tables = source.covering(cases::temperature_span(input.problem));
   const physics::Mixture gas = input.problem.gas;
   policy::Plan plan = io::located(input.name, [&] {
     const physics::GasTables found =

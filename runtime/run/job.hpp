@@ -28,7 +28,7 @@ struct Job {
 
 // Chooses the defaults. Throws InputError for settings that conflict, and SystemError if the run
 // would not fit in memory.
-Job prepare(io::Case input, const TableSource& tables);
+Job prepare(io::Case input, const TableSource& source);
 
 // The same job at another resolution. It throws SystemError likewise.
 Job at_resolution(const Job& job, const cases::Resolution& resolution);

@@ -4,6 +4,7 @@
 #include "io/checkpoint.hpp"
 #include "io/result_files.hpp"
 #include "run/resume.hpp"
+#include "table/potential.hpp"
 
 namespace burnett::run {
 namespace fs = std::filesystem;
@@ -12,14 +13,15 @@ namespace {
 void write_results(const Job& job, const cases::RunResult& result, const fs::path& folder,
                    bool keep_checkpoint) {
   std::vector<base::StagedFile> fresh;
-  const auto offer = [&](const char* name, bool valid, auto stage, const auto& rows) {
-    if (valid && !rows.empty()) fresh.push_back(stage(folder / name, rows));
+  const auto offer = [&](const char* name, bool valid, auto columns, const auto& rows) {
+    if (!valid || rows.empty()) return;
+    fresh.push_back(io::stage_columns(folder / name, columns(rows, job.input.problem.gas.ids())));
   };
   const bool good = cases::succeeded(result);
-  offer(profile_file, good, io::stage_profile, result.profile);
-  offer(history_file, good || result.status == cases::RunStatus::interrupted, io::stage_history,
+  offer(profile_file, good, io::profile_columns, result.profile);
+  offer(history_file, good || result.status == cases::RunStatus::interrupted, io::history_columns,
         result.history);
-  offer(distribution_file, good, io::stage_distribution, result.distribution);
+  offer(distribution_file, good, io::distribution_columns, result.distribution);
   publish_results(folder, std::move(fresh), summary_text(job, result), keep_checkpoint);
 }
 
@@ -29,6 +31,10 @@ base::Diagnostic unsaved(std::string_view fault) {
 
 void check_folder(const Job& job, const fs::path& folder) {
   protect_input(job.input.profile_file, folder, job.input.name + ": initial.file");
+  for (const physics::Gas& law : job.input.problem.gas.pairs()) {
+    if (law.model.potential)
+      protect_input(law.model.potential->file(), folder, job.input.name + ": gas");
+  }
   constexpr double least_row = 80;
   try_folder(folder, least_row * job.figures.output_rows,
              job.plan.setup.method == solvers::Method::steady

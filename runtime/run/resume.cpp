@@ -7,6 +7,7 @@
 
 #include "base/files.hpp"
 #include "base/version.hpp"
+#include "case/named_states.hpp"
 #include "io/case_sections.hpp"
 #include "io/text.hpp"
 #include "run/differences.hpp"
@@ -20,7 +21,10 @@ namespace {
 struct Origin {
   io::Json resolved;        // the case
   cases::Problem settings;  // its numerical settings only
-  std::string table_hash, table_file;
+  struct Table {
+    std::string hash, file;
+  };
+  std::vector<Table> tables;  // by pair
   std::optional<std::string> profile_hash;
   // Known of a summary only.
   bool before_first_step = false, converged = false, estimated = false, fell_short = false;
@@ -32,12 +36,20 @@ Origin parse_origin(std::string_view text) {
   if (!document.is_object() || !document["case"].is_object() || !document["table"].is_object()) {
     throw InputError("it does not say which case and table it belongs to");
   }
-  const io::CaseNode root(document), table = root.at("table", "");
+  const io::CaseNode root(document);
   Origin origin;
   origin.resolved = document["case"];
-  origin.table_hash = table.at("hash", "the hash").text();
-  origin.table_file = table.at("file", "the file").text();
-  io::read_settings(io::CaseNode(origin.resolved), origin.settings);
+  const auto list = root.find("tables");
+  for (const io::CaseNode& table : list ? list->items(1, physics::pair_count(io::limits::species))
+                                        : std::vector{root.at("table", "")}) {
+    origin.tables.push_back(
+        {table.at("hash", "the hash").text(), table.at("file", "the file").text()});
+  }
+  // Its columns depend on the gas, and all that counts is whether it was asked for.
+  io::Json settings = origin.resolved;
+  if (settings.contains("solve") && settings["solve"].contains("accuracy"))
+    settings["solve"]["accuracy"] = io::limits::accuracy.high;
+  io::read_settings(io::CaseNode(settings), origin.settings);
   if (const auto hash = root.find("profile_hash")) origin.profile_hash = hash->text();
   origin.before_first_step = document["status"] == "interrupted" && document["steps"] == 0;
   origin.converged = document["status"] == "converged";
@@ -118,8 +130,21 @@ void forget_resolution(cases::Problem& problem) {
   if (problem.domain) problem.domain->cells.reset();
 }
 
-Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& origin,
+void compare_tables(const physics::GasTables& now, const std::vector<Origin::Table>& then,
+                    Differences& found) {
+  if (now.all().size() != then.size()) return found.push_back("the number of species differs");
+  for (std::size_t k = 0; k < then.size(); ++k) {
+    const table::CollisionTable& table = now.all()[k];
+    if (table.hash() == then[k].hash) continue;
+    found.push_back(fmt::format(
+        "the table is {} (hash {}), but was {} (hash {}); name it with --table",
+        table.path().string(), table.hash(), io::excerpt(then[k].file), io::excerpt(then[k].hash)));
+  }
+}
+
+Job prepare_as_before(io::Case input, const TableSource& source, const Origin& origin,
                       std::string_view file) {
+  const TableSource tables = source.covering(cases::temperature_span(input.problem));
   // The case as it was given leads to the table that the first run found, unless that run went on
   // to a higher degree.
   policy::TableRequest request = policy::table_request(input.problem);
@@ -137,12 +162,7 @@ Job prepare_as_before(io::Case input, const TableSource& tables, const Origin& o
 
   const physics::GasTables table = io::located(
       input.name, [&] { return tables.tables_for(input.problem.gas, request, input.warnings); });
-  if (table.hash() != origin.table_hash) {
-    found.push_back(
-        fmt::format("the table is {} (hash {}), but was {} (hash {}); name it with --table",
-                    table.pair(0, 0).path().string(), table.hash(), io::excerpt(origin.table_file),
-                    io::excerpt(origin.table_hash)));
-  }
+  compare_tables(table, origin.tables, found);
   refuse_any(found, file, input.name);
 
   adopt_defaults(input.problem, origin.settings);
@@ -175,11 +195,12 @@ bool is_done(const Job& job, const Origin& origin, const std::filesystem::path& 
 }  // namespace
 
 std::string origin_of(const Job& job) {
-  io::Json origin = {{"version", base::version()},
-                     {"table",
-                      {{"hash", job.plan.tables.hash()},
-                       {"file", job.plan.tables.pair(0, 0).path().filename().string()}}},
-                     {"case", io::case_json(job.input)}};
+  io::Json tables;
+  for (const table::CollisionTable& table : job.plan.tables.all())
+    tables.push_back({{"hash", table.hash()}, {"file", table.path().filename().string()}});
+  io::Json origin = {
+      {"version", base::version()}, {"table", tables.front()}, {"case", io::case_json(job.input)}};
+  if (tables.size() > 1) origin["tables"] = tables;
   if (!job.input.profile_file.empty()) origin["profile_hash"] = io::profile_hash(job.input.problem);
   return io::json_text(std::move(origin));
 }
@@ -190,6 +211,12 @@ Resumption resume(io::Case input, const TableSource& tables, io::Checkpoint chec
                                     [&] { return parse_origin(checkpoint.origin); });
   Job job = prepare_as_before(std::move(input), tables, origin, file);
   Differences found;
+  const std::size_t columns = slab::column::all_names(job.input.problem.gas.ids()).size();
+  for (const slab::Frame& frame : checkpoint.snapshot.history) {
+    if (frame.profile.empty() || frame.profile.front().size() == columns) continue;
+    throw InputError(
+        fmt::format("{}: the checkpoint is damaged: its history has other columns", file));
+  }
   fit_history(job.input.problem.output, origin.settings.output, checkpoint.snapshot, found);
   refuse_any(found, file, job.input.name);
   return {std::move(job), std::move(checkpoint.snapshot), {}};

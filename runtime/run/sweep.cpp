@@ -117,12 +117,14 @@ class SweepRun {
       result.status = cases::RunStatus::interrupted;
       result.message = "the sweep was stopped before this point";
     } else if (job) {
-      result = run_in_folder(*job, point_folder(folder_, index), control);
+      result = folder_.empty() ? execute(*job, control)
+                               : run_in_folder(*job, point_folder(folder_, index), control);
+      if (control_.on_result) control_.on_result(index, *job, result);
       const base::Diagnostics& earlier = job->input.warnings;
       result.warnings.insert(result.warnings.begin(), earlier.begin(), earlier.end());
       return;
     }
-    clear_results(point_folder(folder_, index));
+    if (!folder_.empty()) clear_results(point_folder(folder_, index));
   }
 
   io::ParameterSweep& sweep_;
@@ -154,6 +156,10 @@ void run_sweep(io::ParameterSweep& sweep, const io::CaseText& text,
                const fs::path& folder, const SweepControl& control) {
   SweepRun run(sweep, folder, control);
   run.prepare_points(text, overrides, tables);
+  if (folder.empty()) {
+    run.run_points();
+    return run.rethrow_system_fault();
+  }
   base::make_folder(folder);
   base::StagedFile table(folder / "sweep.csv");  // opened now, to find an unwritable folder first
   run.run_points();

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <sstream>
 #include <string>
 #include <system_error>
 #include <vector>
@@ -44,10 +43,8 @@ std::string find_coefgen() {
   return ::access(beside.c_str(), X_OK) == 0 ? beside.string() : "coefgen";
 }
 
-void run_coefgen(const std::string& command) {
-  std::istringstream text(command);
-  std::vector<std::string> words;
-  for (std::string word; text >> word;) words.push_back(word);
+// `command` is the same for people.
+void run_coefgen(std::vector<std::string> words, const std::string& command) {
   words.front() = find_coefgen();
 
   const base::ChildOutcome outcome = base::run_child(std::move(words));
@@ -74,7 +71,8 @@ void wait_for_turn(const Descriptor& lock) {
 
 }  // namespace
 
-void make_table(const table::GasModel& model, int degree, int threads,
+void make_table(const table::GasModel& model, int degree,
+                const std::optional<table::TemperatureRange>& cover, int threads,
                 const std::function<bool()>& still_missing) {
   const auto folder = table::user_table_folder();
   if (!folder)
@@ -86,8 +84,9 @@ void make_table(const table::GasModel& model, int degree, int threads,
   const Descriptor lock(::open(lock_file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
   wait_for_turn(lock);
   if (!still_missing()) return;
-  run_coefgen(table::generate_command(model, degree) +
-              (threads > 0 ? fmt::format(" --threads {}", threads) : ""));
+  std::vector<std::string> words = table::generate_arguments(model, degree, cover);
+  if (threads > 0) words.insert(words.end(), {"--threads", std::to_string(threads)});
+  run_coefgen(std::move(words), table::generate_command(model, degree, cover));
 }
 
 }  // namespace burnett::run

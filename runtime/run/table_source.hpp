@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "policy/resolve.hpp"
 
@@ -14,10 +15,16 @@ class TableSource {
 
   // Searches for each table, once. Making one takes at most `threads`; 0 for OpenMP's default.
   explicit TableSource(Missing missing = Missing::refuse, int threads = 0);
-  // Uses these tables for every case; `warnings` are those from opening them.
-  explicit TableSource(const physics::GasTables& tables, base::Diagnostics warnings = {});
+  // Uses these tables for every case, and searches only for the pairs of a mixture that none of
+  // them fits. `warnings` are those from opening them.
+  explicit TableSource(const physics::GasTables& given, base::Diagnostics warnings = {},
+                       Missing missing = Missing::refuse, int threads = 0);
 
-  // Throws InputError if a pair of the gas has no table of that degree.
+  // The same source, but it prefers, or makes, tables of potentials that cover these, in K.
+  TableSource covering(table::TemperatureRange temperatures) const;
+
+  // Throws InputError, with the command for each, if pairs of the gas have no table of that degree;
+  // or if a given table fits no pair.
   physics::GasTables tables_for(const physics::Mixture& gas, policy::TableRequest request,
                                 base::Diagnostics& warnings) const;
   // For a gas that has its tables already.
@@ -26,6 +33,7 @@ class TableSource {
  private:
   struct State;
   std::shared_ptr<State> state_;
+  std::optional<table::TemperatureRange> temperatures_;
 };
 
 }  // namespace burnett::run

@@ -17,10 +17,10 @@ cases::Problem read(const std::filesystem::path& file,
 
 TEST_CASE("each key reaches its field") {
   const cases::Problem problem = read(samples / "moving_walls.json");
-  CHECK(problem.gas.model.eta == 10);
-  CHECK(problem.gas.measure == physics::Gas::Measure::kappa);
-  CHECK(problem.gas.size == 4.657e-105);
-  CHECK(problem.gas.reference_temperature == 273.15);
+  CHECK(problem.gas.species(0).model.eta == 10);
+  CHECK(problem.gas.species(0).measure == physics::Gas::Measure::kappa);
+  CHECK(problem.gas.species(0).size == 4.657e-105);
+  CHECK(problem.gas.species(0).reference_temperature == 273.15);
   CHECK(problem.collision.M0 == 4);
   CHECK(problem.collision.tail == collision::Tail::spectral_radius);
   CHECK(problem.velocity.basis == velocity::BasisKind::half_range);
@@ -41,8 +41,8 @@ TEST_CASE("each key reaches its field") {
   // Exact but for round-off: midpoints of ramps, and crests of waves.
   const auto &left = std::get<physics::Wall>(*problem.left),
              &right = std::get<physics::Wall>(*problem.right);
-  CHECK(left.accommodation == 0.8);
-  CHECK(right.accommodation == 1);
+  CHECK(left.accommodation() == 0.8);
+  CHECK(right.accommodation() == 1);
   CHECK_RELATIVE(left.temperature.at(5e-6), 350, 1e-15);
   CHECK_RELATIVE(left.velocity_y.at(1.25e-5), 60, 1e-15);
   CHECK(std::get<double>(left.velocity_z.form) == 0);
@@ -60,17 +60,17 @@ TEST_CASE("a pressure gives the density of an ideal gas") {
 
 TEST_CASE("a profile and a SPARTA gas are found beside the case") {
   const cases::Problem problem = read(samples / "bump.json");
-  CHECK(problem.gas.mass == 6.64e-26);  // the first record
-  CHECK(problem.gas.size == 4e-10);     // the last one, which is the pair Ar Ar
-  CHECK(problem.gas.reference_temperature == 300);
-  CHECK(problem.gas.model.omega == 0.81);
-  CHECK(problem.gas.model.alpha == 1.4);
+  CHECK(problem.gas.species(0).mass == 6.64e-26);  // the first record
+  CHECK(problem.gas.species(0).size == 4e-10);     // the last one, which is the pair Ar Ar
+  CHECK(problem.gas.species(0).reference_temperature == 300);
+  CHECK(problem.gas.species(0).model.omega == 0.81);
+  CHECK(problem.gas.species(0).model.alpha == 1.4);
   const auto& profile = std::get<physics::GasProfile>(problem.initial);
   CHECK(profile.x == std::vector{-0.01, -0.005, 0.0, 0.005, 0.01});
   CHECK(profile.states[1].density == 1.25e-5);
   CHECK(profile.states[1].temperature == 320.5);
   CHECK(profile.states[1].velocity == physics::Vector3{12.5, -3, 0});
-  CHECK(read(samples / "bump.json", {"gas.sparta.id=Co"}).gas.mass == 9.79e-26);
+  CHECK(read(samples / "bump.json", {"gas.sparta.id=Co"}).gas.species(0).mass == 9.79e-26);
 }
 
 TEST_CASE("a profile at the centres of cells serves, with a warning") {
@@ -85,7 +85,7 @@ TEST_CASE("the named gases have their measured viscosities, and a source for eac
   for (const auto& entry : data["gases"].items()) {
     INFO(entry.key());
     const physics::Gas gas =
-        read(shipped_cases / "argon_shock.json", {"gas.name=" + entry.key()}).gas;
+        read(shipped_cases / "argon_shock.json", {"gas.name=" + entry.key()}).gas.species(0);
     const io::Json& constants = entry.value();
     CHECK(gas.mass == constants["mass"]["value"].get<double>());
     CHECK(gas.size == constants["diameter"]["value"].get<double>());

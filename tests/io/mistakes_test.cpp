@@ -46,8 +46,8 @@ TEST_CASE("broken JSON") {
 TEST_CASE("limits on the document") {
   check_text(std::string(100'000, '['), {"nesting", "16"});
   std::string keys;
-  for (int i = 0; i < 100; ++i) keys += '"' + std::to_string(i) + "\": 0,";
-  check_text('{' + keys + '}', {"at most 64 keys"});
+  for (int i = 0; i < 300; ++i) keys += '"' + std::to_string(i) + "\": 0,";
+  check_text('{' + keys + '}', {"at most 256 keys"});
   check_text(std::string(io::limits::text_bytes + 1, ' '), {"at most 67108864 bytes"});
 }
 
