@@ -59,6 +59,10 @@ std::uint64_t history_width(const slab::Snapshot& snapshot) {
                   : std::size_t{slab::column::count};
 }
 
+std::uint64_t version_for(const slab::Snapshot& snapshot) {
+  return snapshot.ledger.size() > 1 || history_width(snapshot) > slab::column::count ? 2 : 1;
+}
+
 // Reads what version 2 adds, and returns the number of the history's columns.
 std::uint64_t get_species(ByteReader& reader, slab::Ledger& ledger) {
   slab::Ledger others;
@@ -77,7 +81,7 @@ std::uint64_t get_species(ByteReader& reader, slab::Ledger& ledger) {
 
 std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& snapshot) {
   const std::uint64_t columns = history_width(snapshot);
-  const bool of_mixture = snapshot.ledger.size() > 1 || columns > slab::column::count;
+  const std::uint64_t version = version_for(snapshot);
   std::size_t size = 2 * sizeof(slab::Snapshot) + origin.size() +
                      std::span(snapshot.ledger).size_bytes() +
                      sizeof(double) * (snapshot.state.size() + snapshot.mean_state.size());
@@ -85,9 +89,9 @@ std::string encode_checkpoint(std::string_view origin, const slab::Snapshot& sna
     size += sizeof(slab::Frame) + frame.profile.size() * columns * sizeof(double);
   }
   ByteWriter writer(magic, size);
-  writer.put(of_mixture ? newest_version : std::uint64_t{1});
+  writer.put(version);
   for_each_field(snapshot, [&](const auto& field) { writer.put(field); });
-  if (of_mixture) {
+  if (version > 1) {
     writer.put_list(std::span(snapshot.ledger).subspan(1));
     writer.put(columns);
   }
@@ -124,6 +128,8 @@ Checkpoint decode_checkpoint(std::string_view bytes) {
   }
   reader.get_list(result.origin);
   if (!reader.at_end()) senseless("there are bytes after its end");
+  if (reader.version() != version_for(snapshot) || columns != history_width(snapshot))
+    senseless("its version does not fit its contents");
   check_values(snapshot);
   return result;
 }

@@ -3,6 +3,7 @@
 #include <xxhash.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 #include <nlohmann/json.hpp>
 
@@ -28,8 +29,13 @@ const table::CollisionTable& fixture_table() {
 // The defaults that a case gets are valid input in their turn.
 void check_resolution(io::Case input) {
   // Any gas and degree will do for this, and there is only the one small table.
-  input.problem.gas.model = fixture_table().model();
-  if (input.problem.gas.measure == physics::Gas::Measure::kappa) return;
+  physics::Gas gas = input.problem.gas.species(0);
+  if (!input.problem.gas.ids().empty() || gas.model.is_potential() ||
+      gas.measure == physics::Gas::Measure::kappa) {
+    return;
+  }
+  gas.model = fixture_table().model();
+  input.problem.gas = gas;
   if (input.problem.collision.M0 > fixture_table().degree()) input.problem.collision.M0.reset();
   run::TableSource tables(fixture_table());
   std::string resolved;
@@ -63,6 +69,11 @@ void case_file(std::string_view bytes) {
 void profile(std::string_view bytes) {
   physics::GasProfile read;
   base::Diagnostics warnings;
+  const physics::Mixture two({"He", "Ar"}, {{{}, 7e-27}, {}, {{}, 7e-26}});
+  if (accepted([&] { read = io::parse_profile(bytes, warnings, two); })) {
+    for (const physics::GasState& state : read.states)
+      require(std::abs(state.fractions[0] + state.fractions[1] - 1) < 1e-14, "fractions add up");
+  }
   if (!accepted([&] { read = io::parse_profile(bytes, warnings); })) return;
   require(read.x.size() >= 2 && read.x.size() == read.states.size(), "a state for each position");
   require(std::ranges::adjacent_find(read.x, std::greater_equal()) == read.x.end(), "x increases");
@@ -73,6 +84,10 @@ void profile(std::string_view bytes) {
 }
 
 void gas_file(std::string_view bytes) {
+  accepted([&] {
+    const auto pair = io::parse_vss_pair(bytes, "Ar", "He");
+    require(!pair || !table::check_parameters(pair->model), "a sane pair");
+  });
   for (const std::string_view id : {"Ar", "co"}) {
     accepted([&] {
       require(io::limits::mass.contains(io::parse_species_record(bytes, id).mass), "a sane mass");

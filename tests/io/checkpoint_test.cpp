@@ -12,13 +12,14 @@
 namespace burnett::test {
 namespace {
 
-slab::Snapshot sample() {
-  slab::Snapshot snapshot{
-      {7, 0.1, 0.2, 0.3, 0.4, 0.5, 11, 4}, 0.6, {{1, 2, 3, 4, 5}, {6, 7, 8, 9, 10}}, {}, {}, {}};
+slab::Snapshot sample(int species = 0) {
+  slab::Snapshot snapshot{{7, 0.1, 0.2, 0.3, 0.4, 0.5, 11, 4}, 0.6, {}, {}, {}, {}};
+  snapshot.ledger = {{{1, 2, 3, 4, 5}, {6, 7, 8, 9, 10}}};
+  for (int a = 1; a < species; ++a) snapshot.ledger.push_back({{20.0 + a}, {30.0 + a}});
   snapshot.state = {1.0 / 3, -0.0, 5e-324};
   snapshot.mean_state = {1, 2, 3};
-  snapshot.history = {{0, {slab::ProfileRow{1, 2}, slab::ProfileRow{3, 4}}},
-                      {0.05, {slab::ProfileRow{5, 6}}}};
+  const auto row = [&](double value) { return slab::ProfileRow(13 + 5 * species, value); };
+  snapshot.history = {{0, {row(1), row(2)}}, {0.05, {row(3)}}};
   return snapshot;
 }
 
@@ -60,6 +61,22 @@ TEST_CASE("a checkpoint reads back bit for bit, and has the documented layout") 
   CHECK(bytes.size() == 168 + 2 * (8 + 3 * 8) + 8 + 2 * 16 + 3 * 13 * 8 + 8 + 2 + 8);
 }
 
+TEST_CASE("a mixture's checkpoint has version 2, with every account and column") {
+  const std::string bytes = io::encode_checkpoint("{}", sample(3));
+  const io::Checkpoint read = io::decode_checkpoint(bytes);
+  CHECK(read.snapshot.ledger.at(2).gained[0] == 32);
+  CHECK(read.snapshot.history.at(0).profile == sample(3).history[0].profile);
+  CHECK(io::encode_checkpoint(read.origin, read.snapshot) == bytes);
+
+  CHECK(word_at<std::uint64_t>(bytes, 8) == 2);
+  CHECK(word_at<std::uint64_t>(bytes, 168) == 2);
+  CHECK(word_at<double>(bytes, 176) == 21);
+  CHECK(word_at<std::uint64_t>(bytes, 336) == 28);
+  CHECK(word_at<std::uint64_t>(bytes, 344) == 3);
+  check_refused([&] { io::decode_checkpoint(altered(bytes, 336, std::uint64_t{0})); }, {"species"});
+  check_refused([&] { io::decode_checkpoint(altered(bytes, 256, std::nan(""))); }, {"not finite"});
+}
+
 TEST_CASE("every cut and every flipped bit is refused") {
   const std::string bytes = io::encode_checkpoint("{}", sample());
   for (std::size_t at = 0; at < bytes.size(); ++at) {
@@ -77,7 +94,7 @@ TEST_CASE("a matching hash does not excuse nonsense") {
   const auto check = [&](std::size_t offset, auto value, const std::string& message) {
     check_refused([&] { io::decode_checkpoint(altered(bytes, offset, value)); }, {message});
   };
-  check(8, std::uint64_t{2}, "use a newer Burnett");
+  check(8, std::uint64_t{3}, "use a newer Burnett");
   check(16, std::int64_t{-1}, "step count");
   check(24, -1.0, "negative");
   check(168, std::uint64_t{1} << 61, "longer than the file");
