@@ -10,6 +10,9 @@ struct Force {
   // Along y, in a long channel whose gap lies along x. The gas responds to them linearly.
   double pressure_gradient = 0, temperature_gradient = 0;
 
+  bool accelerates() const { return acceleration != Vector3{}; }
+  bool has_gradients() const { return pressure_gradient != 0 || temperature_gradient != 0; }
+  bool acts_along_y() const { return acceleration[1] != 0 || has_gradients(); }
   bool operator==(const Force&) const = default;
 };
 

@@ -15,6 +15,10 @@ struct Scattering {
   double normal = 1, tangential = 1;
 
   static Scattering maxwell(double share) { return {Law::maxwell, share, share}; }
+  // The accommodation of a molecule's whole energy.
+  double thermal() const {
+    return law == Law::maxwell ? normal : (normal + tangential * (2 - tangential)) / 2;
+  }
   bool operator==(const Scattering&) const = default;
 };
 
@@ -38,6 +42,14 @@ struct Surface {
   Surface of_species(int a) const;
   // Roughly, the share of the molecules that forget how they arrived; 0 only for a mirror.
   double accommodation() const;
+  // The same for their momentum along the wall, and for their energy, which an adiabatic wall
+  // returns.
+  double momentum_accommodation() const;
+  double energy_accommodation() const;
+  // The share that it takes of the molecules of one species.
+  double absorbed(int a) const;
+  // Maxwell's wall at a given temperature, with no vapour.
+  bool is_plain() const;
 };
 
 }  // namespace burnett::physics

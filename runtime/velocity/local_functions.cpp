@@ -1,28 +1,17 @@
 // A local function is a derivative of the Maxwellian with respect to u, and a derivative shifts the
 // index of a coefficient. So the coefficient of h_k in the i-th profile is
 //   theta^(i/2) sqrt(binom(k, i)) e_(k-i).
-// The same holds for each index of the complex functions psi_ab = (t_pm,cos + i t_pm,sin) / sqrt2,
-// with a = p + m and b = p, whose leading term is (c_y + i c_z)^a (c_y - i c_z)^b.
+// The same holds across x: see circular_means.hpp.
 #include "velocity/local_functions.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
-#include <numbers>
 #include <numeric>
+
+#include "velocity/circular_means.hpp"
 
 namespace burnett::velocity {
 namespace {
-
-using Complex = std::complex<double>;
-using std::numbers::sqrt2;
-
-// theta^(i/2) sqrt(binom(k, i)); zero if i > k.
-double shift_factor(double theta, int k, int i) {
-  double square = 1;
-  for (int j = 0; j < i && square != 0; ++j) square *= theta * (k - j) / (j + 1);
-  return std::sqrt(square);
-}
 
 // By the Hermite recurrence at the nodes, with the degrees that the coarse equations see made
 // exact.
@@ -51,43 +40,6 @@ std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degre
   return profiles;
 }
 
-// The Maxwellian's means of psi_ab.
-class CircularMeans {
- public:
-  CircularMeans(const Basis& basis, const physics::Maxwellian& state)
-      : theta_(state.theta), side_(std::max(basis.shape().M0, 3) + 1), means_(side_ * side_) {
-    std::vector<double> t(basis.chains().size());
-    transverse_factors(basis, state, t);
-    for (std::size_t k = 0; k < t.size(); ++k) {
-      const Chain& chain = basis.chains()[k];
-      const int a = chain.p + chain.m, b = chain.p;
-      means_[a * side_ + b] += chain.m == 0 ? t[k] : (chain.sine ? Complex(0, t[k]) : t[k]) / sqrt2;
-      means_[b * side_ + a] = std::conj(means_[a * side_ + b]);
-    }
-  }
-
-  // The coefficient of the fixed t in M times the local t.
-  double coefficient(const Chain& fixed, const Chain& local) const {
-    const auto shifted = [&](int by_a, int by_b) {
-      const int a = fixed.p + fixed.m, b = fixed.p;
-      if (by_a > a || by_b > b) return Complex();
-      return shift_factor(theta_, a, by_a) * shift_factor(theta_, b, by_b) *
-             means_[(a - by_a) * side_ + b - by_b];
-    };
-    Complex mean = shifted(local.p + local.m, local.p);
-    if (local.m > 0) {
-      const Complex mirrored = shifted(local.p, local.p + local.m);
-      mean = (local.sine ? Complex(0, 1) * (mean - mirrored) : mean + mirrored) / sqrt2;
-    }
-    return fixed.m == 0 ? mean.real() : sqrt2 * (fixed.sine ? mean.imag() : mean.real());
-  }
-
- private:
-  double theta_;
-  int side_;
-  std::vector<Complex> means_;
-};
-
 }  // namespace
 
 std::vector<ChainFunction> chain_functions(const Basis& basis, int degree) {
@@ -103,12 +55,13 @@ LocalFunctions::LocalFunctions(const Basis& basis, int degree, const physics::Ma
   for (const NodeSet& set : basis.node_sets()) {
     profiles_.push_back(local_profiles(basis.shape().kind, set, degree, state));
   }
-  const CircularMeans means(basis, state);
+  CircularMeans means(basis);
+  means.set(state);
   for (int k = 0; k < std::ssize(basis.chains()); ++k) {
     if (basis.chains()[k].degree() > degree) continue;
     local_chains_.push_back(k);
     for (const Chain& fixed : basis.chains()) {
-      transverse_[k].push_back(means.coefficient(fixed, basis.chains()[k]));
+      transverse_[k].push_back(means.coefficient(fixed, basis.chains()[k], state.theta));
     }
   }
 }

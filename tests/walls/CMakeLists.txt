@@ -1,1 +1,1 @@
-burnett_add_tests(walls SOURCES maxwell_wall_test.cpp LIBRARIES burnett_walls)
+burnett_add_tests(walls SOURCES maxwell_wall_test.cpp surface_test.cpp LIBRARIES burnett_walls)
