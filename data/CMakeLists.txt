@@ -56,6 +56,7 @@ foreach(index RANGE ${last})
     endif()
     add_table(tables ${other}-${gas} ${degree} --omega ${${other}_omega},${${gas}_omega}
       --alpha ${${other}_alpha},${${gas}_alpha} --masses ${${other}_mass},${${gas}_mass})
+    add_table(tables ab_initio_${other}-${gas} 24 --ab-initio ${other}-${gas})
   endforeach()
   list(APPEND earlier ${gas})
 endforeach()

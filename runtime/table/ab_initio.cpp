@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "table/potential_curve.hpp"
-
 namespace burnett::table {
 namespace {
 
@@ -47,7 +45,6 @@ std::optional<GasModel> ab_initio_model(std::string_view gas, std::string_view o
   if (*mass > *other_mass) std::swap(gas, other_gas);
   GasModel model{.kind = GasModel::Kind::ab_initio, .name = std::string(gas)};
   if (gas != other_gas) model.name.append("-").append(other_gas);
-  if (!ab_initio_curve(model.name)) return std::nullopt;
   return model.between(*mass, *other_mass);
 }
 

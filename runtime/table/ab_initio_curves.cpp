@@ -140,15 +140,43 @@ DampedForm xenon_form() {
       24.4337880,     even_powers({2.00298034, 0.199130481, 2.86841040e-2})};
 }
 
-}  // namespace
+// The well of an unlike pair is that of Waldman and Hagler's rule. In units of the well the noble
+// gases have nearly one shape, and the pair takes the mean of its two.
+PotentialCurve combined_curve(const PotentialCurve& first, const PotentialCurve& second) {
+  if (!first || !second) return {};
+  const PotentialWell a = well_of(first), b = well_of(second);
+  const double sixth = (std::pow(a.size, 6) + std::pow(b.size, 6)) / 2;
+  const PotentialWell well{std::sqrt(a.depth * b.depth) * std::pow(a.size * b.size, 3) / sixth,
+                           std::pow(sixth, 1.0 / 6)};
+  return [first, second, a, b, well](double r) {
+    ValueAndSlope sum{0, 0};
+    const auto add = [&](const PotentialCurve& curve, const PotentialWell& own) {
+      const double stretch = own.size / well.size, share = well.depth / own.depth / 2;
+      const ValueAndSlope term = curve(stretch * r);
+      sum.value += share * term.value;
+      sum.slope += share * stretch * term.slope;
+    };
+    add(first, a);
+    add(second, b);
+    return sum;
+  };
+}
 
-PotentialCurve ab_initio_curve(std::string_view name) {
+PotentialCurve gas_curve(std::string_view name) {
   if (name == "helium") return continued_form(helium_form());
   if (name == "neon") return continued_form(neon_form());
   if (name == "argon") return continued_form(argon_form());
   if (name == "krypton") return continued_form(krypton_form());
   if (name == "xenon") return continued_form(xenon_form());
   return {};
+}
+
+}  // namespace
+
+PotentialCurve ab_initio_curve(std::string_view name) {
+  const std::size_t dash = name.find('-');
+  if (dash == std::string_view::npos) return gas_curve(name);
+  return combined_curve(gas_curve(name.substr(0, dash)), gas_curve(name.substr(dash + 1)));
 }
 
 }  // namespace burnett::table

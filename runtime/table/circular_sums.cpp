@@ -13,29 +13,44 @@
 // to fix the order of each sum.
 #include "table/circular_sums.hpp"
 
+#include <Eigen/Core>
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace burnett::table {
 namespace {
 
-// result(j, k, n) = sum_i matrix(n, i) values(i, j, k). Three of these transform every index and
-// restore their order.
-Grid3 transform_first(const Grid2<>& matrix, const Grid3& values) {
-  const int plane = values.rows() * values.columns();
-  Grid3 result(values.rows(), values.columns(), matrix.rows());
-  std::vector<double> sum(plane);
-  for (int n = 0; n < matrix.rows(); ++n) {
-    std::fill(sum.begin(), sum.end(), 0.0);
-    for (int i = 0; i < values.layers(); ++i) {
-      const double weight = matrix(n, i);
-      const double* layer = &values(i, 0, 0);
-      for (int jk = 0; jk < plane; ++jk) sum[jk] += weight * layer[jk];
-    }
-    double* target = &result(0, 0, n);
-    for (int jk = 0; jk < plane; ++jk) target[jk * matrix.rows()] = sum[jk];
-  }
+// A run of a potential waits for these sums, so the two largest keep several of them in registers.
+// They run past the end of a row to a whole number of lanes. What they write there is written over
+// later, or lies in the slack at the end of a buffer.
+constexpr int lanes = 4;
+using Lanes = Eigen::Array<double, lanes, 1>;
+
+int whole_lanes(int count) {
+  return (count + lanes - 1) / lanes * lanes;
+}
+
+Grid2<> transposed_in_lanes(const Grid2<>& matrix) {
+  Grid2<> result(matrix.columns(), whole_lanes(matrix.rows()));
+  matrix.for_each([&](int n, int i, double value) { result(i, n) = value; });
   return result;
+}
+
+// result(jk, n) = sum_i transposed(i, n) values(i, jk), for `count` values. Three of these
+// transform every index of a block and restore their order.
+void transform_first(const Grid2<>& transposed, int count, const double* values, double* result) {
+  const int size = transposed.rows(), plane = count / size;
+  for (int jk = 0; jk < plane; jk += lanes) {
+    for (int n = transposed.columns() - lanes; n >= 0; n -= lanes) {
+      std::array<Lanes, lanes> sums{Lanes::Zero(), Lanes::Zero(), Lanes::Zero(), Lanes::Zero()};
+      for (int i = 0; i < size; ++i) {
+        const Lanes weights = Lanes::Map(&transposed(i, n));
+        for (int row = 0; row < lanes; ++row) sums[row] += weights * values[i * plane + jk + row];
+      }
+      for (int row = 0; row < lanes; ++row) Lanes::Map(result + (jk + row) * size + n) = sums[row];
+    }
+  }
 }
 
 using Gammas = std::vector<std::vector<Grid2<>>>;  // of one excess, by test degree and m
@@ -56,22 +71,25 @@ Grid3 transverse_sum(const CircularSums& sums, const Grid2<>& tested, const Gamm
                      int trial, int test) {
   // For one gas, gamma lives on even degrees.
   const int step = sums.pairing == Pairing::like ? 2 : 1;
-  Grid3 h(test / 2 + 1, sums.first_degree / 2 + 1, sums.degree / 2 + 1);
+  Grid3 h(test / 2 + 1, sums.first_degree / 2 + 1, whole_lanes(sums.degree / 2 + 1));
+  std::vector<double> row(h.layers());  // gamma, by b
   for (int r = 0; r < h.layers(); ++r) {
-    for (int p = 0; p < h.rows(); ++p) {
-      for (int q = 0; q < h.columns() && 2 * (p + q) <= trial; ++q) {
-        const double* rotation = &sums.rotation(p, q, 0);
-        double sum = 0;
-        for (int a = 0; a <= std::min(r, p + q); ++a) {
-          // The sum is symmetric in a and b.
-          double inner = 0;
-          for (int b = (test + a) & (step - 1); b <= a; b += step) {
-            inner += (b == a ? 1 : 2) * rotation[b] * tested(r, b) *
-                     gammas[test - a - b][a - b](r - a, p + q - a);
-          }
-          sum += rotation[a] * tested(r, a) * inner;
+    const double* weights = &tested(r, 0);
+    for (int both = 0; 2 * both <= trial; ++both) {  // p + q
+      const int first_p = std::max(0, both - sums.degree / 2),
+                last_p = std::min(both, h.rows() - 1);
+      for (int a = 0; a <= std::min(r, both); ++a) {
+        // The sum is symmetric in a and b.
+        const int first_b = (test + a) & (step - 1);
+        for (int b = first_b; b <= a; b += step) {
+          row[b] = (b == a ? 1 : 2) * gammas[test - a - b][a - b](r - a, both - a);
         }
-        h(r, p, q) = sum;
+        for (int p = first_p; p <= last_p; ++p) {
+          const double* rotation = &sums.rotation(p, both - p, 0);
+          double inner = 0;
+          for (int b = first_b; b <= a; b += step) inner += rotation[b] * weights[b] * row[b];
+          h(r, p, both - p) += rotation[a] * weights[a] * inner;
+        }
       }
     }
   }
@@ -79,23 +97,31 @@ Grid3 transverse_sum(const CircularSums& sums, const Grid2<>& tested, const Gamm
 }
 
 // B(r, p, q), with k = d - 2r, i = d1 - 2p and j = d2 - 2q.
-Grid3 axial_sum(const Grid3& rotation, const Grid2<>& tested, const std::vector<Grid3>& transverse,
-                int d, int d1, int d2) {
-  Grid3 b(d / 2 + 1, d1 / 2 + 1, d2 / 2 + 1);
-  Grid2<> pair(b.rows(), b.columns());
-  for (int c = 0; c <= std::min(d, d1 + d2); ++c) {
-    for (int p = 0; p < b.rows(); ++p) {
-      for (int q = 0; q < b.columns(); ++q) pair(p, q) = rotation(d1 - 2 * p, d2 - 2 * q, c);
-    }
-    const Grid3& h = transverse[d - c];
-    for (int r = 0; r < h.layers(); ++r) {
-      const double weight = tested(d - 2 * r, c);
-      for (int p = 0; p < b.rows(); ++p) {
-        for (int q = 0; q < b.columns(); ++q) b(r, p, q) += weight * pair(p, q) * h(r, p, q);
+void axial_sum(const Grid3& rotation, const Grid2<>& tested, const std::vector<Grid3>& transverse,
+               const DegreeBlock& block, double* b) {
+  const auto& [d, d1, d2, shape] = block;
+  const int last_c = std::min(d, d1 + d2), columns = shape.columns();
+  std::array<Lanes, max_table_degree + 1> pair;  // U[c;i,j], by c
+  std::fill_n(pair.begin(), last_c + 1, Lanes::Zero());
+  for (int q = whole_lanes(columns) - lanes; q >= 0; q -= lanes) {
+    for (int p = 0; p < shape.rows(); ++p) {
+      for (int lane = 0; lane < std::min(lanes, columns - q); ++lane) {
+        const double* shares = &rotation(d1 - 2 * p, d2 - 2 * (q + lane), 0);
+        for (int c = 0; c <= last_c; ++c) pair[c][lane] = shares[c];
+      }
+      for (int r = 0; r < shape.layers(); ++r) {
+        const double* weights = &tested(d - 2 * r, 0);
+        Lanes sum = Lanes::Zero();
+        for (int c = 0; c <= std::min(last_c, d - 2 * r); ++c) {
+          sum += weights[c] * pair[c] * Lanes::Map(&transverse[d - c](r, p, q));
+        }
+        double* target = b + (r * shape.rows() + p) * columns + q;
+        for (int lane = 0; lane < lanes; ++lane) {
+          if (q + lane < columns) target[lane] = sum[lane];
+        }
       }
     }
   }
-  return b;
 }
 
 }  // namespace
@@ -124,6 +150,11 @@ void CircularSums::compute(int task, int side, const BlockSink& sink) const {
   const int first = std::max(0, -excess);
   const int last = std::min(degree, degree + first_degree - excess);
   const Grid2<> tested = test_rotation(*this, side);
+  std::vector<Grid2<>> transforms;
+  for (int d = 0; d <= degree; ++d) transforms.push_back(transposed_in_lanes(chain[d][0]));
+  const int side_length = degree / 2 + 1;
+  std::vector<double> values(side_length * (side_length * side_length + lanes) + lanes),
+      spare = values;
   Gammas gammas(last + 1);
   std::vector<Grid3> transverse(last + 1);
   for (int d = first; d <= last; ++d) {
@@ -135,9 +166,15 @@ void CircularSums::compute(int task, int side, const BlockSink& sink) const {
     const int last_d1 = std::min(first_degree, like ? pair / 2 : pair);
     for (int d1 = std::max(0, pair - degree); d1 <= last_d1; ++d1) {
       const int d2 = pair - d1;
-      Grid3 values = axial_sum(rotation, tested, transverse, d, d1, d2);
-      for (const int index : {d, d1, d2}) values = transform_first(chain[index][0], values);
-      sink({d, d1, d2, std::move(values)});
+      DegreeBlock block{d, d1, d2, Grid3(d / 2 + 1, d1 / 2 + 1, d2 / 2 + 1)};
+      const int count = static_cast<int>(block.values.values().size());
+      axial_sum(rotation, tested, transverse, block, values.data());
+      for (const int index : {d, d1, d2}) {
+        transform_first(transforms[index], count, values.data(), spare.data());
+        values.swap(spare);
+      }
+      std::copy_n(values.data(), count, &block.values(0, 0, 0));
+      sink(block);
     }
   }
 }
@@ -146,14 +183,18 @@ double store_block(const DegreeBlock& block, const TensorLayout& layout, double*
   // With equal degrees the block of one gas holds both orders, which differ in their rounding.
   const bool twice = layout.like() && block.d1 == block.d2;
   double dropped = 0;
-  for (int n = 0; n < block.values.layers(); ++n) {
-    for (int n1 = 0; n1 < block.values.rows(); ++n1) {
-      for (int n2 = twice ? n1 : 0; n2 < block.values.columns(); ++n2) {
+  for (int n1 = 0; n1 < block.values.rows(); ++n1) {
+    for (int n2 = twice ? n1 : 0; n2 < block.values.columns(); ++n2) {
+      std::pair first(block.d1 - 2 * n1, n1), second(block.d2 - 2 * n2, n2);
+      if (layout.like() && first > second) std::swap(first, second);
+      const TensorBlock& matrix = layout.block(first.first, second.first);
+      double* column = tensor + layout.pair(matrix, first.second, second.second);
+      for (int n = 0, l = block.d; l >= 0; ++n, l -= 2) {
         const double value = block.values(n, n1, n2);
-        const auto position =
-            layout.position(block.d - 2 * n, n, block.d1 - 2 * n1, n1, block.d2 - 2 * n2, n2);
-        if (position) {
-          tensor[*position] = value;
+        const bool reached =
+            l >= TensorLayout::first_l(matrix.l1, matrix.l2) && l <= matrix.l1 + matrix.l2;
+        if (reached && n >= layout.first_colliding(l)) {
+          column[layout.row_offset(matrix, l, n)] = value;
         } else {
           dropped = std::max(dropped, std::abs(value));
         }

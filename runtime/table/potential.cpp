@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "burnett/error.hpp"
@@ -201,12 +202,24 @@ GasModel GasModel::tabulated(TabulatedPotential rows) {
   return {.kind = Kind::potential, .name = shared->hash(), .potential = shared};
 }
 
-// The error is of second order in de Boer's parameter, and in helium falls as T^-1.8.
+// The points are de Boer's parameter, and the temperature in well depths at which Omega(2,2) from
+// quantum phase shifts last differs by 1% from the classical one, for a potential of argon's shape.
+// That at 0.45 is interpolated from the differences at its neighbours.
 double quantum_temperature(const PotentialWell& well, double reduced_mass) {
   constexpr double planck = 6.62607015e-34, boltzmann = 1.380649e-23;
-  const double depth = well.depth > 0 ? well.depth : 10;
-  const double de_boer = planck / (well.size * std::sqrt(2 * reduced_mass * boltzmann * depth));
-  return 10 * depth * std::pow(de_boer / 2.5, 2 / 1.8);
+  constexpr std::array<std::pair<double, double>, 7> points{
+      {{0.35, 0.045}, {0.45, 0.45}, {0.56, 1.7}, {0.9, 3.8}, {1.3, 5.8}, {2.5, 10.1}, {3, 11.4}}};
+  // A potential that only repels is taken for helium's, stretched to its size.
+  const auto [depth, size] = well.depth > 0 ? well : PotentialWell{11, 1.25 * well.size};
+  const double de_boer = planck / (size * std::sqrt(2 * reduced_mass * boltzmann * depth));
+  // Only the lowest partial waves are left, whose energies go as the cube.
+  if (de_boer < points[0].first)
+    return depth * points[0].second * std::pow(de_boer / points[0].first, 3);
+  std::size_t i = 1;
+  while (i + 1 < points.size() && points[i].first < de_boer) ++i;
+  const auto &low = points[i - 1], &high = points[i];
+  const double power = std::log(high.second / low.second) / std::log(high.first / low.first);
+  return depth * low.second * std::pow(de_boer / low.first, power);
 }
 
 }  // namespace burnett::table

@@ -97,7 +97,10 @@ PotentialCurve potential_curve(const GasModel& model) {
 
 PotentialWell well_of(const GasModel& model) {
   if (model.kind == GasModel::Kind::lennard_jones) return {1, 1};
-  const PotentialCurve curve = potential_curve(model);
+  return well_of(potential_curve(model));
+}
+
+PotentialWell well_of(const PotentialCurve& curve) {
   constexpr double nearest = 1e-12, step = 1.02;
   constexpr int steps = 470;  // to 1e-8 m
   double bottom = nearest, depth = 0, r = nearest;

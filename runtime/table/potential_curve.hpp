@@ -16,6 +16,9 @@ using PotentialCurve = std::function<ValueAndSlope(double r)>;
 
 PotentialCurve potential_curve(const GasModel& model);
 
+// Of a curve in K and m.
+PotentialWell well_of(const PotentialCurve& curve);
+
 // Empty for a name that this release does not know.
 PotentialCurve ab_initio_curve(std::string_view name);
 
