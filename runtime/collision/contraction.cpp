@@ -9,9 +9,9 @@
 namespace burnett::collision {
 
 Contraction::Contraction(const table::CollisionTable& table, int M0, physics::Symmetry symmetry)
-    : table_(table), layout_(M0), modes_(M0, symmetry) {
+    : table_(table), layout_(M0, table.layout().pairing()), modes_(M0, symmetry) {
   assert(M0 >= table::min_table_degree && M0 <= table.degree());
-  if (M0 < table.degree()) cut_tensor();
+  for (int side = 0; M0 < table.degree() && side < sides(); ++side) cut_tensor(side);
   if (symmetry == physics::Symmetry::axial) {
     plan_groups();
   } else {
@@ -20,33 +20,35 @@ Contraction::Contraction(const table::CollisionTable& table, int M0, physics::Sy
 }
 
 // Entries do not depend on M0, so a lower degree is a subset of the table.
-void Contraction::cut_tensor() {
+void Contraction::cut_tensor(int side) {
   const table::TensorLayout& whole = table_.layout();
-  cut_.reserve(layout_.entries());
+  std::vector<double>& cut = cut_[side];
+  cut.reserve(layout_.entries());
   for (const table::TensorBlock& block : layout_.blocks()) {
     const table::TensorBlock& source = whole.block(block.l1, block.l2);
-    for (int l = block.l2 - block.l1; l <= layout_.last_l(block.l1, block.l2); l += 2) {
+    const bool diagonal = layout_.like() && block.l1 == block.l2;
+    for (int l = table::TensorLayout::first_l(block.l1, block.l2);
+         l <= layout_.last_l(block.l1, block.l2); l += 2) {
       for (int n = layout_.first_colliding(l); n < layout_.radial_count(l); ++n) {
-        const double* row = table_.tensor().data() + whole.row_offset(source, l, n);
+        const double* row = table_.tensor(side).data() + whole.row_offset(source, l, n);
         for (int n1 = 0; n1 < layout_.radial_count(block.l1); ++n1) {
-          cut_.insert(cut_.end(), row + whole.pair(source, n1, block.l1 == block.l2 ? n1 : 0),
-                      row + whole.pair(source, n1, layout_.radial_count(block.l2)));
+          cut.insert(cut.end(), row + whole.pair(source, n1, diagonal ? n1 : 0),
+                     row + whole.pair(source, n1, layout_.radial_count(block.l2)));
         }
       }
     }
   }
-  assert(cut_.size() == layout_.entries());
+  assert(cut.size() == layout_.entries());
 }
 
-// A block's rows start at l = l2 - l1 and end at l1 + l2 or at M0, so the many small blocks of high
-// degree share theirs with all those of the same difference.
+// A block's rows start at l = |l2 - l1| and end at l1 + l2 or at M0, so the many small blocks of
+// high degree share theirs with all those of the same difference.
 void Contraction::plan_groups() {
   constexpr int most_pairs = 64;  // so that their products stay in the fastest cache
   for (int difference = 0; difference <= layout_.degree(); ++difference) {
     int pairs = 0;
-    for (int l2 = difference; l2 <= layout_.degree(); ++l2) {
-      const table::TensorBlock& block = layout_.block(l2 - difference, l2);
-      if (block.rows == 0) continue;
+    const auto add = [&](const table::TensorBlock& block) {
+      if (block.rows == 0) return;
       if (pairs == 0 || block.rows != groups_.back().rows || pairs + block.pairs > most_pairs) {
         groups_.push_back({block.first_row, block.rows, {}});
         pairs = 0;
@@ -54,9 +56,13 @@ void Contraction::plan_groups() {
       groups_.back().blocks.push_back(block);
       pairs += block.pairs;
       scratch_rows_ = std::max(scratch_rows_, pairs);
+    };
+    for (int l2 = difference; l2 <= layout_.degree(); ++l2) {
+      add(layout_.block(l2 - difference, l2));
+      if (!layout_.like() && difference > 0) add(layout_.block(l2, l2 - difference));
     }
   }
-  operations_ = 2.0 * static_cast<double>(layout_.entries());
+  operations_ = 2.0 * sides() * static_cast<double>(layout_.entries());
 }
 
 void Contraction::plan_couplings() {
@@ -73,7 +79,8 @@ void Contraction::plan_couplings() {
     const int l1 = block.l1, l2 = block.l2, last_l = layout_.last_l(l1, l2);
     for (int h = 0; h < velocity::harmonic_count(symmetry, last_l); ++h) {
       const velocity::Harmonic result = velocity::harmonic(symmetry, h);
-      const int first_l = std::max(l2 - l1, result.m + (result.m + l1 + l2) % 2);
+      const int first_l =
+          std::max(table::TensorLayout::first_l(l1, l2), result.m + (result.m + l1 + l2) % 2);
       const int first_term = static_cast<int>(terms_.size());
       pairs.clear();
       for (int h1 = 0; h1 < velocity::harmonic_count(symmetry, l1); ++h1) {
@@ -99,7 +106,7 @@ void Contraction::plan_couplings() {
                            axial);
         }
         const int rows = layout_.radial_count(l) - layout_.first_colliding(l);
-        operations_ += 2.0 * (terms + rows) * block.pairs;
+        operations_ += 2.0 * (terms + sides() * rows) * block.pairs;
       }
       scratch_rows_ = std::max(scratch_rows_, l_count * block.pairs);
     }

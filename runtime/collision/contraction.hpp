@@ -1,8 +1,12 @@
 // The contraction of the collision tensor with two coefficient vectors,
 //   q[a] = sum_bc A[a; b, c] d[b] s[c],
-// for a tile of space points at once, one point a vector lane.
+// for a tile of space points at once, one point a vector lane. An unlike pair has two of each, and
+// its two tensors share their products:
+//   q_side[a] = sum_bc A_side[a; b, c] (d_0[b] s_1[c] + s_0[b] d_1[c]).
+// With d = f - N and s = f + N, that is twice A_side (f_0 f_1 - N_0 N_1).
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -45,7 +49,12 @@ class Contraction {
 
   // d, s and q are [mode][tile_points()] and scratch is [scratch_rows()][tile_points()], all
   // aligned to a cache line.
-  void apply(const double* d, const double* s, double* q, double* scratch) const;
+  void apply(const double* d, const double* s, double* q, double* scratch) const {
+    apply(d, s, d, s, q, nullptr, scratch);
+  }
+  // For an unlike pair.
+  void apply(const double* d0, const double* s0, const double* d1, const double* s1, double* q0,
+             double* q1, double* scratch) const;
 
   const velocity::Modes& modes() const { return modes_; }
   int scratch_rows() const { return scratch_rows_; }
@@ -55,21 +64,25 @@ class Contraction {
 
   // What the kernels read.
   const table::TensorLayout& layout() const { return layout_; }
-  const double* tensor() const { return cut_.empty() ? table_.tensor().data() : cut_.data(); }
+  int sides() const { return table_.sides(); }
+  const double* tensor(int side = 0) const {
+    return cut_[side].empty() ? table_.tensor(side).data() : cut_[side].data();
+  }
   std::span<const BlockGroup> groups() const { return groups_; }
   std::span<const Coupling> couplings() const { return couplings_; }
   const CouplingTerm* terms(const Coupling& coupling) const { return &terms_[coupling.first_term]; }
   const double* gaunt(const Coupling& coupling) const { return &gaunt_[coupling.first_gaunt]; }
 
  private:
-  void cut_tensor();
+  void cut_tensor(int side);
   void plan_groups();
   void plan_couplings();
 
   table::CollisionTable table_;
   table::TensorLayout layout_;
   velocity::Modes modes_;
-  std::vector<double> cut_;  // empty at the table's own degree, where the mapped pages serve
+  std::array<std::vector<double>, 2>
+      cut_;  // empty at the table's own degree, where the mapped pages serve
   std::vector<BlockGroup> groups_;
   std::vector<Coupling> couplings_;
   std::vector<CouplingTerm> terms_;

@@ -17,11 +17,12 @@ int full_tile() {
   return tile_vectors * lanes;
 }
 
-void contract_tile(const Contraction& plan, const double* d, const double* s, double* q,
-                   double* scratch) {
+void contract_tile(const Contraction& plan, const std::array<const double*, 4>& factors, double* q0,
+                   double* q1, double* scratch) {
   using Real = Pack<tile_vectors>;
-  contract(plan, reinterpret_cast<const Real*>(d), reinterpret_cast<const Real*>(s),
-           reinterpret_cast<Real*>(q), reinterpret_cast<Real*>(scratch));
+  const auto in = [&](int k) { return reinterpret_cast<const Real*>(factors[k]); };
+  contract<tile_vectors>(plan, {in(0), in(1), in(2), in(3)}, reinterpret_cast<Real*>(q0),
+                         reinterpret_cast<Real*>(q1), reinterpret_cast<Real*>(scratch));
 }
 
 // In the narrowest tile that holds the points.
@@ -32,7 +33,9 @@ double collide_tile(const CollisionPlan& plan, int points, const double* g, doub
     if (points <= (V - 1) * lanes) return collide_tile<V - 1>(plan, points, g, rate, workspace);
   }
   assert(points >= 1 && points <= V * lanes);
-  return CollisionTile<V>(plan, workspace).apply(points, g, rate);
+  auto* rows = reinterpret_cast<Pack<V>*>(workspace);
+  if (plan.components.size() == 1) return collide_single_gas(plan, points, g, rate, rows);
+  return MixtureTile<V>(plan, rows).apply(points, g, rate);
 }
 
 double collide(const CollisionPlan& plan, int points, const double* g, double* rate,
@@ -45,8 +48,8 @@ double collide(const CollisionPlan& plan, int points, const double* g, double* r
     const int taken = std::min(points, (vectors + tiles - 1) / tiles * lanes);
     stiffness = std::max(stiffness, collide_tile(plan, taken, g, rate, workspace));
     points -= taken;
-    g += taken * plan.basis->stride();
-    rate += taken * plan.basis->stride();
+    g += taken * plan.stride();
+    rate += taken * plan.stride();
   }
   return stiffness;
 }
@@ -61,10 +64,13 @@ int tile_points() {
   return BURNETT_DISPATCH(full_tile)();
 }
 
-void Contraction::apply(const double* d, const double* s, double* q, double* scratch) const {
-  assert(simd::is_aligned(d) && simd::is_aligned(s) && simd::is_aligned(q));
-  assert(simd::is_aligned(scratch));
-  BURNETT_DISPATCH(contract_tile)(*this, d, s, q, scratch);
+void Contraction::apply(const double* d0, const double* s0, const double* d1, const double* s1,
+                        double* q0, double* q1, double* scratch) const {
+  const std::array factors = {d0, s0, d1, s1};
+  assert(std::ranges::all_of(factors, [](const double* x) { return simd::is_aligned(x); }));
+  assert(simd::is_aligned(q0) && simd::is_aligned(q1) && simd::is_aligned(scratch));
+  assert((q1 == nullptr) == (sides() == 1));
+  BURNETT_DISPATCH(contract_tile)(*this, factors, q0, q1, scratch);
 }
 
 double CollisionOperator::apply(int points, const double* g, double* rate,

@@ -1,4 +1,4 @@
-// The kernel of the hybrid operator, for one tile of points. plain.cpp is its plain twin.
+// The kernels of the hybrid operator, for one tile of points. plain.cpp is their plain twin.
 #if defined(BURNETT_COLLISION_OPERATOR_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef BURNETT_COLLISION_OPERATOR_INL
 #undef BURNETT_COLLISION_OPERATOR_INL
@@ -6,253 +6,147 @@
 #define BURNETT_COLLISION_OPERATOR_INL
 #endif
 
-#include <numbers>
-
 #include "collision/contraction-inl.hpp"
-#include "collision/operator.hpp"
-#include "collision/transpose-inl.hpp"
-#include "velocity/maxwellian.hpp"
+#include "collision/departure-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::collision::HWY_NAMESPACE {
 
 template <int V>
-class CollisionTile {
+double largest_lane(const Pack<V>& pack) {
+  double largest = 0;
+  for (const Vector& part : pack.part)
+    largest = std::max(largest, hn::GetLane(hn::MaxOfLanes(Tag(), part)));
+  return largest;
+}
+
+// Returns the stiffness.
+template <int V>
+double collide_single_gas(const CollisionPlan& plan, int points, const double* g, double* rate,
+                          Pack<V>* workspace) {
+  const PairPlan& pair = plan.pairs.front();
+  Departure<V> gas(plan, workspace);
+  TileMaxwellian<V>& local = gas.maxwellian();
+  local.fit(gas.load(points, g, plan.stride()));
+  gas.subtract();
+  contract<V>(pair.contraction, {gas.d(), gas.s(), gas.d(), gas.s()}, gas.q(), nullptr,
+              workspace + plan.departure_rows());
+
+  const Pack<V> power = exp(pair.frequency_exponent * log(local.theta()));
+  const Pack<V> nu = gas.store(points, pair.tail_rates[0] * local.rho * power, rate, plan.stride());
+  return largest_lane(max(local.rho * max(power, 1) * pair.fastest_rate(0), nu));
+}
+
+// Each species departs from its own Maxwellian, for collisions with its like, and from the one with
+// the mixture's velocity and temperature, for all others.
+template <int V>
+class MixtureTile {
   using Real = Pack<V>;
 
  public:
-  CollisionTile(const CollisionPlan& plan, double* workspace)
+  MixtureTile(const CollisionPlan& plan, Real* workspace)
       : plan_(plan),
-        basis_(*plan.basis),
-        chains_(static_cast<int>(plan.low.size())),
-        nodes_(reinterpret_cast<Real*>(workspace)),
-        profiles_(nodes_ + basis_.stride()),
-        e_{profiles_ + plan.profile_rows,
-           profiles_ + plan.profile_rows + plan.transforms[0].degrees[0]},
-        t_(e_[1] + plan.transforms[0].degrees[1]),
-        low_(t_ + chains_),
-        d_(low_ + plan.contraction.modes().size()),
-        s_(d_ + plan.contraction.modes().size()),
-        q_(s_ + plan.contraction.modes().size()),
-        scratch_(q_ + plan.contraction.modes().size()) {}
+        species_(static_cast<int>(plan.components.size())),
+        modes_(plan.modes().size()),
+        departures_(workspace),
+        rates_(reinterpret_cast<Rates*>(departures_ + 2 * species_ * plan.departure_rows())),
+        scratch_(reinterpret_cast<Real*>(rates_ + species_)) {
+    static_assert(sizeof(Rates) == CollisionPlan::rate_rows * sizeof(Real));
+  }
 
   // Returns the stiffness.
   double apply(int points, const double* g, double* rate) {
-    load_tile(points, g, basis_.stride(), nodes_);
-    fold();
-    find_maxwellian();
-    split_off_maxwellian();
-    contract(plan_.contraction, d_, s_, q_, scratch_);
-
-    const Real power = exp(plan_.frequency_exponent * log(theta_));
-    const Real nu = fitted_rate(plan_.tail_rate * rho_ * power);
-    lift(nu);
-    store_tile(points, nodes_, basis_.stride(), rate);
-
-    const double radius = std::max(plan_.spectral_radius, plan_.tail_rate);
-    double stiffness = 0;
-    for (const Vector& part : max(rho_ * max(power, 1) * radius, nu).part) {
-      stiffness = std::max(stiffness, hn::GetLane(hn::MaxOfLanes(Tag(), part)));
+    split_off_maxwellians(points, g);
+    for (const PairPlan& pair : plan_.pairs) collide(pair);
+    Real fastest = 0;
+    for (int c = 0; c < species_; ++c) {
+      const Real nominal = rates_[c].like + rates_[c].unlike;
+      own(c).blend(common(c), rates_[c].unlike / nominal);
+      const Real nu =
+          own(c).store(points, nominal, rate + c * plan_.basis->stride(), plan_.stride());
+      fastest = max(fastest, max(rates_[c].fastest, nu));
     }
-    return stiffness;
+    return largest_lane(fastest);
   }
 
  private:
-  const velocity::Chain& chain(int k) const { return basis_.chains()[k]; }
-  const FoldedTransform& transform(int k) const { return plan_.transforms[chain(k).node_set]; }
+  // Of one species: the tail's nominal rates, and the stiffness.
+  struct Rates {
+    Real like, unlike, fastest;
+  };
 
-  // The first `count` Hermite coefficients of one parity, from folded values.
-  static void analyse(const FoldedTransform& set, int parity, int count, const Real* values,
-                      Real* out) {
-    const int nodes = set.nodes[parity];
-    multiply<Into::assign>({set.analysis[parity].data(), count, nodes, nodes},
-                           values + parity * set.nodes[0], out);
+  Departure<V> own(int c) const { return {plan_, departures_ + 2 * c * plan_.departure_rows()}; }
+  Departure<V> common(int c) const {
+    return {plan_, departures_ + (2 * c + 1) * plan_.departure_rows()};
   }
 
-  // Its inverse.
-  template <Into into>
-  static void synthesise(const FoldedTransform& set, int parity, int count, const Real* in,
-                         Real* values) {
-    if (count == 0) return;
-    multiply<into>({set.synthesis[parity].data(), set.nodes[parity], count, set.degrees[parity]},
-                   in, values + parity * set.nodes[0]);
-  }
-
-  // Replaces the values at each pair of mirrored nodes by `scale` times their sum and difference.
-  static HWY_INLINE void butterfly(const FoldedTransform& set, double scale, Real* values) {
-    for (int j = 0; j < set.nodes[1]; ++j) {
-      const Real a = values[j], b = values[set.nodes[0] + j];
-      values[j] = scale * (a + b);
-      values[set.nodes[0] + j] = scale * (a - b);
+  // The common Maxwellians take each density as it is, even below zero, so that where a species
+  // runs out its collisions are linear in it.
+  void split_off_maxwellians(int points, const double* g) {
+    RawMoments<V> whole{0, {0, 0, 0}, 0};
+    Real number = 0;
+    for (int c = 0; c < species_; ++c) {
+      const physics::Component& units = plan_.components[c];
+      const RawMoments<V> part = own(c).load(points, g + c * plan_.basis->stride(), plan_.stride());
+      common(c).load(own(c));
+      own(c).maxwellian().fit(part);
+      common(c).maxwellian().rho = part.mass;
+      number = mul_add(units.number, part.mass, number);
+      whole.mass = mul_add(units.density(), part.mass, whole.mass);
+      for (int k = 0; k < 3; ++k)
+        whole.momentum[k] =
+            mul_add(units.density() * units.speed(), part.momentum[k], whole.momentum[k]);
+      whole.energy = mul_add(units.number, part.energy, whole.energy);
+    }
+    TileMaxwellian<V> mixed;
+    mixed.fit(whole, &number);
+    for (int c = 0; c < species_; ++c) {
+      TileMaxwellian<V>& gas = common(c).maxwellian();
+      const double widths = 1 / plan_.components[c].speed();
+      for (int k = 0; k < 3; ++k)
+        gas.u[k] = clamp(widths * mixed.u[k], -fastest_velocity, fastest_velocity);
+      gas.tau = mixed.tau;
+      own(c).subtract();
+      common(c).subtract();
+      Real* q = own(c).q();
+      for (int a = 0; a < modes_; ++a) q[a] = 0;
+      rates_[c].like = rates_[c].unlike = rates_[c].fastest = 0;
     }
   }
 
-  void fold() {
-    for (int k = 0; k < chains_; ++k) butterfly(transform(k), 0.5, nodes_ + chain(k).first);
-  }
+  void collide(const PairPlan& pair) {
+    const auto [first, second] = pair.components;
+    const bool like = first == second;
+    const Departure<V> a = like ? own(first) : common(first),
+                       b = like ? own(second) : common(second);
+    contract<V>(pair.contraction, {a.d(), a.s(), b.d(), b.s()}, common(first).q(),
+                common(second).q(), scratch_);
 
-  Real mean_of_chain(int k) const {
-    Real mean = 0;
-    if (k >= 0) analyse(transform(k), 0, 1, nodes_ + chain(k).first, &mean);
-    return mean;
-  }
+    const double heavy = plan_.components[first].mass, light = plan_.components[second].mass;
+    const Real theta =
+        (light * own(first).maxwellian().theta() + heavy * own(second).maxwellian().theta()) *
+        (1 / (heavy + light));
+    const Real power = exp(pair.frequency_exponent * log(theta));
+    for (int side = 0; side < pair.sides(); ++side) {
+      const int c = pair.components[side];
+      const Real weight = (like ? 1 : 0.5) * pair.weights[side];
+      const Real* found = common(c).q();
+      Real* q = own(c).q();
+      for (int i = 0; i < modes_; ++i) q[i] = mul_add(weight, found[i], q[i]);
 
-  // rho_, u_ and theta_, then the factors e_i and rho t_chain, then the profiles.
-  void find_maxwellian() {
-    Real even[2], momentum;
-    analyse(transform(0), 0, 2, nodes_, even);
-    analyse(transform(0), 1, 1, nodes_, &momentum);
-    rho_ = max(even[0], least_density);
-    const Real volume = 1 / rho_;
-    u_[0] = momentum * volume;
-    u_[1] = mean_of_chain(plan_.moment_chains[1]) * volume;
-    u_[2] = mean_of_chain(plan_.moment_chains[2]) * volume;
-    for (Real& u : u_) u = clamp(u, -fastest_velocity, fastest_velocity);
-    const Real energy = std::numbers::sqrt2 * even[1] + 2 * mean_of_chain(plan_.moment_chains[0]);
-    const Real sideways = u_[1] * u_[1] + u_[2] * u_[2];
-    const Real tau = clamp((u_[0] * u_[0] + sideways - energy * volume) * (1.0 / 3),
-                           1 - hottest_theta, 1 - velocity::least_theta);
-    theta_ = 1 - tau;
-
-    transverse_factors(tau, -0.5 * sideways);
-    if (basis_.shape().kind == velocity::BasisKind::burnett) {
-      projected_profiles(tau);
-    } else {
-      pointwise_profile(tau);
-    }
-  }
-
-  void transverse_factors(const Real& tau, const Real& q) {
-    const double *root = plan_.root.data(), *inverse_root = plan_.inverse_root.data();
-    Real cosine = rho_, sine = 0;
-    for (int k = 0; k < chains_; ++k) {
-      const int m = chain(k).m, n = chain(k).p - 1;
-      if (n >= 0) {
-        Real sum = mul_add(2 * n + m + 1, tau, q) * t_[k - 1];
-        if (n > 0) sum = mul_add(root[n] * root[n + m] * tau * tau, t_[k - 2], sum);
-        t_[k] = -inverse_root[n + 1] * inverse_root[n + m + 1] * sum;
-        continue;
-      }
-      if (m > 0 && !chain(k).sine) {
-        const double scale = m == 1 ? 1 : inverse_root[2 * m];
-        const Real next = scale * (cosine * u_[1] - sine * u_[2]);
-        sine = scale * (cosine * u_[2] + sine * u_[1]);
-        cosine = next;
-      }
-      t_[k] = chain(k).sine ? sine : cosine;
-    }
-  }
-
-  void projected_profiles(const Real& tau) {
-    Real before = 0, value = 1;
-    for (int i = 0; i < basis_.node_sets()[0].rows; ++i) {
-      e_[i % 2][i / 2] = value;
-      const Real next = (u_[0] * value - plan_.root[i] * tau * before) * plan_.inverse_root[i + 1];
-      before = value;
-      value = next;
-    }
-    for (const FoldedTransform& set : plan_.transforms) {
-      for (int parity = 0; parity < 2; ++parity) {
-        synthesise<Into::assign>(set, parity, set.degrees[parity], e_[parity],
-                                 profiles_ + set.first_profile);
-      }
-    }
-  }
-
-  void pointwise_profile(const Real& tau) {
-    const velocity::NodeSet& nodes = basis_.node_sets()[0];
-    const FoldedTransform& set = plan_.transforms[0];
-    const Real coldness = 1 / theta_;
-    const Real height = sqrt(coldness), curvature = -0.5 * coldness;
-    for (int j = 0; j < nodes.size(); ++j) {
-      const double c = nodes.c[j];
-      const Real peculiar = c - u_[0];
-      profiles_[j] =
-          nodes.root_weight[j] * height * exp(mul_add(curvature * peculiar, peculiar, c * c / 2));
-    }
-    butterfly(set, 0.5, profiles_);
-    for (int parity = 0; parity < 2; ++parity) {
-      analyse(set, parity, set.degrees[parity], profiles_, e_[parity]);
-    }
-
-    const Real e_2 = (u_[0] * u_[0] - tau) * plan_.inverse_root[2];
-    const Real missing_even[2] = {1 - e_[0][0], e_2 - e_[0][1]}, missing_odd = u_[0] - e_[1][0];
-    synthesise<Into::add>(set, 0, 2, missing_even, profiles_);
-    synthesise<Into::add>(set, 1, 1, &missing_odd, profiles_);
-    e_[0][0] = 1;
-    e_[0][1] = e_2;
-    e_[1][0] = u_[0];
-  }
-
-  static void multiply_sparse(const SparseMatrix& matrix, const Real* x, Real* y) {
-    for (int row = 0; row + 1 < std::ssize(matrix.row_start); ++row) {
-      Real sum = 0;
-      for (int k = matrix.row_start[row]; k < matrix.row_start[row + 1]; ++k) {
-        sum = mul_add(matrix.value[k], x[matrix.column[k]], sum);
-      }
-      y[row] = sum;
-    }
-  }
-
-  // Leaves g - M in nodes_, its low chain coefficients in low_, and f - M and f + M in d_ and s_.
-  // Taking low_ from the difference makes the round-off in the invariants proportional to it.
-  void split_off_maxwellian() {
-    for (int k = 0; k < chains_; ++k) {
-      const FoldedTransform& set = transform(k);
-      const Real minus_t = -1 * t_[k], twice_t = 2 * t_[k];
-      Real* values = nodes_ + chain(k).first;
-      const Real* profile = profiles_ + set.first_profile;
-      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) {
-        values[j] = mul_add(minus_t, profile[j], values[j]);
-      }
-      for (int parity = 0; parity < 2; ++parity) {
-        const int first = plan_.low[k].first[parity], count = plan_.low[k].count[parity];
-        analyse(set, parity, count, values, low_ + first);
-        for (int i = 0; i < count; ++i) {
-          q_[first + i] = mul_add(twice_t, e_[parity][i], low_[first + i]);
-        }
-      }
-    }
-    multiply_sparse(plan_.to_burnett, low_, d_);
-    multiply_sparse(plan_.to_burnett, q_, s_);
-  }
-
-  // See Fit. The least prior keeps an exact equilibrium from giving 0 / 0.
-  Real fitted_rate(const Real& nominal) const {
-    if (plan_.top_modes.empty()) return nominal;
-    Real whole = 0, top = 0, decay = 0;
-    for (int a = 0; a < plan_.contraction.modes().size(); ++a) whole = mul_add(d_[a], d_[a], whole);
-    for (const int a : plan_.top_modes) {
-      top = mul_add(d_[a], d_[a], top);
-      decay = mul_add(q_[a], d_[a], decay);
-    }
-    const Real prior = max(plan_.fit.prior * whole, 1e-200);
-    return clamp((prior * nominal - decay) / (prior + top), plan_.fit.least * nominal,
-                 plan_.fit.most * nominal);
-  }
-
-  // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded.
-  void lift(const Real& nu) {
-    multiply_sparse(plan_.to_chains, q_, d_);
-    for (int a = 0; a < plan_.contraction.modes().size(); ++a) d_[a] = mul_add(nu, low_[a], d_[a]);
-    const Real minus_nu = -1 * nu;
-    for (int k = 0; k < chains_; ++k) {
-      const FoldedTransform& set = transform(k);
-      Real* values = nodes_ + chain(k).first;
-      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) values[j] = minus_nu * values[j];
-      for (int parity = 0; parity < 2; ++parity) {
-        synthesise<Into::add>(set, parity, plan_.low[k].count[parity],
-                              d_ + plan_.low[k].first[parity], values);
-      }
-      butterfly(set, 1, values);
+      const Real partners = pair.weights[side] * own(pair.components[1 - side]).maxwellian().rho;
+      Real& nominal = like ? rates_[c].like : rates_[c].unlike;
+      nominal = mul_add(pair.tail_rates[side] * partners, power, nominal);
+      rates_[c].fastest =
+          mul_add(pair.fastest_rate(side) * partners, max(power, 1), rates_[c].fastest);
     }
   }
 
   const CollisionPlan& plan_;
-  const velocity::Basis& basis_;
-  int chains_;
-  Real *nodes_, *profiles_, *e_[2], *t_, *low_, *d_, *s_, *q_, *scratch_;
-  Real rho_, u_[3], theta_;
+  int species_, modes_;
+  Real* departures_;
+  Rates* rates_;
+  Real* scratch_;
 };
 
 }  // namespace burnett::collision::HWY_NAMESPACE

@@ -47,10 +47,9 @@ SparseMatrix compress(const std::vector<std::vector<Entry>>& rows) {
 
 }  // namespace
 
-double tail_rate(const table::CollisionTable& table, int M0, Tail tail) {
-  if (tail == Tail::spectral_radius || table.model().kind == table::GasModel::Kind::ipl) {
-    return table.spectral_radius(M0);
-  }
+double tail_rate(const table::CollisionTable& table, int M0, Tail tail, int side) {
+  if (tail == Tail::spectral_radius || !has_finite_frequency(table.model()))
+    return table.spectral_radius(M0, side);
   const double alpha = table.model().alpha, omega = table.model().omega;
   return 5 * (alpha + 1) * (alpha + 2) / (alpha * (5 - 2 * omega) * (7 - 2 * omega));
 }
@@ -61,20 +60,24 @@ bool is_clamped(const physics::Maxwellian& state) {
          std::ranges::any_of(state.u, [](double u) { return std::abs(u) > fastest_velocity; });
 }
 
-CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
-                             const table::CollisionTable& table, const Settings& settings)
-    : basis(&velocity_basis),
-      contraction(table, basis->shape().M0, basis->shape().symmetry),
-      spectral_radius(table.spectral_radius(basis->shape().M0)),
-      tail_rate(collision::tail_rate(table, basis->shape().M0, settings.tail)),
-      frequency_exponent(1 - table.model().omega),
-      fit(settings.fit) {
+PairPlan::PairPlan(const Pair& pair, const velocity::BasisShape& shape, Tail tail)
+    : Pair(pair), contraction(table, shape.M0, shape.symmetry) {
+  for (int side = 0; side < sides(); ++side) {
+    spectral_radii[side] = table.spectral_radius(shape.M0, side);
+    tail_rates[side] = tail_rate(table, shape.M0, tail, side);
+  }
+}
+
+CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis, const CollidingGas& gas,
+                             const Settings& settings)
+    : basis(&velocity_basis), components(gas.components), fit(settings.fit) {
+  for (const Pair& pair : gas.pairs) pairs.emplace_back(pair, basis->shape(), settings.tail);
   for (const velocity::NodeSet& set : basis->node_sets()) {
     transforms.push_back(fold(set, profile_rows));
     profile_rows += set.size();
   }
 
-  const velocity::Modes& modes = contraction.modes();
+  const velocity::Modes& modes = this->modes();
   std::vector<std::vector<Entry>> by_mode(modes.size()), by_coefficient(modes.size());
   for (int a = 0; settings.tail == Tail::fitted && a < modes.size(); ++a) {
     if (fit.is_top(modes[a].l + 2 * modes[a].n, modes.degree())) top_modes.push_back(a);
@@ -85,7 +88,7 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
     low.push_back({{first, first + evens}, {evens, count - evens}});
     first += count;
   }
-  for_each_link(*basis, modes, table, [&](int chain, int i, int mode, double weight) {
+  for_each_link(*basis, modes, pairs.front().table, [&](int chain, int i, int mode, double weight) {
     const int coefficient = low[chain].first[i % 2] + i / 2;
     by_mode[mode].push_back({coefficient, weight});
     by_coefficient[coefficient].push_back({mode, weight});
@@ -105,10 +108,16 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis,
                    number(basis->find_chain(0, 1, true))};
 }
 
+int CollisionPlan::departure_rows() const {
+  return maxwellian_rows + basis->stride() + profile_rows + basis->node_sets().front().rows +
+         static_cast<int>(basis->chains().size()) + 4 * modes().size();
+}
+
 int CollisionPlan::workspace_rows() const {
-  return basis->stride() + profile_rows + basis->node_sets().front().rows +
-         static_cast<int>(basis->chains().size()) + 4 * contraction.modes().size() +
-         contraction.scratch_rows();
+  int scratch = 0;
+  for (const PairPlan& pair : pairs) scratch = std::max(scratch, pair.contraction.scratch_rows());
+  const int species = static_cast<int>(components.size());
+  return scratch + (species == 1 ? departure_rows() : species * (2 * departure_rows() + rate_rows));
 }
 
 }  // namespace burnett::collision

@@ -3,11 +3,16 @@
 //   dg/dt = nu (M - g) + lift(Q(f - M, f + M) - nu low(M - g)),
 // where low takes the Burnett coefficients f of degree <= M0 and lift is its transpose.
 // Q(f - M, f + M) = Q(f, f) - Q(M, M) costs one contraction and vanishes at equilibrium.
+//
+// In a mixture, Q is the sum over a species' partners. An unlike pair subtracts the Maxwellians N
+// with the mixture's velocity and temperature, since each species' own would take away the exchange
+// of momentum and energy. The tail relaxes towards the mean of M and N, weighted by its rates.
 #pragma once
 
 #include <array>
 #include <vector>
 
+#include "collision/colliding_gas.hpp"
 #include "collision/contraction.hpp"
 #include "collision/settings.hpp"
 #include "physics/state.hpp"
@@ -16,9 +21,9 @@
 
 namespace burnett::collision {
 
-// In units of p / mu. For the fitted tail, the nominal rate: the mean collision frequency, or the
-// spectral radius if that is infinite.
-double tail_rate(const table::CollisionTable& table, int M0, Tail tail);
+// In units of p / mu; for one side of a pair, of n R with the other's n. For the fitted tail, the
+// nominal rate: the mean collision frequency, or the spectral radius if that is infinite.
+double tail_rate(const table::CollisionTable& table, int M0, Tail tail, int side = 0);
 
 // Whether the operator takes another Maxwellian in place of this one.
 bool is_clamped(const physics::Maxwellian& state);
@@ -43,14 +48,24 @@ struct LowCoefficients {
   std::array<int, 2> first, count;
 };
 
+// A pair with its rates, for each side and before its weight.
+struct PairPlan : Pair {
+  PairPlan(const Pair& pair, const velocity::BasisShape& shape, Tail tail);
+
+  double fastest_rate(int side) const { return std::max(spectral_radii[side], tail_rates[side]); }
+
+  Contraction contraction;
+  std::array<double, 2> spectral_radii{}, tail_rates{};
+};
+
 // All that the kernel reads, worked out once.
 struct CollisionPlan {
-  CollisionPlan(const velocity::Basis& velocity_basis, const table::CollisionTable& table,
+  CollisionPlan(const velocity::Basis& velocity_basis, const CollidingGas& gas,
                 const Settings& settings);
 
   const velocity::Basis* basis;
-  Contraction contraction;
-  double spectral_radius, tail_rate, frequency_exponent;
+  std::vector<physics::Component> components;
+  std::vector<PairPlan> pairs;
   Fit fit;
   std::vector<int> top_modes;               // empty unless the tail is fitted
   std::vector<FoldedTransform> transforms;  // for each node set
@@ -60,30 +75,34 @@ struct CollisionPlan {
   std::vector<double> root, inverse_root;  // of 0, 1, 2, ...
   std::array<int, 3> moment_chains;        // (1, 0), (0, 1, cos), (0, 1, sin); -1 if not carried
 
-  // The rows of a tile's workspace, in order: nodes, profiles, e, t, four of modes, scratch.
+  const velocity::Modes& modes() const { return pairs.front().contraction.modes(); }
+  // Of a state with all its species.
+  int stride() const { return static_cast<int>(components.size()) * basis->stride(); }
+
+  // The rows of a tile's workspace. A departure has its Maxwellian, nodes, profiles, e, t and four
+  // of modes. A single gas has one, and a mixture two for each species and then their rates. The
+  // contraction's scratch comes last.
+  static constexpr int maxwellian_rows = 5, rate_rows = 3;
+  int departure_rows() const;
   int workspace_rows() const;
 };
 
 class CollisionOperator {
  public:
   // The basis must outlive the operator.
-  CollisionOperator(const velocity::Basis& basis, const table::CollisionTable& table,
-                    const Settings& settings)
-      : plan_(basis, table, settings) {}
+  CollisionOperator(const velocity::Basis& basis, const CollidingGas& gas, const Settings& settings)
+      : plan_(basis, gas, settings) {}
 
   // One for each thread.
   simd::AlignedVector make_workspace() const {
     return simd::AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * widest_tile);
   }
 
-  // rate[point][node] from g[point][node], both with the basis's stride. Returns the
+  // rate[point][species][node] from g, likewise; a species takes the basis's stride. Returns the
   // stiffness: the fastest rate of collisions among the points.
   double apply(int points, const double* g, double* rate, simd::AlignedVector& workspace) const;
 
-  const Contraction& contraction() const { return plan_.contraction; }
-  // In units of p / mu.
-  double spectral_radius() const { return plan_.spectral_radius; }
-  double tail_rate() const { return plan_.tail_rate; }
+  const std::vector<PairPlan>& pairs() const { return plan_.pairs; }
 
  private:
   CollisionPlan plan_;

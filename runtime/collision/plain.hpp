@@ -4,20 +4,19 @@
 
 #include <vector>
 
+#include "collision/colliding_gas.hpp"
 #include "collision/settings.hpp"
-#include "table/table.hpp"
 #include "velocity/basis.hpp"
 
 namespace burnett::collision {
 
-// q[a] = sum_bc A[a; b, c] d[b] s[c]
+// q[a] = sum_bc A_side[a; b, c] d[b] s[c]
 std::vector<double> plain_contraction(const table::CollisionTable& table,
                                       const velocity::Modes& modes, const std::vector<double>& d,
-                                      const std::vector<double>& s);
+                                      const std::vector<double>& s, int side = 0);
 
 // What CollisionOperator gives for the state g.
-std::vector<double> plain_collision(const velocity::Basis& basis,
-                                    const table::CollisionTable& table, const Settings& settings,
-                                    const double* g);
+std::vector<double> plain_collision(const velocity::Basis& basis, const CollidingGas& gas,
+                                    const Settings& settings, const double* g);
 
 }  // namespace burnett::collision

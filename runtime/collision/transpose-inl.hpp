@@ -26,15 +26,15 @@ HWY_INLINE void transpose([[maybe_unused]] Vector (&rows)[lanes]) {
 #endif
 }
 
-// Spare lanes repeat the last point.
+// `nodes` values of each state, which lie `stride` apart. Spare lanes repeat the last point.
 template <int V>
-void load_tile(int points, const double* states, std::ptrdiff_t stride, Pack<V>* tile) {
+void load_tile(int points, int nodes, const double* states, std::ptrdiff_t stride, Pack<V>* tile) {
   for (int v = 0; v < V; ++v) {
     const double* state[lanes];
     for (int i = 0; i < lanes; ++i) {
       state[i] = states + std::min(v * lanes + i, points - 1) * stride;
     }
-    for (int node = 0; node < stride; node += lanes) {
+    for (int node = 0; node < nodes; node += lanes) {
       Vector rows[lanes];
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = load(state[i] + node);
       transpose(rows);
@@ -44,13 +44,13 @@ void load_tile(int points, const double* states, std::ptrdiff_t stride, Pack<V>*
 }
 
 template <int V>
-void store_tile(int points, const Pack<V>* tile, std::ptrdiff_t stride, double* states) {
+void store_tile(int points, int nodes, const Pack<V>* tile, std::ptrdiff_t stride, double* states) {
   for (int v = 0; v < V; ++v) {
     double* state[lanes];
     for (int i = 0; i < lanes; ++i) {
       state[i] = states + std::min(v * lanes + i, points - 1) * stride;
     }
-    for (int node = 0; node < stride; node += lanes) {
+    for (int node = 0; node < nodes; node += lanes) {
       Vector rows[lanes];
       BURNETT_UNROLL for (int i = 0; i < lanes; ++i) rows[i] = tile[node + i].part[v];
       transpose(rows);

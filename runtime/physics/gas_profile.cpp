@@ -41,6 +41,12 @@ GasState state_at(const GasProfile& profile, double x) {
   for (int k = 0; k < 3; ++k) {
     state.velocity[k] = interpolate([k](const GasState& row) { return row.velocity[k]; });
   }
+  double sum = 0;
+  for (std::size_t a = 0; a < profile.states.front().fractions.size(); ++a) {
+    const double fraction = interpolate([a](const GasState& row) { return row.fractions[a]; });
+    sum += state.fractions.emplace_back(std::max(fraction, 0.0));
+  }
+  for (double& fraction : state.fractions) fraction /= sum;
   return state;
 }
 

@@ -86,7 +86,6 @@ physics::Vector3 expansion_centre(const cases::Problem& problem, const Survey& s
 // still, since the gas next to it is cooler.
 double expansion_temperature(const cases::Problem& problem, const Survey& survey,
                              const physics::Vector3& centre) {
-  const physics::GasProperties& gas = survey.gas;
   const Coverage& states = survey.expected;
   const bool steady = problem.solve.method != solvers::Method::transient;
   const double lean = steady ? 0.3 : 0.35, fastest = steady ? 2.6 : 1.7;
@@ -94,11 +93,12 @@ double expansion_temperature(const cases::Problem& problem, const Survey& survey
   double temperature = std::sqrt(cold.temperature * hot.temperature);
   const auto cover = [&](const physics::GasState& state, double hottest) {
     const physics::Vector3& v = state.velocity;
+    const double gas_constant = physics::boltzmann_constant / heaviest_mass(survey);
     const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
-    const double speed =
-        (lean * u + std::sqrt(std::pow(lean * u, 2) + 4 * hottest * gas.theta(state.temperature))) /
-        (2 * hottest);
-    temperature = std::max(temperature, gas.temperature(std::pow(std::max(speed, u / fastest), 2)));
+    const double speed = (lean * u + std::sqrt(std::pow(lean * u, 2) +
+                                               4 * hottest * (gas_constant * state.temperature))) /
+                         (2 * hottest);
+    temperature = std::max(temperature, std::pow(std::max(speed, u / fastest), 2) / gas_constant);
   };
 
   for (const physics::GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);

@@ -7,10 +7,26 @@
 
 namespace burnett::policy {
 
+std::vector<double> mixed_fractions(const physics::GasProperties& gas,
+                                    const std::vector<physics::GasState>& states,
+                                    const std::vector<double>& weights) {
+  std::vector<double> fractions(gas.mixture().ids().size());
+  double total = 0;
+  for (std::size_t i = 0; i < states.size(); ++i) {
+    const physics::GasProperties one = gas.like(states[i]);
+    const double number = weights[i] * states[i].density / one.mass();
+    total += number;
+    for (int a = 0; a < std::ssize(fractions); ++a) fractions[a] += number * one.fraction(a);
+  }
+  for (double& fraction : fractions) fraction /= total;
+  return fractions;
+}
+
 physics::GasState mixture(const physics::GasProperties& gas,
                           const std::vector<physics::GasState>& states,
                           const std::vector<double>& weights) {
   physics::GasState mixed;
+  mixed.fractions = mixed_fractions(gas, states, weights);
   for (std::size_t i = 0; i < states.size(); ++i) mixed.density += weights[i] * states[i].density;
   for (std::size_t i = 0; i < states.size(); ++i) {
     const double share = weights[i] * states[i].density / mixed.density;
@@ -19,8 +35,10 @@ physics::GasState mixture(const physics::GasProperties& gas,
   for (std::size_t i = 0; i < states.size(); ++i) {
     double spread = 0;
     for (int k = 0; k < 3; ++k) spread += std::pow(states[i].velocity[k] - mixed.velocity[k], 2);
+    const physics::GasProperties one = gas.like(states[i]);
     mixed.temperature += weights[i] * states[i].density / mixed.density *
-                         (states[i].temperature + gas.temperature(spread / 3));
+                         (gas.mass(mixed) / one.mass()) *
+                         (states[i].temperature + one.temperature(spread / 3));
   }
   return mixed;
 }

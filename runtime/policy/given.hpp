@@ -22,6 +22,11 @@ physics::GasState reference_state(const cases::Problem& problem, const physics::
 physics::GasState end_state(const cases::Problem& problem, const physics::GasProperties& gas,
                             int side);
 
+// The composition of states taken with these weights.
+std::vector<double> mixed_fractions(const physics::GasProperties& gas,
+                                    const std::vector<physics::GasState>& states,
+                                    const std::vector<double>& weights);
+
 // The equilibrium of states taken with these weights.
 physics::GasState mixture(const physics::GasProperties& gas,
                           const std::vector<physics::GasState>& states,

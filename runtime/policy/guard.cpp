@@ -171,6 +171,13 @@ void inspect(const Plan& plan, const slab::Symptoms& symptoms, cases::RunResult&
                     "collisions took another Maxwellian there and the result may be far off",
                     symptoms.clamped));
   }
+  if (symptoms.deficit > 0.01) {
+    base::warn(
+        result.warnings, "negative_species", "domain.cells",
+        fmt::format("a species' density falls below zero, by {:.2g}% of its largest; use more "
+                    "cells, or domain.scheme weno5 for steep fronts",
+                    100 * symptoms.deficit));
+  }
   inspect_mesh(plan, symptoms, result.warnings);
   inspect_front(symptoms, result);
 }

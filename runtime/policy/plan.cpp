@@ -86,7 +86,8 @@ std::vector<slab::TravellingShock> travelling_shocks(const cases::Problem& probl
     standing.gas = problem.gas;
     standing.collision = problem.collision;
     standing.velocity = problem.velocity;
-    standing.initial = physics::SteadyShock{shock.mach, rest.density, rest.temperature};
+    standing.initial =
+        physics::SteadyShock{shock.mach, rest.density, rest.temperature, rest.fractions};
     physics::Vector3& centre = standing.velocity.centre.value();
     for (int k = 0; k < 3; ++k) centre[k] -= rest.velocity[k];
     centre[0] = shock.mach * physics::sound_speed(survey.gas, rest) - shock.direction * centre[0];
@@ -136,8 +137,9 @@ slab::Output make_output(const cases::Problem& problem) {
   return output;
 }
 
-double field_bytes(const velocity::BasisShape& basis, const slab::Mesh& mesh) {
-  return 8.0 * (velocity::count_unknowns(basis) + simd::row_padding) * mesh.points();
+double field_bytes(const velocity::BasisShape& basis, std::size_t species, const slab::Mesh& mesh) {
+  return 8.0 * static_cast<double>(species) *
+         (velocity::count_unknowns(basis) + simd::row_padding) * mesh.points();
 }
 
 slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
@@ -155,6 +157,7 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
       solve.method == solvers::Method::steady && !ends_fix_steady_state(problem);
   return {.gas = survey.gas,
           .scaling = scaling,
+          .components = survey.components,
           .basis = basis,
           .collision = {problem.collision.tail.value(), tuned_fit(problem.gas)},
           .homogeneous = !problem.domain,
@@ -167,7 +170,7 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
           .method = must_march ? solvers::Method::march : solve.method.value(),
           .stopping = {solve.tolerance.value_or(0), solve.end_time.value_or(HUGE_VAL),
                        solve.max_steps.value()},
-          .iteration = tuned_iteration(length, field_bytes(basis, mesh)),
+          .iteration = tuned_iteration(length, field_bytes(basis, survey.components.size(), mesh)),
           .preconditioning = tuned_preconditioning(problem, survey),
           .cfl = solve.cfl.value_or(default_cfl(problem)),
           .stepping = tuned_stepping(problem, survey, scaling, length),
@@ -175,12 +178,21 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
           .output = make_output(problem)};
 }
 
+double tensor_bytes(const physics::GasTables& tables) {
+  double entries = 0;
+  for (const table::CollisionTable& table : tables.all())
+    entries += table.sides() * static_cast<double>(table.layout().entries());
+  return 8 * entries;
+}
+
 // Anderson's history, the solver's other fields, and the blocks of the coarse level.
 double steady_bytes(const slab::Setup& setup) {
   const int degree = setup.preconditioning.coarse_degree;
-  const double size = velocity::count_unknowns(
-      {velocity::BasisKind::burnett, setup.basis.symmetry, degree, degree});
-  return (2 * setup.iteration.depth + 14) * field_bytes(setup.basis, setup.mesh) +
+  const double size = static_cast<double>(setup.components.size()) *
+                      velocity::count_unknowns(
+                          {velocity::BasisKind::burnett, setup.basis.symmetry, degree, degree});
+  return (2 * setup.iteration.depth + 14) *
+             field_bytes(setup.basis, setup.components.size(), setup.mesh) +
          8 * size * size * (setup.mesh.degree + 7) * setup.mesh.points();
 }
 
@@ -211,7 +223,8 @@ cases::ProblemFigures figures(const Plan& plan) {
   if (!setup.homogeneous) {
     result.knudsen = result.mean_free_path / (setup.mesh.x[1] - setup.mesh.x[0]);
   }
-  result.unknowns = velocity::count_unknowns(setup.basis);
+  result.unknowns =
+      static_cast<int>(setup.components.size()) * velocity::count_unknowns(setup.basis);
   result.space_points = setup.mesh.points();
   const slab::Output& output = setup.output;
   const double rows = output.x.empty() ? result.space_points : static_cast<double>(output.x.size());
@@ -219,9 +232,12 @@ cases::ProblemFigures figures(const Plan& plan) {
 
   // Three stages of a step, and a snapshot with its mean, each also as the bytes of its file.
   constexpr int fields = 7, copies_of_rows = 5;
-  result.memory_bytes = 8.0 * static_cast<double>(table.layout().entries()) +
-                        4096.0 * result.unknowns + fields * field_bytes(setup.basis, setup.mesh) +
-                        copies_of_rows * sizeof(slab::ProfileRow) * result.output_rows;
+  const std::size_t columns = slab::column::all_names(plan.resolved.gas.ids()).size();
+  const auto row_bytes =
+      static_cast<double>(sizeof(double) * columns + 2 * sizeof(slab::ProfileRow));
+  result.memory_bytes = tensor_bytes(plan.tables) + 4096.0 * result.unknowns +
+                        fields * field_bytes(setup.basis, setup.components.size(), setup.mesh) +
+                        copies_of_rows * row_bytes * result.output_rows;
   if (setup.method == solvers::Method::steady) result.memory_bytes += steady_bytes(setup);
   return result;
 }

@@ -85,7 +85,7 @@ void warn_of_dense_gas(const Survey& survey, base::Diagnostics& warnings) {
   constexpr double most = 0.02;
   double crowding = 0;
   for (const physics::GasState& state : survey.expected.gas) {
-    const double n = state.density / survey.gas.mass();
+    const double n = state.density / survey.gas.mass(state);
     const double diameter = 1 / std::sqrt(std::numbers::sqrt2 * std::numbers::pi * n *
                                           survey.gas.mean_free_path(state));
     crowding = std::max(crowding, n * std::pow(diameter, 3));
@@ -233,7 +233,8 @@ TableRequest table_request(const cases::Problem& problem) {
 
 Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
                base::Diagnostics& warnings, const TableSupply& larger) {
-  const physics::GasProperties gas(problem.gas, tables);
+  const physics::GasProperties species(problem.gas, tables);
+  const physics::GasProperties gas = species.like(reference_state(problem, species));
   resolve_self_check(problem);
   resolve_boundaries(problem);
   resolve_method(problem, gas, warnings);

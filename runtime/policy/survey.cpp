@@ -32,7 +32,8 @@ physics::GasState shear_layer(const physics::GasProperties& gas, const physics::
                               const physics::GasState& b) {
   physics::GasState layer{(a.density + b.density) / 2, (a.temperature + b.temperature) / 2};
   for (int k = 0; k < 3; ++k) layer.velocity[k] = (a.velocity[k] + b.velocity[k]) / 2;
-  layer.temperature += gas.temperature(
+  layer.fractions = mixed_fractions(gas, {a, b}, {1, 1});
+  layer.temperature += gas.like(layer).temperature(
       (std::pow(a.velocity[1] - b.velocity[1], 2) + std::pow(a.velocity[2] - b.velocity[2], 2)) /
       12);
   return layer;
@@ -49,7 +50,7 @@ std::vector<physics::GasState> neighbouring_states(const cases::Problem& problem
     const auto [slow, fast] =
         std::ranges::minmax(row, {}, [](const physics::GasState& s) { return s.velocity[0]; });
     const auto [thin, dense] = std::ranges::minmax(
-        row, {}, [](const physics::GasState& s) { return s.density * s.temperature; });
+        row, {}, [&](const physics::GasState& s) { return s.density * survey.gas.theta(s); });
     row = {ends[0], fast, slow, dense, thin, ends[1]};
   }
   for (int side = 0; side < 2; ++side) {
@@ -164,13 +165,14 @@ bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
 }  // namespace
 
 Survey::Survey(const cases::Problem& problem, const physics::GasProperties& properties)
-    : gas(properties),
-      reference(reference_state(problem, gas)),
+    : reference(reference_state(problem, properties)),
+      gas(properties.like(reference)),
       end_states{end_state(problem, gas, 0), end_state(problem, gas, 1)},
       forgets_start(forgets_initial_state(problem)),
       shock(standing_shock(problem, *this)),
       given(given_states(problem, gas)),
-      expected(given) {
+      expected(given),
+      components(physics::components_of(gas, reference, given.all())) {
   if (shock) forgets_start = false;
   jumps_at_inflow = will_jump_at_inflow(problem, *this);
   if (shock) {
@@ -196,10 +198,22 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
   } else if (!channel) {
     const int open = cases::wall_at(problem, 0) != nullptr ? 1 : 0;
     const auto [a, b] = problem.domain.value().x.value();
-    channel = physics::estimate_pocket(gas, *cases::wall_at(problem, 1 - open),
-                                       entering_state(problem, gas, open), open, a, b);
+    const physics::GasState stream = entering_state(problem, gas, open);
+    channel = physics::estimate_pocket(gas.like(stream), *cases::wall_at(problem, 1 - open), stream,
+                                       open, a, b);
+    for (physics::GasState& state : channel->states) state.fractions = stream.fractions;
     expect(channel->states);
   }
+}
+
+double lightest_mass(const Survey& survey) {
+  return survey.gas.mass() *
+         std::ranges::min(survey.components, {}, &physics::Component::mass).mass;
+}
+
+double heaviest_mass(const Survey& survey) {
+  return survey.gas.mass() *
+         std::ranges::max(survey.components, {}, &physics::Component::mass).mass;
 }
 
 double collision_times(const cases::Problem& problem, const Survey& survey) {

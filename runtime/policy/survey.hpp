@@ -15,8 +15,8 @@ struct Survey {
   // The problem must have its method and its extent.
   Survey(const cases::Problem& problem, const physics::GasProperties& properties);
 
-  physics::GasProperties gas;
   physics::GasState reference;
+  physics::GasProperties gas;  // in its composition
   std::array<physics::GasState, 2> end_states;
   bool forgets_start;
   std::optional<slab::Front> shock;  // that stands
@@ -29,7 +29,12 @@ struct Survey {
   // Those that the case names; and these with the ones that will arise, behind reflected and
   // transmitted shocks and by viscous heating.
   Coverage given, expected;
+  std::vector<physics::Component> components;
 };
+
+// Of the species that the flow holds.
+double lightest_mass(const Survey& survey);
+double heaviest_mass(const Survey& survey);
 
 // How many times mu / p the run lasts; infinite unless it is transient.
 double collision_times(const cases::Problem& problem, const Survey& survey);

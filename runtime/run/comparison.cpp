@@ -8,6 +8,7 @@
 namespace burnett::run {
 namespace {
 
+namespace column = slab::column;
 using View = Comparison::View;
 
 template <class Visit>
@@ -22,45 +23,57 @@ void for_each_row(const cases::RunResult& result, View view, Visit visit) {
 // In a steady flow no mass crosses a wall, and no heat a specular one.
 bool is_zero_in_truth(const slab::Setup& setup, int index) {
   if (setup.method == solvers::Method::transient) return false;
+  const column::Index quantity = column::quantity(index);
   return std::ranges::any_of(
       std::array{setup.wall(0), setup.wall(1)}, [&](const physics::Wall* wall) {
-        return wall != nullptr && (index == slab::column::ux ||
-                                   (index == slab::column::qx && wall->accommodation() == 0));
+        return wall != nullptr &&
+               (quantity == column::ux || (quantity == column::qx && wall->accommodation() == 0));
       });
 }
 
-// What each column is in a strong disturbance of this gas.
+// What each column is in a strong disturbance of this gas. An absent species has no density.
 slab::ProfileRow natural_scales(const slab::ProfileRow& peaks) {
-  const double pressure = peaks[slab::column::p],
-               speed = std::sqrt(pressure / peaks[slab::column::rho]);
+  const double pressure = peaks[column::p], speed = std::sqrt(pressure / peaks[column::rho]);
   slab::ProfileRow scales = peaks;
-  for (int c = slab::column::ux; c < slab::column::count; ++c) {
-    if (c != slab::column::T)
-      scales[c] = c >= slab::column::qx  ? pressure * speed
-                  : c >= slab::column::p ? pressure
-                                         : speed;
+  for (int c = column::rho; c < std::ssize(peaks); ++c) {
+    const column::Index quantity = column::quantity(c);
+    if (quantity == column::rho) {
+      if (peaks[c] == 0) scales[c] = peaks[column::rho];
+    } else if (quantity != column::T) {
+      scales[c] = quantity >= column::qx  ? pressure * speed
+                  : quantity >= column::p ? pressure
+                                          : speed;
+    }
   }
   return scales;
+}
+
+// Where a species has all but run out, its velocity and temperature mean little.
+bool counts(const slab::ProfileRow& row, const slab::ProfileRow& peaks, int index) {
+  if (index < column::count || column::quantity(index) == column::rho) return true;
+  const int density = index - (index - column::count) % column::per_species;
+  return row[density] > 0.01 * peaks[density];
 }
 
 // A column's largest magnitude. One that is zero but for round-off, the solver's tolerance or the
 // scheme's error takes the gas's own scale instead.
 slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult& result,
                                View view) {
-  slab::ProfileRow scales(slab::column::count);
+  slab::ProfileRow scales(result.peaks.size());
   for_each_row(result, view, [&](const slab::ProfileRow& row) {
-    for (int c = 0; c < slab::column::count; ++c) scales[c] = std::max(scales[c], std::abs(row[c]));
+    for (int c = 0; c < std::ssize(scales); ++c) {
+      if (counts(row, result.peaks, c)) scales[c] = std::max(scales[c], std::abs(row[c]));
+    }
   });
   const slab::ProfileRow natural = natural_scales(result.peaks);
   double disturbance = 0;
-  for (const int c :
-       {slab::column::sigma_xx, slab::column::sigma_xy, slab::column::sigma_xz, slab::column::qx}) {
+  for (const int c : {column::sigma_xx, column::sigma_xy, column::sigma_xz, column::qx})
     disturbance = std::max(disturbance, result.peaks[c] / natural[c]);
-  }
   const double noise = std::max(1e-11, 1e-6 * disturbance);
-  for (int c = slab::column::rho; c < slab::column::count; ++c) {
+  for (int c = column::rho; c < std::ssize(scales); ++c) {
     if (scales[c] < noise * natural[c]) scales[c] = result.peaks[c];
-    if (view == View::whole) scales[c] = std::max(scales[c], result.peaks[c] / 10);
+    if (view == View::whole && c < column::count)
+      scales[c] = std::max(scales[c], result.peaks[c] / 10);
     if (is_zero_in_truth(plan.setup, c) || scales[c] < noise * natural[c]) scales[c] = natural[c];
   }
   return scales;
@@ -95,10 +108,15 @@ Comparison::Comparison(const policy::Plan& plan, const cases::RunResult& result,
 
 void Comparison::add(const cases::Resolution& resolution, const cases::RunResult& other) {
   policy::Columns& columns = known_.emplace_back(resolution, policy::Columns()).second;
-  for (int c = slab::column::rho; c < slab::column::count; ++c) {
-    policy::Column& one = columns.emplace_back(policy::Column{slab::column::names[c], {}});
-    for_each_row(other, view_,
-                 [&](const slab::ProfileRow& row) { one.values.push_back(row[c] / scales_[c]); });
+  const std::vector<std::string> names = column::all_names(plan_.resolved.gas.ids());
+  std::vector<const slab::ProfileRow*> judged;
+  for_each_row(result_, view_, [&](const slab::ProfileRow& row) { judged.push_back(&row); });
+  for (int c = column::rho; c < std::ssize(names); ++c) {
+    policy::Column& one = columns.emplace_back(policy::Column{names[c], {}});
+    for_each_row(other, view_, [&](const slab::ProfileRow& row) {
+      const bool matters = counts(*judged[one.values.size()], result_.peaks, c);
+      one.values.push_back(matters ? row[c] / scales_[c] : 0);
+    });
   }
 }
 

@@ -17,7 +17,7 @@ namespace {
 bool add_travelling_shocks(const policy::Plan& plan, const slab::Flow& flow, int threads,
                            numerics::Field& g, cases::RunResult& result) {
   for (const slab::TravellingShock& shock : plan.setup.travelling) {
-    slab::Flow standing(*shock.standing, flow.table(), threads);
+    slab::Flow standing(*shock.standing, flow.tables(), threads);
     cases::RunResult outcome;
     const numerics::Field structure = solve_steady(plan, standing, {}, outcome);
     if (outcome.status != cases::RunStatus::converged) {
@@ -63,9 +63,9 @@ cases::RunResult solve(const policy::Plan& plan, const RunControl& control) {
   const base::Stopwatch watch;
   cases::RunResult result;
   {
-    slab::Flow flow(plan.setup, plan.tables.pair(0, 0), control.threads);
+    slab::Flow flow(plan.setup, plan.tables, control.threads);
     result.symmetry = physics::symmetry_name(flow.scaling().symmetry);
-    result.unknowns = flow.basis().unknowns();
+    result.unknowns = flow.mixture().unknowns();
     result.vector_target = simd::target_name(simd::current_target());
     const numerics::Field g = find_state(plan, flow, control, result);
     if (cases::succeeded(result)) observe(plan, flow, g, result);

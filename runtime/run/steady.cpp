@@ -65,10 +65,12 @@ numerics::Field solve_steady(const policy::Plan& plan, slab::Flow& flow, const R
   }
 
   result.status = cases::RunStatus::converged;
-  result.conservation = slab::relative_imbalance(flow.net_inflow(), 1, 1);
+  std::vector<slab::Imbalance> leaks(flow.mixture().size());
+  for (int c = 0; c < flow.mixture().size(); ++c) leaks[c] = {flow.net_inflow(c), 1, 1};
+  result.conservation = slab::relative_imbalance(flow.mixture(), leaks);
   numerics::add_scaled(g.size(), -1, g.data(), guess.data());
   result.solution = std::make_shared<slab::SteadySolution>(
-      slab::SteadySolution{flow.basis(), flow.grid(), std::move(guess)});
+      slab::SteadySolution{flow.mixture(), flow.grid(), std::move(guess)});
   return g;
 }
 

@@ -19,7 +19,10 @@ std::vector<double> pack(const slab::Flow& flow, const numerics::Field& g) {
   std::vector<double> values;
   values.reserve(g.size());
   for (int point = 0; point < g.points(); ++point) {
-    values.insert(values.end(), g[point], g[point] + flow.basis().unknowns());
+    for (int c = 0; c < flow.mixture().size(); ++c) {
+      const double* part = flow.mixture().part(g[point], c);
+      values.insert(values.end(), part, part + flow.basis().unknowns());
+    }
   }
   return values;
 }
@@ -27,11 +30,13 @@ std::vector<double> pack(const slab::Flow& flow, const numerics::Field& g) {
 numerics::Field unpack(const slab::Flow& flow, const std::vector<double>& values) {
   numerics::Field g = flow.make_field();
   const std::size_t unknowns = flow.basis().unknowns();
-  if (values.size() != unknowns * g.points()) {
+  if (values.size() != unknowns * flow.mixture().size() * g.points()) {
     throw InputError("the checkpoint's state does not fit this case");
   }
+  const double* next = values.data();
   for (int point = 0; point < g.points(); ++point) {
-    std::copy_n(&values[point * unknowns], unknowns, g[point]);
+    for (int c = 0; c < flow.mixture().size(); ++c, next += unknowns)
+      std::copy_n(next, unknowns, flow.mixture().part(g[point], c));
   }
   return g;
 }
@@ -55,7 +60,7 @@ class TimeLoop {
     if (control_.resume != nullptr) {
       restore(*control_.resume);
     } else {
-      now_.ledger[0].initial = flow_.totals(g_);
+      evolution_.open_accounts(g_);
       clock_ = stepper_.start(g_);
     }
     result_.status = step_to_the_end();
@@ -87,6 +92,8 @@ class TimeLoop {
     if (!(snapshot.clock.stiffness > 0)) {
       throw InputError("the checkpoint holds no state for this method");
     }
+    if (std::ssize(snapshot.ledger) != flow_.mixture().size())
+      throw InputError("the checkpoint holds another number of species");
     now_ = snapshot;
     g_ = unpack(flow_, now_.state);
     if (!now_.mean_state.empty()) start_damping(unpack(flow_, now_.mean_state));

@@ -1,5 +1,5 @@
 // The matrix is minus the Jacobian of the rate. It is block tridiagonal in the cells, but for the
-// mass pin, a term of rank one that the Sherman-Morrison formula takes care of.
+// mass pins, terms of rank one that Woodbury's formula takes care of.
 #include "slab/coarse_level.hpp"
 
 #include "slab/observables.hpp"
@@ -9,9 +9,13 @@ namespace burnett::slab {
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<MassPin>& pins,
                          double inertia)
-    : flow_(&flow), space_(std::move(space)), inertia_(inertia), cells_(flow.grid().cells()) {
+    : flow_(&flow),
+      space_(std::move(space)),
+      inertia_(inertia),
+      cells_(flow.grid().cells()),
+      pins_(&pins) {
   const Grid& grid = flow.grid();
   const int size = space_.size(), last = grid.cells() - 1;
   for (int c = 0; c <= last; ++c) {
@@ -26,11 +30,17 @@ CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::optiona
     if (c < last) cell.from_right = cell.pivot.solve(lifted(c, 1, MatrixXd::Identity(size, size)));
   }
 
-  if (!pin) return;
-  const Eigen::Map<const VectorXd> amplitude(pin->amplitude.data(), grid.points());
-  pin_response_ = space_.restrict(pin->shape.data()) * amplitude.transpose();
-  pin_response_.resize(grid.element().points * size, grid.cells());  // keeps the values
-  solve(pin_response_);
+  if (pins.empty()) return;
+  MatrixXd feedback = MatrixXd::Identity(std::ssize(pins), std::ssize(pins));
+  for (int k = 0; k < std::ssize(pins); ++k) {
+    const Eigen::Map<const VectorXd> amplitude(pins[k].amplitude.data(), grid.points());
+    MatrixXd response = space_.restrict(pins[k].shape.data()) * amplitude.transpose();
+    response.resize(grid.element().points * size, grid.cells());  // keeps the values
+    solve(response);
+    feedback.col(k) += masses(response);
+    pin_responses_.push_back(std::move(response));
+  }
+  pin_gains_ = feedback.partialPivLu().inverse();
 }
 
 MatrixXd CoarseLevel::diagonal_block(int cell) {
@@ -73,34 +83,34 @@ MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd
   return rate;
 }
 
-VectorXd CoarseLevel::reflected_flux(int side, const walls::MaxwellWall& wall, const double* gas,
-                                     const double* known) const {
-  std::vector<double> ghost(flow_->basis().stride());
-  wall.reflect(gas, ghost.data());
+VectorXd CoarseLevel::entering_flux(int side, std::vector<double> outside) const {
   const double* speeds = flow_->streaming().entering_speeds(side);
-  for (std::size_t j = 0; j < ghost.size(); ++j) {
-    ghost[j] = speeds[j] * (ghost[j] - (known != nullptr ? known[j] : 0));
-  }
-  return space_.restrict(ghost.data());
+  for (std::size_t j = 0; j < outside.size(); ++j) outside[j] *= speeds[j];
+  return space_.restrict(outside.data());
 }
 
 // The coarse wall emits the gas's own Maxwellian. The true emission can be a narrow, fast beam,
 // whose few low moments would make the coarse equations resonate; leaving it out is an error of
 // rank one.
 void CoarseLevel::add_wall(int side, MatrixXd& block) const {
-  if (flow_->streaming().end(side).wall() == nullptr) return;
-  walls::MaxwellWall wall = *flow_->streaming().end(side).wall();
-  const physics::Maxwellian& local = space_.state(side * (flow_->grid().points() - 1));
-  wall.set_wall({1, {0, local.u[1], local.u[2]}, local.theta});
+  const End& end = flow_->streaming().end(side);
+  if (!end.is_wall()) return;
+  const velocity::MixtureBasis& mixture = flow_->mixture();
   const Element& element = flow_->grid().element();
   const int size = space_.size(), cell = side * (flow_->grid().cells() - 1);
   MatrixXd flux(size, block.cols());
-  for (int j = 0; j < element.points; ++j) {
-    for (int a = 0; a < size; ++a) {
-      std::vector<double> gas(flow_->basis().stride());
-      space_.prolong(cell * element.points + j, element.trace[side][j] * VectorXd::Unit(size, a),
-                     gas.data());
-      flux.col(j * size + a) = reflected_flux(side, wall, gas.data(), nullptr);
+  for (int c = 0; c < mixture.size(); ++c) {
+    auto wall = *end.of(c).wall();
+    const physics::Maxwellian& local = space_.state(side * (flow_->grid().points() - 1), c);
+    wall.set_wall({1, {0, local.u[1], local.u[2]}, local.theta});
+    for (int j = 0; j < element.points; ++j) {
+      for (int a = c * space_.functions(); a < (c + 1) * space_.functions(); ++a) {
+        std::vector<double> gas(mixture.stride()), ghost(mixture.stride());
+        space_.prolong(cell * element.points + j, element.trace[side][j] * VectorXd::Unit(size, a),
+                       gas.data());
+        wall.reflect(mixture.part(gas.data(), c), mixture.part(ghost.data(), c));
+        flux.col(j * size + a) = entering_flux(side, std::move(ghost));
+      }
     }
   }
   block -= lifted(cell, side, flux);
@@ -118,12 +128,16 @@ void CoarseLevel::solve(MatrixXd& rates) const {
   }
 }
 
-double CoarseLevel::mass(const MatrixXd& coarse) const {
-  double sum = 0;
-  for (int point = 0; point < flow_->grid().points(); ++point) {
-    sum += flow_->grid().weight(point) * coarse(point * space_.size());
-  }
-  return sum;
+VectorXd CoarseLevel::masses(const MatrixXd& coarse) const {
+  const auto mass_of = [&](int c) {
+    double sum = 0;
+    for (int point = 0; point < flow_->grid().points(); ++point)
+      sum += flow_->grid().weight(point) * coarse(point * space_.size() + c * space_.functions());
+    return sum;
+  };
+  VectorXd watched(pins_->size());
+  for (int k = 0; k < watched.size(); ++k) watched[k] = (*pins_)[k].mass(mass_of);
+  return watched;
 }
 
 // What the sweep leaves of the residual is what it left out of the operator: the collisions beyond
@@ -134,23 +148,33 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   const int size = space_.size(), cells = flow_->grid().cells();
   MatrixXd change(element.points * size, cells);
   Eigen::Map<MatrixXd> by_point(change.data(), size, d.points());
-  double swept_mass = 0;
+  const velocity::MixtureBasis& mixture = flow_->mixture();
+  const int n = space_.functions();
+  MatrixXd swept(size, d.points());
   for (int point = 0; point < d.points(); ++point) {
-    const VectorXd swept = space_.restrict(d[point]);
-    by_point.col(point) = (damping[point] - inertia_) * swept + space_.collisions(point) * swept;
-    swept_mass += flow_->grid().weight(point) * swept[0];
+    swept.col(point) = space_.restrict(d[point]);
+    by_point.col(point).noalias() = space_.collisions(point) * swept.col(point);
+    for (int c = 0; c < mixture.size(); ++c) {
+      by_point.col(point).segment(c * n, n) +=
+          (damping[c * d.points() + point] - inertia_) * swept.col(point).segment(c * n, n);
+    }
   }
   for (int side = 0; side < 2; ++side) {
-    const walls::MaxwellWall* wall = flow_->streaming().end(side).wall();
-    if (wall == nullptr) continue;
+    const End& end = flow_->streaming().end(side);
+    if (!end.is_wall()) continue;
     const int cell = side * (cells - 1);
     const std::vector<double> gas = interpolate({cell * element.points, element.trace[side]}, d);
-    change.col(cell) += lifted(cell, side, reflected_flux(side, *wall, gas.data(), entering));
+    std::vector<double> ghost(gas.size());
+    for (int c = 0; c < mixture.size(); ++c)
+      end.of(c).wall()->reflect(mixture.part(gas.data(), c), mixture.part(ghost.data(), c));
+    for (std::size_t j = 0; j < ghost.size(); ++j) ghost[j] -= entering[j];
+    change.col(cell) += lifted(cell, side, entering_flux(side, std::move(ghost)));
   }
 
   solve(change);
-  if (pin_response_.size() > 0) {
-    change -= (swept_mass + mass(change)) / (1 + mass(pin_response_)) * pin_response_;
+  if (!pins_->empty()) {
+    const VectorXd lacks = pin_gains_ * (masses(swept) + masses(change));
+    for (int k = 0; k < lacks.size(); ++k) change -= lacks[k] * pin_responses_[k];
   }
   for (int point = 0; point < d.points(); ++point) {
     space_.prolong(point, by_point.col(point), d[point]);

@@ -15,8 +15,8 @@ namespace burnett::slab {
 class CoarseLevel {
  public:
   // `inertia` is one over the length of a backward Euler step; zero for the steady equations. The
-  // flow must outlive this.
-  CoarseLevel(const Flow& flow, CoarseSpace space, const std::optional<MassPin>& pin,
+  // flow and the pins must outlive this.
+  CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<MassPin>& pins,
               double inertia);
 
   // Improves the change d that a sweep found with this damping and these entering values.
@@ -36,18 +36,20 @@ class CoarseLevel {
   void add_wall(int side, Eigen::MatrixXd& block) const;
   // The rate at a cell's points due to a flux in +x through one of its faces.
   Eigen::MatrixXd lifted(int cell, int side, const Eigen::Ref<const Eigen::MatrixXd>& flux) const;
-  // The coarse flux through a wall, of what it sends back for this gas, less `known`.
-  Eigen::VectorXd reflected_flux(int side, const walls::MaxwellWall& wall, const double* gas,
-                                 const double* known) const;
+  // The coarse flux of this state outside an end.
+  Eigen::VectorXd entering_flux(int side, std::vector<double> outside) const;
   // Each column is a cell.
   void solve(Eigen::MatrixXd& rates) const;
-  double mass(const Eigen::MatrixXd& coarse) const;
+  // The mass that each pin watches.
+  Eigen::VectorXd masses(const Eigen::MatrixXd& coarse) const;
 
   const Flow* flow_;
   CoarseSpace space_;
   double inertia_;
   std::vector<Cell> cells_;
-  Eigen::MatrixXd pin_response_;  // to the pin's source for a unit lack of mass; empty without one
+  const std::vector<MassPin>* pins_;
+  std::vector<Eigen::MatrixXd> pin_responses_;  // to each one's source, for a unit lack of mass
+  Eigen::MatrixXd pin_gains_;                   // from the masses without them to those lacks
 };
 
 }  // namespace burnett::slab

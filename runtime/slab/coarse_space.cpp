@@ -1,58 +1,33 @@
 #include "slab/coarse_space.hpp"
 
 #include <Eigen/LU>
-#include <algorithm>
-
-#include "collision/burnett_coefficients.hpp"
 
 namespace burnett::slab {
-namespace {
 
 using Eigen::MatrixXd;
 
-// Around the Maxwellian at the expansion centre, on the chain functions. Above M0 it is the tail.
-MatrixXd linearised_collisions(const Flow& flow, int degree,
-                               const std::vector<velocity::ChainFunction>& functions) {
-  const velocity::Modes modes(std::min(degree, flow.basis().shape().M0),
-                              flow.basis().shape().symmetry);
-  const auto size = std::ssize(functions);
-  MatrixXd to_burnett = MatrixXd::Zero(modes.size(), size);
-  MatrixXd burnett = flow.collisions().tail_rate() * MatrixXd::Identity(modes.size(), modes.size());
-  collision::for_each_link(
-      flow.basis(), modes, flow.table(), [&](int chain, int i, int mode, double weight) {
-        const auto first = std::ranges::find(functions, chain, &velocity::ChainFunction::chain);
-        to_burnett(mode, first - functions.begin() + i) = weight;
-      });
-  for (int a = 0; a < modes.size(); ++a) {
-    const auto [l, m, sine, n] = modes[a];
-    for (int other = 0; other < modes.radial_count(l); ++other) {
-      burnett(a, a - n + other) += 2 * flow.table().entry(l, n, 0, 0, l, other);
+CoarseSpace::CoarseSpace(const Flow& flow, int degree, const std::vector<Background>& gases)
+    : mixture_(&flow.mixture()), functions_(velocity::chain_functions(flow.basis(), degree)) {
+  const CoarseCollisions collisions(flow, degree, functions_);
+  const int n = functions();
+  for (const Background& gas : gases) {
+    Point& point = points_.emplace_back(Point{{}, collisions.around(gas)});
+    for (int c = 0; c < mixture_->size(); ++c) {
+      const physics::Maxwellian state = gas.bulk.of(mixture_->components()[c], gas.densities[c]);
+      velocity::LocalFunctions local(flow.basis(), degree, state);
+      const MatrixXd to_fixed = coefficients(local, nullptr), to_local = to_fixed.inverse();
+      point.collisions.middleRows(c * n, n) = to_fixed * point.collisions.middleRows(c * n, n);
+      point.collisions.middleCols(c * n, n) = point.collisions.middleCols(c * n, n) * to_local;
+      point.species.push_back({state, std::move(local), to_local});
     }
-  }
-  return to_burnett.transpose() * burnett * to_burnett -
-         flow.collisions().tail_rate() * MatrixXd::Identity(size, size);
-}
-
-}  // namespace
-
-CoarseSpace::CoarseSpace(const Flow& flow, int degree,
-                         const std::vector<physics::Maxwellian>& states,
-                         const std::vector<double>& frequencies)
-    : basis_(&flow.basis()), functions_(velocity::chain_functions(flow.basis(), degree)) {
-  const MatrixXd linearised = linearised_collisions(flow, degree, functions_);
-  for (std::size_t point = 0; point < states.size(); ++point) {
-    velocity::LocalFunctions local(*basis_, degree, states[point]);
-    const MatrixXd to_fixed = coefficients(local, nullptr), to_local = to_fixed.inverse();
-    points_.push_back({states[point], std::move(local), to_local,
-                       frequencies[point] * to_fixed * linearised * to_local});
   }
 }
 
 MatrixXd CoarseSpace::coefficients(const velocity::LocalFunctions& local,
                                    const double* factors) const {
-  MatrixXd matrix(size(), size());
-  for (int b = 0; b < size(); ++b) {
-    for (int a = 0; a < size(); ++a) {
+  MatrixXd matrix(functions(), functions());
+  for (int b = 0; b < functions(); ++b) {
+    for (int a = 0; a < functions(); ++a) {
       matrix(a, b) = local.coefficient(functions_[a], functions_[b], factors);
     }
   }
@@ -60,21 +35,33 @@ MatrixXd CoarseSpace::coefficients(const velocity::LocalFunctions& local,
 }
 
 Eigen::VectorXd CoarseSpace::restrict(const double* state) const {
+  const velocity::Basis& basis = mixture_->basis();
   Eigen::VectorXd coarse(size());
-  for (int a = 0; a < size(); ++a) {
-    coarse[a] = basis_->coefficient(state, basis_->chains()[functions_[a].chain], functions_[a].i);
+  for (int c = 0, a = 0; c < mixture_->size(); ++c) {
+    for (const auto& [chain, i] : functions_)
+      coarse[a++] = basis.coefficient(mixture_->part(state, c), basis.chains()[chain], i);
   }
   return coarse;
 }
 
 void CoarseSpace::prolong(int point, const Eigen::Ref<const Eigen::VectorXd>& coarse,
                           double* state) const {
-  const Eigen::VectorXd amounts = points_[point].to_local * coarse;
-  points_[point].functions.add(amounts.data(), state);
+  for (int c = 0; c < mixture_->size(); ++c) {
+    const Species& one = points_[point].species[c];
+    const Eigen::VectorXd amounts = one.to_local * coarse.segment(c * functions(), functions());
+    one.functions.add(amounts.data(), mixture_->part(state, c));
+  }
 }
 
 MatrixXd CoarseSpace::project_diagonal(int point, const double* factors) const {
-  return coefficients(points_[point].functions, factors) * points_[point].to_local;
+  const int n = functions();
+  MatrixXd matrix = MatrixXd::Zero(size(), size());
+  for (int c = 0; c < mixture_->size(); ++c) {
+    const Species& one = points_[point].species[c];
+    matrix.block(c * n, c * n, n, n).noalias() =
+        coefficients(one.functions, mixture_->part(factors, c)) * one.to_local;
+  }
+  return matrix;
 }
 
 }  // namespace burnett::slab

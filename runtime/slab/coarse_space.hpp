@@ -2,25 +2,25 @@
 // coefficients of low degree at each point. An unknown stands for the change that has those
 // coefficients and is the local Maxwellian times a polynomial, as in Grad's method: however far the
 // gas is from the expansion centre, the coarse equations are then dissipative and have the right
-// fluid limit.
+// fluid limit. All species take the Maxwellian of the whole gas, around which their collisions
+// are linearised.
 #pragma once
 
 #include <Eigen/Core>
 #include <vector>
 
-#include "slab/flow.hpp"
-#include "velocity/local_functions.hpp"
+#include "slab/coarse_collisions.hpp"
 
 namespace burnett::slab {
 
 class CoarseSpace {
  public:
-  // Around a Maxwellian and a collision frequency p / mu for each point. The flow must outlive
-  // this.
-  CoarseSpace(const Flow& flow, int degree, const std::vector<physics::Maxwellian>& states,
-              const std::vector<double>& frequencies);
+  // Around a gas for each point. The flow must outlive this.
+  CoarseSpace(const Flow& flow, int degree, const std::vector<Background>& gases);
 
-  int size() const { return static_cast<int>(functions_.size()); }
+  // The unknowns of a point are [species][function]. A species' first is its mass.
+  int functions() const { return static_cast<int>(functions_.size()); }
+  int size() const { return mixture_->size() * functions(); }
 
   Eigen::VectorXd restrict(const double* state) const;
   // state += the change that `coarse` stands for at a point.
@@ -28,20 +28,26 @@ class CoarseSpace {
 
   // The matrix of restrict(prolong(.) times `factors`, node by node).
   Eigen::MatrixXd project_diagonal(int point, const double* factors) const;
-  const physics::Maxwellian& state(int point) const { return points_[point].state; }
+  const physics::Maxwellian& state(int point, int c) const {
+    return points_[point].species[c].state;
+  }
   // The linearised collision operator.
   const Eigen::MatrixXd& collisions(int point) const { return points_[point].collisions; }
 
  private:
-  struct Point {
+  struct Species {
     physics::Maxwellian state;
     velocity::LocalFunctions functions;
-    Eigen::MatrixXd to_local, collisions;
+    Eigen::MatrixXd to_local;
+  };
+  struct Point {
+    std::vector<Species> species;
+    Eigen::MatrixXd collisions;
   };
 
   Eigen::MatrixXd coefficients(const velocity::LocalFunctions& local, const double* factors) const;
 
-  const velocity::Basis* basis_;
+  const velocity::MixtureBasis* mixture_;
   std::vector<velocity::ChainFunction> functions_;
   std::vector<Point> points_;
 };

@@ -7,29 +7,44 @@
 
 namespace burnett::slab {
 
+void Evolution::open_accounts(const numerics::Field& g) {
+  ledger_.clear();
+  for (int c = 0; c < flow_.mixture().size(); ++c) ledger_.push_back({flow_.totals(g, c), {}});
+}
+
 void Evolution::evaluate(const numerics::Field& g, double time, double weight,
                          solvers::RateSink& sink) {
   flow_.evaluate(g, time, [&](int first, int points, numerics::Field& rate) {
-    for (int i = 0; pin_ && i < points; ++i) pin_->add_source(mass(), first + i, rate[i]);
+    for (const MassPin& pin : pins_) {
+      for (int i = 0; i < points; ++i) pin.add_source(mass(pin), first + i, rate[i]);
+    }
     sink.take(first, points, rate);
   });
-  const velocity::Invariants net = flow_.net_inflow();
-  for (std::size_t k = 0; k < net.size(); ++k) inflow_[k] += weight * net[k];
+  for (int c = 0; c < flow_.mixture().size(); ++c) {
+    const velocity::Invariants net = flow_.net_inflow(c);
+    for (std::size_t k = 0; k < net.size(); ++k) inflow_[c][k] += weight * net[k];
+  }
 }
 
 void Evolution::end_step(double dt) {
-  const double lack = pin_ ? pin_->target - mass() : 0;
-  for (std::size_t k = 0; k < inflow_.size(); ++k) {
-    ledger_[0].gained[k] += dt * (inflow_[k] + (pin_ ? lack * pin_->totals[k] : 0));
+  for (const MassPin& pin : pins_) {
+    const double lack = pin.target - mass(pin);
+    for (std::size_t c = 0; c < inflow_.size(); ++c) {
+      for (std::size_t k = 0; k < inflow_[c].size(); ++k) inflow_[c][k] += lack * pin.totals[c][k];
+    }
   }
-  inflow_ = {};
+  for (std::size_t c = 0; c < inflow_.size(); ++c) {
+    for (std::size_t k = 0; k < inflow_[c].size(); ++k) ledger_[c].gained[k] += dt * inflow_[c][k];
+    inflow_[c] = {};
+  }
 }
 
 solvers::Stepping Evolution::stepping() const {
   const Setup& setup = flow_.setup();
   solvers::Stepping stepping = setup.stepping;
   if (setup.homogeneous) return stepping;
-  const double top_speed = std::abs(setup.scaling.drift()) + flow_.basis().top_speed();
+  const double lightest = std::ranges::min(setup.components, {}, &physics::Component::mass).speed();
+  const double top_speed = std::abs(setup.scaling.drift()) + lightest * flow_.basis().top_speed();
   stepping.longest_step =
       std::min(stepping.longest_step, setup.cfl * flow_.grid().courant_length() / top_speed);
   return stepping;
@@ -47,19 +62,24 @@ double Evolution::next_corner(double seconds) const {
 }
 
 void Evolution::damp(double dt, numerics::Field& g, numerics::Field& mean) {
-  const velocity::Invariants before = flow_.totals(g);
+  for (int c = 0; c < flow_.mixture().size(); ++c) before_[c] = flow_.totals(g, c);
   solvers::damp_oscillations(dt, g, mean);
-  const velocity::Invariants after = flow_.totals(g);
-  for (std::size_t k = 0; k < after.size(); ++k) ledger_[0].gained[k] += after[k] - before[k];
+  for (int c = 0; c < flow_.mixture().size(); ++c) {
+    const velocity::Invariants after = flow_.totals(g, c);
+    for (std::size_t k = 0; k < after.size(); ++k) ledger_[c].gained[k] += after[k] - before_[c][k];
+  }
 }
 
 Conservation Evolution::balance(const numerics::Field& g) const {
-  velocity::Invariants imbalance = flow_.totals(g), size = imbalance;
-  for (std::size_t k = 0; k < size.size(); ++k) {
-    imbalance[k] -= ledger_[0].initial[k] + ledger_[0].gained[k];
-    size[k] = std::max(size[k], ledger_[0].initial[k]);
+  std::vector<Imbalance> species;
+  for (int c = 0; c < flow_.mixture().size(); ++c) {
+    const velocity::Invariants now = flow_.totals(g, c), &initial = ledger_[c].initial;
+    Imbalance& one = species.emplace_back(
+        Imbalance{now, std::max(now[0], initial[0]), std::max(now[4], initial[4])});
+    for (std::size_t k = 0; k < now.size(); ++k)
+      one.amounts[k] -= initial[k] + ledger_[c].gained[k];
   }
-  return relative_imbalance(imbalance, size[0], size[4]);
+  return relative_imbalance(flow_.mixture(), species);
 }
 
 }  // namespace burnett::slab

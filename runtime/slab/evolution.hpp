@@ -1,7 +1,7 @@
 // A flow as a system in time, with a ledger of what enters the domain.
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "slab/mass_pin.hpp"
 #include "slab/snapshot.hpp"
@@ -12,7 +12,11 @@ namespace burnett::slab {
 class Evolution final : public solvers::EvolvingSystem {
  public:
   // Both must outlive this.
-  Evolution(Flow& flow, Ledger& ledger) : flow_(flow), ledger_(ledger) {}
+  Evolution(Flow& flow, Ledger& ledger)
+      : flow_(flow), ledger_(ledger), inflow_(flow.mixture().size()), before_(inflow_) {}
+
+  // Starts the ledger.
+  void open_accounts(const numerics::Field& g);
 
   numerics::Field make_field() const override { return flow_.make_field(); }
   double weight(int point) const override { return flow_.grid().weight(point); }
@@ -27,19 +31,22 @@ class Evolution final : public solvers::EvolvingSystem {
   double next_corner(double seconds) const;
 
   // From now on, apply the setup's constraint.
-  void pin_mass() { pin_ = make_mass_pin(flow_); }
+  void pin_mass() { pins_ = make_mass_pins(flow_); }
   // See solvers/stall.hpp. What the damping adds counts as inflow.
   void damp(double dt, numerics::Field& g, numerics::Field& mean);
 
   Conservation balance(const numerics::Field& g) const;
 
  private:
-  double mass() const { return ledger_[0].initial[0] + ledger_[0].gained[0]; }
+  double mass(const MassPin& pin) const {
+    return pin.mass([&](int c) { return ledger_[c].initial[0] + ledger_[c].gained[0]; });
+  }
 
   Flow& flow_;
   Ledger& ledger_;
-  std::optional<MassPin> pin_;
-  velocity::Invariants inflow_{};  // the mean over the step under way
+  std::vector<MassPin> pins_;
+  // For each species: the mean over the step under way, and room for its totals.
+  std::vector<velocity::Invariants> inflow_, before_;
 };
 
 }  // namespace burnett::slab

@@ -25,23 +25,49 @@ Grid make_grid(const Mesh& mesh, double unit) {
 
 }  // namespace
 
-Flow::Flow(Setup setup, const table::CollisionTable& table, int threads)
+Flow::Flow(Setup setup, const physics::GasTables& tables, int threads)
     : setup_(std::move(setup)),
-      table_(table),
-      basis_(setup_.basis),
+      tables_(tables),
+      mixture_(setup_.basis, setup_.components),
       grid_(make_grid(setup_.mesh, scaling().length)),
-      collision_(basis_, table, setup_.collision),
-      streaming_(basis_, grid_, scaling().drift(),
-                 {walls::Exterior(setup_.ends[0], basis_, scaling()),
-                  walls::Exterior(setup_.ends[1], basis_, scaling())}),
+      collision_(basis(),
+                 {gas(), tables, setup_.components, scaling().temperature, setup_.basis.M0},
+                 setup_.collision),
+      streaming_(mixture_, grid_, scaling().drift(),
+                 {End(setup_.ends[0], mixture_, gas(), scaling()),
+                  End(setup_.ends[1], mixture_, gas(), scaling())}),
       team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_)),
             setup_.threading),
       shares_(grid_.cells(), granule(grid_), team_.size()) {
   const int rows = piece_cells(1) * grid_.element().points;
   for (int thread = 0; thread < team_.size(); ++thread) {
     workspaces_.push_back({collision_.make_workspace(), streaming_.make_workspace(),
-                           numerics::Field(rows, basis_.stride())});
+                           numerics::Field(rows, mixture_.stride())});
   }
+}
+
+std::vector<double> Flow::maxwellian(const physics::GasState& state) const {
+  std::vector<double> g(mixture_.stride());
+  for (int c = 0; c < mixture_.size(); ++c) {
+    const physics::Component& component = setup_.components[c];
+    const physics::Maxwellian part =
+        scaling().of(component).to_solver(gas().part(state, component.species));
+    velocity::add_maxwellian(basis(), part, 1, mixture_.part(g.data(), c));
+  }
+  return g;
+}
+
+physics::GasState Flow::gas_state(const double* g) const {
+  const velocity::Bulk bulk = mixture_.bulk(g);
+  physics::GasState state = scaling().to_user(physics::Maxwellian{bulk.rho, bulk.u, bulk.theta});
+  if (gas().mixture().ids().empty()) return state;
+  state.fractions.resize(gas().mixture().size());
+  for (int c = 0; c < mixture_.size(); ++c) {
+    const physics::Component& component = setup_.components[c];
+    state.fractions[component.species] =
+        component.number * mixture_.invariants(g, c)[0] / bulk.number;
+  }
+  return state;
 }
 
 physics::GasState Flow::wall_state(int side, double time) const {
@@ -66,9 +92,9 @@ double Flow::stiffness() const {
   return most;
 }
 
-velocity::Invariants Flow::net_inflow() const {
-  velocity::Invariants net = velocity::invariants(basis_, streaming_.end_flux(0));
-  const velocity::Invariants out = velocity::invariants(basis_, streaming_.end_flux(1));
+velocity::Invariants Flow::net_inflow(int c) const {
+  velocity::Invariants net = mixture_.invariants(streaming_.end_flux(0), c);
+  const velocity::Invariants out = mixture_.invariants(streaming_.end_flux(1), c);
   for (std::size_t k = 0; k < net.size(); ++k) net[k] -= out[k];
   return net;
 }
@@ -81,10 +107,10 @@ void Flow::find_end_fluxes(const numerics::Field& g, double time) {
   }
 }
 
-velocity::Invariants Flow::totals(const numerics::Field& g) const {
+velocity::Invariants Flow::totals(const numerics::Field& g, int c) const {
   velocity::Invariants sum{};
   for (int point = 0; point < g.points(); ++point) {
-    const velocity::Invariants local = velocity::invariants(basis_, g[point]);
+    const velocity::Invariants local = mixture_.invariants(g[point], c);
     for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += grid_.weight(point) * local[k];
   }
   return sum;

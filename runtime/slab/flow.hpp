@@ -9,28 +9,32 @@
 #include "slab/cell_shares.hpp"
 #include "slab/setup.hpp"
 #include "slab/streaming.hpp"
-#include "velocity/moments.hpp"
 
 namespace burnett::slab {
 
 class Flow {
  public:
   // At most `threads` are used; 0 for OpenMP's default.
-  Flow(Setup setup, const table::CollisionTable& table, int threads);
+  Flow(Setup setup, const physics::GasTables& tables, int threads);
   Flow(const Flow&) = delete;
   Flow& operator=(const Flow&) = delete;
   ~Flow() = default;
 
   const Setup& setup() const { return setup_; }
-  const table::CollisionTable& table() const { return table_; }
+  const physics::GasTables& tables() const { return tables_; }
   const physics::GasProperties& gas() const { return setup_.gas; }
   const physics::Scaling& scaling() const { return setup_.scaling; }
-  const velocity::Basis& basis() const { return basis_; }
+  const velocity::MixtureBasis& mixture() const { return mixture_; }
+  // That of each species.
+  const velocity::Basis& basis() const { return mixture_.basis(); }
   const Grid& grid() const { return grid_; }
   const collision::CollisionOperator& collisions() const { return collision_; }
   const Streaming& streaming() const { return streaming_; }
 
-  numerics::Field make_field() const { return {grid_.points(), basis_.stride()}; }
+  numerics::Field make_field() const { return {grid_.points(), mixture_.stride()}; }
+  // The state of a gas in equilibrium, and back.
+  std::vector<double> maxwellian(const physics::GasState& state) const;
+  physics::GasState gas_state(const double* g) const;
   physics::GasState wall_state(int side, double time) const;
 
   // Computes dg/dt piece by piece, on several threads, and hands each to
@@ -38,15 +42,16 @@ class Flow {
   template <class Use>
   void evaluate(const numerics::Field& g, double time, Use use);
 
-  // Of the last evaluation: the fastest collision rate, and what came in through the ends.
+  // Of the last evaluation: the fastest collision rate, and what of one species came in through the
+  // ends, in its own units.
   double stiffness() const;
-  velocity::Invariants net_inflow() const;
+  velocity::Invariants net_inflow(int c) const;
 
   // Brings the fluxes through the ends up to date, without a whole evaluation.
   void find_end_fluxes(const numerics::Field& g, double time);
 
-  // The integral of the invariants over the domain.
-  velocity::Invariants totals(const numerics::Field& g) const;
+  // The integral of a species' invariants over the domain, in its own units.
+  velocity::Invariants totals(const numerics::Field& g, int c) const;
 
  private:
   struct Workspace {
@@ -59,8 +64,8 @@ class Flow {
   int piece_cells(int threads) const;
 
   Setup setup_;
-  table::CollisionTable table_;
-  velocity::Basis basis_;
+  physics::GasTables tables_;
+  velocity::MixtureBasis mixture_;
   Grid grid_;
   collision::CollisionOperator collision_;
   Streaming streaming_;

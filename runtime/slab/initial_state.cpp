@@ -13,8 +13,7 @@ namespace {
 // g[point] += share(point) x the Maxwellian.
 template <class Share>
 void add_state(const Flow& flow, const physics::GasState& state, Share share, numerics::Field& g) {
-  const std::vector<double> row =
-      velocity::maxwellian_state(flow.basis(), flow.scaling().to_solver(state));
+  const std::vector<double> row = flow.maxwellian(state);
   for (int point = 0; point < g.points(); ++point) {
     numerics::add_scaled(row.size(), share(point), row.data(), g[point]);
   }
@@ -57,7 +56,7 @@ void add_profile(const Flow& flow, const physics::GasProfile& profile, numerics:
   for (int point = 0; point < g.points(); ++point) {
     const physics::GasState state =
         physics::state_at(profile, flow.grid().x(point) * flow.scaling().length);
-    velocity::add_maxwellian(flow.basis(), flow.scaling().to_solver(state), 1, g[point]);
+    std::ranges::copy(flow.maxwellian(state), g[point]);
   }
 }
 
@@ -93,7 +92,6 @@ numerics::Field initial_state(const Flow& flow) {
 // one wanted, node for node, but for a mirror image if it runs to the right.
 void add_travelling_shock(const Flow& flow, const TravellingShock& shock, const Flow& standing,
                           const numerics::Field& structure, numerics::Field& g) {
-  const velocity::Basis& basis = flow.basis();
   const double midpoint = origin(standing, structure);
   const std::vector<double>& faces = standing.grid().faces();
   const std::vector<double>& ahead = standing.streaming().end(0).source();
@@ -104,12 +102,9 @@ void add_travelling_shock(const Flow& flow, const TravellingShock& shock, const 
     if (x < faces.front()) continue;
     const std::vector<double> state =
         x > faces.back() ? behind : interpolate(standing.grid().interpolation(x), structure);
-    for (const velocity::Chain& chain : basis.chains()) {
-      const velocity::NodeSet& set = basis.nodes(chain);
-      for (int j = 0; j < set.size(); ++j) {
-        const int from = chain.first + (shock.direction > 0 ? set.mirror(j) : j);
-        g[point][chain.first + j] += state[from] - ahead[from];
-      }
+    for (int j = 0; j < g.stride(); ++j) {
+      const int from = shock.direction > 0 ? flow.streaming().opposite(j) : j;
+      g[point][j] += state[from] - ahead[from];
     }
   }
 }

@@ -8,12 +8,23 @@
 namespace burnett::slab {
 namespace {
 
-MassPin pin_total_mass(const Flow& flow) {
-  const double length = flow.grid().length();  // and the mass, as the unit of density is the mean
-  return {length,
-          std::vector<double>(flow.grid().points(), 1 / (length * length)),
-          velocity::maxwellian_state(flow.basis(), {}),
-          {}};
+std::vector<MassPin> pin_each_species(const Flow& flow) {
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  const double length = flow.grid().length();
+  std::vector<MassPin> pins;
+  for (int c = 0; c < mixture.size(); ++c) {
+    const physics::Component& component = mixture.components()[c];
+    // The unit of density is the mean.
+    MassPin pin{std::vector<double>(mixture.size()),
+                length * flow.gas().fraction(component.species) / component.number,
+                std::vector<double>(flow.grid().points(), 1 / (length * length)),
+                std::vector<double>(mixture.stride()),
+                {}};
+    pin.weights[c] = 1;
+    velocity::add_maxwellian(flow.basis(), {}, 1, mixture.part(pin.shape.data(), c));
+    pins.push_back(std::move(pin));
+  }
+  return pins;
 }
 
 // The source moves the front.
@@ -26,8 +37,11 @@ MassPin pin_front(const Flow& flow, const FixedFront& fixed) {
                thickness = fixed.front.thickness / scaling.length;
   MassPin pin{};
   pin.target = a.rho * (position - grid.faces().front()) + b.rho * (grid.faces().back() - position);
-  pin.shape = velocity::maxwellian_state(flow.basis(), b);
-  velocity::add_maxwellian(flow.basis(), a, -1, pin.shape.data());
+  for (const physics::Component& component : flow.mixture().components())
+    pin.weights.push_back(component.density());
+  pin.shape = flow.maxwellian(fixed.front.states[1]);
+  numerics::add_scaled(pin.shape.size(), -1, flow.maxwellian(fixed.front.states[0]).data(),
+                       pin.shape.data());
   for (int point = 0; point < grid.points(); ++point) {
     const double bump = 1 / std::cosh(2 * (grid.x(point) - position) / thickness);
     pin.amplitude.push_back(fixed.strength * bump * bump /
@@ -42,21 +56,21 @@ void MassPin::add_source(double mass, int point, double* rate) const {
   numerics::add_scaled(shape.size(), (target - mass) * amplitude[point], shape.data(), rate);
 }
 
-std::optional<MassPin> make_mass_pin(const Flow& flow) {
-  using Found = std::optional<MassPin>;
-  Found pin = base::match(
-      flow.setup().constraint, [](FixedByEnds) { return Found(); },
-      [&](FixedMass) { return Found(pin_total_mass(flow)); },
-      [&](const FixedFront& fixed) { return Found(pin_front(flow, fixed)); });
-  if (!pin) return pin;
-
-  double size = 0;
-  for (int point = 0; point < flow.grid().points(); ++point) {
-    size += flow.grid().weight(point) * pin->amplitude[point];
+std::vector<MassPin> make_mass_pins(const Flow& flow) {
+  std::vector<MassPin> pins = base::match(
+      flow.setup().constraint, [](FixedByEnds) { return std::vector<MassPin>(); },
+      [&](FixedMass) { return pin_each_species(flow); },
+      [&](const FixedFront& fixed) { return std::vector{pin_front(flow, fixed)}; });
+  for (MassPin& pin : pins) {
+    double size = 0;
+    for (int point = 0; point < flow.grid().points(); ++point)
+      size += flow.grid().weight(point) * pin.amplitude[point];
+    for (int c = 0; c < flow.mixture().size(); ++c) {
+      pin.totals.push_back(flow.mixture().invariants(pin.shape.data(), c));
+      for (double& total : pin.totals.back()) total *= size;
+    }
   }
-  pin->totals = velocity::invariants(flow.basis(), pin->shape.data());
-  for (double& total : pin->totals) total *= size;
-  return pin;
+  return pins;
 }
 
 }  // namespace burnett::slab

@@ -1,11 +1,10 @@
-// Fixes the total mass of a steady flow. Without it the steady equations are singular: between
-// walls any density solves them, and a shock can stand anywhere. The equations get the source
+// Fixes a mass of a steady flow. Without it the steady equations are singular: between walls any
+// amount of each species solves them, and a shock can stand anywhere. The equations get the source
 //   -(mass - target) amplitude(x) shape(v),
 // which vanishes in the solution between walls, and for a shock makes up for the little that the
 // ends of a finite domain leak.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "slab/flow.hpp"
@@ -13,16 +12,24 @@
 namespace burnett::slab {
 
 struct MassPin {
+  std::vector<double> weights;  // with which each species' mass counts
   double target;
   std::vector<double> amplitude;  // at each point
   std::vector<double> shape;
-  velocity::Invariants totals;  // of amplitude x shape
+  std::vector<velocity::Invariants> totals;  // of amplitude x shape, for each species
 
-  // Adds the source for this total mass to the rate of one point.
+  // From mass_of(c), that of each species.
+  template <class MassOf>
+  double mass(MassOf mass_of) const {
+    double sum = 0;
+    for (int c = 0; c < std::ssize(weights); ++c) sum += weights[c] * mass_of(c);
+    return sum;
+  }
+  // Adds the source for this mass to the rate of one point.
   void add_source(double mass, int point, double* rate) const;
 };
 
 // None if an inflow fixes the mass.
-std::optional<MassPin> make_mass_pin(const Flow& flow);
+std::vector<MassPin> make_mass_pins(const Flow& flow);
 
 }  // namespace burnett::slab

@@ -11,33 +11,48 @@ namespace {
 // points.
 std::vector<double> sound_state_at(const Flow& flow, const numerics::Field& g, double x) {
   std::vector<double> state = interpolate(flow.grid().interpolation(x), g);
-  const physics::Maxwellian local =
-      velocity::equilibrium(velocity::invariants(flow.basis(), state.data()));
+  const velocity::Bulk local = flow.mixture().bulk(state.data());
   if (local.rho > 0 && local.theta > 0) return state;
   return interpolate(flow.grid().linear_interpolation(x), g);
 }
 
+// Where there is none of a species, or only what the scheme's error leaves, it has the velocity and
+// temperature of the whole.
+void add_species_columns(const Flow& flow, const double* g, ProfileRow& row) {
+  constexpr double least_share = 1e-9;  // of the most that the case names
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  if (flow.gas().mixture().ids().empty()) return;
+  for (int a = 0; a < flow.gas().mixture().size(); ++a) {
+    for (const column::Index index : column::of_species)
+      row.push_back(index == column::rho ? 0 : double{row[index]});
+  }
+  const double number = mixture.bulk(g).number;
+  for (int c = 0; c < mixture.size(); ++c) {
+    const physics::Component& component = mixture.components()[c];
+    const physics::Maxwellian own = velocity::equilibrium(mixture.invariants(g, c));
+    const physics::GasState state = flow.scaling().of(component).to_user(own);
+    double* columns = &row[column::count + component.species * column::per_species];
+    columns[0] = state.density;
+    if (!(own.rho > least_share * number && own.theta > 0)) continue;
+    std::ranges::copy(state.velocity, columns + 1);
+    columns[4] = state.temperature;
+  }
+}
+
 ProfileRow make_row(const Flow& flow, double x, const double* g) {
   const physics::Scaling& scaling = flow.scaling();
-  const velocity::Moments local = velocity::moments(flow.basis(), g);
-  const physics::GasState state = scaling.to_user(local.state);
+  const velocity::Moments local = flow.mixture().moments(g);
+  const physics::GasState state = flow.gas_state(g);
   const physics::Vector3 stress = scaling.to_user(local.stress, scaling.pressure());
   const physics::Vector3 heat =
       scaling.to_user(local.heat_flux, scaling.pressure() * scaling.speed);
-  const double pressure = state.density * flow.gas().theta(state.temperature);
-  return {x,
-          state.density,
-          state.velocity[0],
-          state.velocity[1],
-          state.velocity[2],
-          state.temperature,
-          pressure,
-          stress[0],
-          stress[1],
-          stress[2],
-          heat[0],
-          heat[1],
-          heat[2]};
+  const auto& [ux, uy, uz] = state.velocity;
+  const double pressure = state.density * flow.gas().theta(state);
+  ProfileRow row = {x, state.density, ux, uy, uz, state.temperature, pressure};
+  row.insert(row.end(), stress.begin(), stress.end());
+  row.insert(row.end(), heat.begin(), heat.end());
+  add_species_columns(flow, g, row);
+  return row;
 }
 
 double front_midpoint(const Flow& flow, const Front& front, const numerics::Field& g) {
@@ -47,7 +62,7 @@ double front_midpoint(const Flow& flow, const Front& front, const numerics::Fiel
   for (int halving = 0; halving < 56; ++halving) {
     const double x = (low + high) / 2;
     const std::vector<double> state = interpolate(flow.grid().interpolation(x), g);
-    const double density = flow.basis().coefficient(state.data(), flow.basis().chains().front(), 0);
+    const double density = flow.mixture().totals(state.data()).invariants[0];
     ((density < midway) == (left.density < right.density) ? low : high) = x;
   }
   return high;
@@ -93,9 +108,10 @@ Profile make_profile(const Flow& flow, const numerics::Field& g) {
 }
 
 ProfileRow column_peaks(const Flow& flow, const numerics::Field& g) {
-  ProfileRow peaks(column::count);
+  ProfileRow peaks;
   for (int point = 0; point < g.points(); ++point) {
     const ProfileRow row = make_row(flow, 0, g[point]);
+    peaks.resize(row.size());
     for (std::size_t c = 0; c < row.size(); ++c) peaks[c] = std::max(peaks[c], std::abs(row[c]));
   }
   return peaks;
@@ -104,15 +120,29 @@ ProfileRow column_peaks(const Flow& flow, const numerics::Field& g) {
 std::vector<DistributionRow> make_distribution(const Flow& flow, const numerics::Field& g) {
   constexpr int speeds = 400;  // even, so that none is at the centre, where f may jump
   const physics::Scaling& scaling = flow.scaling();
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  const physics::Mixture& gas = flow.gas().mixture();
   const double reach = std::clamp(flow.basis().top_speed(), 6.0, 9.0);
-  const double unit = scaling.density / (flow.gas().mass() * scaling.speed);
+  const double widest =
+      std::ranges::min(mixture.components(), {}, &physics::Component::mass).speed();
   std::vector<DistributionRow> distribution;
   for (const double x : flow.setup().output.distribution) {
     const std::vector<double> state = sound_state_at(flow, g, origin(flow, g) + x / scaling.length);
     for (int i = 0; i < speeds; ++i) {
-      const double c = std::lerp(-reach, reach, (i + 0.5) / speeds);
-      distribution.push_back({x, scaling.centre[0] + c * scaling.speed,
-                              unit * velocity::marginal(flow.basis(), state.data(), c)});
+      const double v = widest * std::lerp(-reach, reach, (i + 0.5) / speeds);
+      DistributionRow row{x, scaling.centre[0] + v * scaling.speed, 0,
+                          std::vector<double>(gas.ids().size())};
+      for (int c = 0; c < mixture.size(); ++c) {
+        const physics::Component& component = mixture.components()[c];
+        if (std::abs(v) > reach * component.speed()) continue;
+        const physics::Scaling own = scaling.of(component);
+        const double f =
+            own.density / (gas.species(component.species).mass * own.speed) *
+            velocity::marginal(flow.basis(), mixture.part(state.data(), c), v / component.speed());
+        row.f += f;
+        if (!row.by_species.empty()) row.by_species[component.species] = f;
+      }
+      distribution.push_back(std::move(row));
     }
   }
   return distribution;
@@ -121,7 +151,7 @@ std::vector<DistributionRow> make_distribution(const Flow& flow, const numerics:
 WallFluxes wall_fluxes(const Flow& flow, int side, double time) {
   const physics::Scaling& scaling = flow.scaling();
   const velocity::Invariants flux =
-      velocity::invariants(flow.basis(), flow.streaming().end_flux(side));
+      flow.mixture().totals(flow.streaming().end_flux(side)).invariants;
   const physics::Vector3 wall = scaling.to_solver(flow.wall_state(side, time)).u;
   const physics::Vector3 force = scaling.to_user({flux[1], flux[2], flux[3]}, scaling.pressure());
   const double heat = flux[4] - wall[1] * flux[2] - wall[2] * flux[3];
@@ -154,10 +184,20 @@ ShockFigures shock_figures(const Flow& flow, const Front& front, const numerics:
   return {flow.gas().mean_free_path(upstream) * peak(slope) / jump, peak(stress), peak(heat)};
 }
 
-Conservation relative_imbalance(const velocity::Invariants& imbalance, double mass, double energy) {
-  return {std::abs(imbalance[0]) / mass,
-          std::hypot(imbalance[1], imbalance[2], imbalance[3]) / std::sqrt(2 * mass * energy),
-          std::abs(imbalance[4]) / energy};
+Conservation relative_imbalance(const velocity::MixtureBasis& mixture,
+                                const std::vector<Imbalance>& species) {
+  velocity::Totals whole, sizes;
+  double worst_mass = 0;
+  for (int c = 0; c < mixture.size(); ++c) {
+    const auto& [amounts, mass, energy] = species[c];
+    whole.add(mixture.components()[c], amounts);
+    sizes.add(mixture.components()[c], {mass, 0, 0, 0, energy});
+    if (mass > 0) worst_mass = std::max(worst_mass, std::abs(amounts[0]) / mass);
+  }
+  const velocity::Invariants& sum = whole.invariants;
+  const double mass = sizes.invariants[0], energy = sizes.invariants[4];
+  return {worst_mass, std::hypot(sum[1], sum[2], sum[3]) / std::sqrt(2 * mass * energy),
+          std::abs(sum[4]) / energy};
 }
 
 }  // namespace burnett::slab

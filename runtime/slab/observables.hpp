@@ -26,7 +26,13 @@ WallFluxes wall_fluxes(const Flow& flow, int side, double time);
 
 ShockFigures shock_figures(const Flow& flow, const Front& front, const numerics::Field& g);
 
-// The imbalance of the invariants over this mass and energy.
-Conservation relative_imbalance(const velocity::Invariants& imbalance, double mass, double energy);
+// Of one species, in its own units, with the mass and the energy that it counts against.
+struct Imbalance {
+  velocity::Invariants amounts;
+  double mass, energy;
+};
+// The mass is that of the species which is furthest off.
+Conservation relative_imbalance(const velocity::MixtureBasis& mixture,
+                                const std::vector<Imbalance>& species);
 
 }  // namespace burnett::slab

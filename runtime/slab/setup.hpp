@@ -80,8 +80,9 @@ struct Output {
 };
 
 struct Setup {
-  physics::GasProperties gas;
+  physics::GasProperties gas;  // in the reference composition
   physics::Scaling scaling;
+  std::vector<physics::Component> components;
   velocity::BasisShape basis;
   collision::Settings collision;
 

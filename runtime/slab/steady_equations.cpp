@@ -11,36 +11,42 @@ namespace burnett::slab {
 SteadyEquations::SteadyEquations(Flow& flow)
     : flow_(flow),
       settings_(flow.setup().preconditioning),
-      pin_(make_mass_pin(flow)),
-      sweep_(flow.basis(), flow.grid(), flow.streaming()),
-      damping_(flow.grid().points()) {}
+      pins_(make_mass_pins(flow)),
+      sweep_(flow.mixture(), flow.grid(), flow.streaming()),
+      totals_(flow.mixture().size()) {}
 
 void SteadyEquations::residual(const numerics::Field& g, numerics::Field& r) {
-  totals_ = flow_.totals(g);
+  for (int c = 0; c < flow_.mixture().size(); ++c) totals_[c] = flow_.totals(g, c);
   flow_.evaluate(g, 0, [&](int first, int points, numerics::Field& rate) {
-    for (int i = 0; pin_ && i < points; ++i) pin_->add_source(totals_[0], first + i, rate[i]);
+    for (const MassPin& pin : pins_) {
+      const double mass = pin.mass([&](int c) { return totals_[c][0]; });
+      for (int i = 0; i < points; ++i) pin.add_source(mass, first + i, rate[i]);
+    }
     std::copy_n(rate.data(), points * rate.stride(), r[first]);
   });
 }
 
 void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
-  const double rate = settings_.radius_share * flow_.collisions().spectral_radius() +
-                      settings_.tail_share * flow_.collisions().tail_rate();
-  std::vector<physics::Maxwellian> shapes;
-  std::vector<double> frequencies;
+  const velocity::MixtureBasis& mixture = flow_.mixture();
+  damping_.assign(static_cast<std::size_t>(mixture.size()) * g.points(), inertia);
+  std::vector<Background> gases;
   for (int point = 0; point < g.points(); ++point) {
-    physics::Maxwellian local =
-        velocity::equilibrium(velocity::invariants(flow_.basis(), g[point]));
-    local.theta = std::max({local.theta, settings_.warmth, velocity::least_theta});
-    frequencies.push_back(
-        local.rho * std::pow(local.theta, 1 - flow_.gas().omega(flow_.scaling().temperature)));
-    damping_[point] = rate * frequencies.back() + inertia;
-
-    local.theta = std::max(local.theta, settings_.shape_warmth);
-    shapes.push_back(local);
+    Background gas{mixture.bulk(g[point]), {}, 0};
+    gas.theta = std::max({gas.bulk.theta, settings_.warmth, velocity::least_theta});
+    gas.bulk.theta = std::max(gas.theta, settings_.shape_warmth);
+    for (int c = 0; c < mixture.size(); ++c)
+      gas.densities.push_back(
+          std::max(mixture.invariants(g[point], c)[0], collision::least_density));
+    for (const collision::PairPlan& pair : flow_.collisions().pairs()) {
+      for (int side = 0; side < pair.sides(); ++side) {
+        const double share = settings_.radius_share * pair.spectral_radii[side] +
+                             settings_.tail_share * pair.tail_rates[side];
+        damping_[pair.components[side] * g.points() + point] += share * gas.rate(pair, side);
+      }
+    }
+    gases.push_back(std::move(gas));
   }
-  coarse_.emplace(flow_, CoarseSpace(flow_, settings_.coarse_degree, shapes, frequencies), pin_,
-                  inertia);
+  coarse_.emplace(flow_, CoarseSpace(flow_, settings_.coarse_degree, gases), pins_, inertia);
 }
 
 void SteadyEquations::precondition(numerics::Field& r) {
@@ -51,9 +57,15 @@ void SteadyEquations::precondition(numerics::Field& r) {
 // The distance from a uniform gas: the part of the solution that is of interest. The floor keeps a
 // tolerance within reach when the gas is at rest.
 double SteadyEquations::scale(const numerics::Field& g) const {
-  physics::Maxwellian mean = velocity::equilibrium(totals_);
-  mean.rho /= flow_.grid().length();
-  const std::vector<double> uniform = velocity::maxwellian_state(flow_.basis(), mean);
+  const velocity::MixtureBasis& mixture = flow_.mixture();
+  velocity::Totals whole;
+  for (int c = 0; c < mixture.size(); ++c) whole.add(mixture.components()[c], totals_[c]);
+  std::vector<double> uniform(g.stride());
+  for (int c = 0; c < mixture.size(); ++c) {
+    const physics::Maxwellian mean =
+        whole.bulk().of(mixture.components()[c], totals_[c][0] / flow_.grid().length());
+    velocity::add_maxwellian(flow_.basis(), mean, 1, mixture.part(uniform.data(), c));
+  }
   double squares = numerics::dot(g.size(), g.data(), g.data()) +
                    g.points() * numerics::dot(uniform.size(), uniform.data(), uniform.data());
   for (int point = 0; point < g.points(); ++point) {
@@ -70,8 +82,8 @@ bool SteadyEquations::has_settled(const numerics::Field& g, const numerics::Fiel
   double largest = 0, change = 0;
   for (int point = 0; point < g.points(); ++point) {
     std::transform(g[point], g[point] + g.stride(), error[point], corrected.begin(), std::plus());
-    const velocity::Moments now = velocity::moments(flow_.basis(), g[point]),
-                            next = velocity::moments(flow_.basis(), corrected.data());
+    const velocity::Moments now = flow_.mixture().moments(g[point]),
+                            next = flow_.mixture().moments(corrected.data());
     for (int k = 0; k < 3; ++k) {
       largest = std::max({largest, std::abs(now.stress[k]), std::abs(now.heat_flux[k]),
                           now.state.rho * round_off / share});
@@ -87,15 +99,16 @@ double SteadyEquations::safe_share(const numerics::Field& g, const numerics::Fie
   const double slack = settings_.warmth, kept = settings_.least_kept;
   double share = 1;
   for (int point = 0; point < g.points(); ++point) {
-    const velocity::Invariants now = velocity::invariants(flow_.basis(), g[point]),
-                               change = velocity::invariants(flow_.basis(), step[point]);
-    const physics::Maxwellian before = velocity::equilibrium(now);
+    const velocity::Totals now = flow_.mixture().totals(g[point]),
+                           change = flow_.mixture().totals(step[point]);
+    const velocity::Bulk before = now.bulk();
     for (;; share /= 2) {
       if (share < 1e-6) return 0;
-      velocity::Invariants next = now;
-      for (std::size_t k = 0; k < next.size(); ++k) next[k] += share * change[k];
-      const physics::Maxwellian after = velocity::equilibrium(next);
-      if (after.rho > kept * before.rho && after.theta + slack > kept * (before.theta + slack)) {
+      velocity::Totals next = now;
+      next.add(share, change);
+      const velocity::Bulk after = next.bulk();
+      if (after.rho > kept * before.rho && after.number > kept * before.number &&
+          after.theta + slack > kept * (before.theta + slack)) {
         break;
       }
     }

@@ -1,4 +1,4 @@
-// A flow as a steady system. R is the DG rate with the mass pin, and P is a sweep followed by the
+// A flow as a steady system. R is the DG rate with the mass pins, and P is a sweep followed by the
 // coarse level.
 #pragma once
 
@@ -28,11 +28,11 @@ class SteadyEquations final : public solvers::SteadySystem {
  private:
   Flow& flow_;
   Preconditioning settings_;
-  std::optional<MassPin> pin_;
+  std::vector<MassPin> pins_;
   Sweep sweep_;
   std::optional<CoarseLevel> coarse_;
-  std::vector<double> damping_;
-  velocity::Invariants totals_{};  // at the last residual
+  std::vector<double> damping_;               // [species][point]
+  std::vector<velocity::Invariants> totals_;  // of each species, at the last residual
 };
 
 }  // namespace burnett::slab

@@ -20,34 +20,39 @@ int ghost_row(int side, int depth) {
 
 }  // namespace
 
-Streaming::Streaming(const velocity::Basis& basis, const Grid& grid, double drift,
-                     std::array<walls::Exterior, 2> ends)
+Streaming::Streaming(const velocity::MixtureBasis& mixture, const Grid& grid, double drift,
+                     std::array<End, 2> ends)
     : grid_(&grid),
-      stride_(basis.stride()),
+      stride_(mixture.stride()),
       ends_(std::move(ends)),
       speeds_(stride_),
       opposite_(stride_),
       upwind_(2, stride_),
       inner_(2, stride_),
       end_fluxes_(2, stride_) {
-  assert(simd::is_padded(stride_) && basis.unknowns() <= stride_);
+  assert(simd::is_padded(stride_));
   assert(ends_[0].is_periodic() == ends_[1].is_periodic());
-  const double slowest = std::min(drift - basis.top_speed(), 0.0);
-  const double fastest = std::max(drift + basis.top_speed(), 0.0);
-  for (int j = 0; j < basis.unknowns(); ++j) {
-    const double speed = speeds_[j] = drift + basis.speeds()[j];
-    upwind_[0][j] = std::max(speed, 0.0);
-    upwind_[1][j] = std::min(speed, 0.0);
-    inner_[0][j] = fastest * (speed - slowest) / (fastest - slowest);
-    inner_[1][j] = slowest * (fastest - speed) / (fastest - slowest);
+  const velocity::Basis& basis = mixture.basis();
+  std::iota(opposite_.begin(), opposite_.end(), 0);
+  for (int c = 0; c < mixture.size(); ++c) {
+    const int first = c * basis.stride();
+    const double unit = mixture.components()[c].speed();
+    const double slowest = std::min(drift - unit * basis.top_speed(), 0.0);
+    const double fastest = std::max(drift + unit * basis.top_speed(), 0.0);
+    for (int j = first; j < first + basis.unknowns(); ++j) {
+      const double speed = speeds_[j] = drift + unit * basis.speeds()[j - first];
+      upwind_[0][j] = std::max(speed, 0.0);
+      upwind_[1][j] = std::min(speed, 0.0);
+      inner_[0][j] = fastest * (speed - slowest) / (fastest - slowest);
+      inner_[1][j] = slowest * (fastest - speed) / (fastest - slowest);
+    }
+    for (const velocity::Chain& chain : basis.chains()) {
+      const velocity::NodeSet& set = basis.nodes(chain);
+      const int start = first + chain.first;
+      for (int j = 0; j < set.size(); ++j) opposite_[start + j] = start + set.mirror(j);
+    }
   }
   if (grid.scheme() == Scheme::dg) inner_ = upwind_;
-
-  std::iota(opposite_.begin(), opposite_.end(), 0);
-  for (const velocity::Chain& chain : basis.chains()) {
-    const velocity::NodeSet& set = basis.nodes(chain);
-    for (int j = 0; j < set.size(); ++j) opposite_[chain.first + j] = chain.first + set.mirror(j);
-  }
 }
 
 numerics::Field Streaming::make_workspace() const {
@@ -75,7 +80,7 @@ void Streaming::fill_ghost_cells(int side, const numerics::Field& g,
     return;
   }
   for (int j = 0; j < stride_; ++j) {
-    if (ends_[side].wall() != nullptr) {
+    if (ends_[side].is_wall()) {
       const double a = edge[j] - second[j], b = second[j] - third[j];
       const double slope = a * b > 0 ? 2 * a * b / (a + b) : 0;
       near[j] = edge[j] + slope;

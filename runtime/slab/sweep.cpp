@@ -21,8 +21,8 @@ using namespace simd::HWY_NAMESPACE;
 // sees the mirror image: the same equations, with cells and points taken from the right. `Size` is
 // the points a cell if known at compile time, else 0.
 template <int Size>
-void sweep_cells(const Grid& grid, const double* speeds, const double* damping, numerics::Field& r,
-                 numerics::Field& response, numerics::Field& leaving) {
+void sweep_cells(const Grid& grid, const double* speeds, const double* dampings, int species_stride,
+                 numerics::Field& r, numerics::Field& response, numerics::Field& leaving) {
   const Element& element = grid.element();
   const int size = Size > 0 ? Size : element.points;
   constexpr int most = Size > 0 ? Size : max_dg_degree + 1;
@@ -40,6 +40,7 @@ void sweep_cells(const Grid& grid, const double* speeds, const double* damping, 
     const Vector mirror_per_width = all(1 / grid.width(grid.cells() - 1 - cell));
     const int first = cell * size, mirror_first = grid.points() - 1 - first;
     for (int j = 0; j < r.stride(); j += lanes) {
+      const double* damping = dampings + j / species_stride * grid.points();
       const auto forward = load(speeds + j) >= all(0);
       const Vector crossing =
           Abs(load(speeds + j)) * IfThenElse(forward, per_width, mirror_per_width);
@@ -82,10 +83,11 @@ void sweep_cells(const Grid& grid, const double* speeds, const double* damping, 
   }
 }
 
-void sweep(const Grid& grid, const double* speeds, const double* damping, numerics::Field& r,
-           numerics::Field& response, numerics::Field& leaving) {
+void sweep(const Grid& grid, const double* speeds, const double* damping, int species_stride,
+           numerics::Field& r, numerics::Field& response, numerics::Field& leaving) {
   constexpr int usual = 4;
-  (grid.element().points == usual ? sweep_cells<usual> : sweep_cells<0>)(grid, speeds, damping, r,
+  (grid.element().points == usual ? sweep_cells<usual> : sweep_cells<0>)(grid, speeds, damping,
+                                                                         species_stride, r,
                                                                          response, leaving);
 }
 
@@ -104,34 +106,42 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace burnett::slab {
 
-Sweep::Sweep(const velocity::Basis& basis, const Grid& grid, const Streaming& streaming)
-    : basis_(&basis),
+Sweep::Sweep(const velocity::MixtureBasis& mixture, const Grid& grid, const Streaming& streaming)
+    : mixture_(&mixture),
       grid_(&grid),
       streaming_(&streaming),
-      response_(grid.points(), basis.stride()),
-      edges_(3, basis.stride()) {}
+      response_(grid.points(), mixture.stride()),
+      edges_(3, mixture.stride()) {}
 
 void Sweep::solve(std::span<const double> damping, numerics::Field& r) {
-  assert(r.points() == grid_->points() && std::ssize(damping) == r.points());
-  assert(r.stride() == basis_->stride() && simd::is_padded(r.stride()));
+  assert(r.points() == grid_->points() && std::ssize(damping) == mixture_->size() * r.points());
+  assert(r.stride() == mixture_->stride() && simd::is_padded(r.stride()));
   assert(!streaming_->end(0).is_periodic() && !streaming_->end(1).is_periodic());
+  const velocity::Basis& basis = mixture_->basis();
   double *leaving = edges_[0], *passed = edges_[1], *entering = edges_[2];
   std::fill_n(leaving, r.stride(), 0.0);
   std::fill_n(passed, r.stride(), 1.0);
-  BURNETT_DISPATCH(sweep)(*grid_, streaming_->speeds(), damping.data(), r, response_, edges_);
+  BURNETT_DISPATCH(sweep)
+  (*grid_, streaming_->speeds(), damping.data(), basis.stride(), r, response_, edges_);
 
-  const double left = streaming_->end(0).mirrored(), right = streaming_->end(1).mirrored();
-  if (left == 0 && right == 0) return;
-  for (const velocity::Chain& chain : basis_->chains()) {
-    const velocity::NodeSet& set = basis_->nodes(chain);
-    for (int j = 0; j < set.pairs(); ++j) {
-      const int ahead = chain.first + j, back = chain.first + set.mirror(j);
-      entering[ahead] = left * (leaving[back] + passed[back] * right * leaving[ahead]) /
-                        (1 - left * right * passed[ahead] * passed[back]);
-      entering[back] = right * (leaving[ahead] + passed[ahead] * entering[ahead]);
+  bool mirrors = false;
+  for (int c = 0; c < mixture_->size(); ++c) {
+    const double left = streaming_->end(0).of(c).mirrored(),
+                 right = streaming_->end(1).of(c).mirrored();
+    if (left == 0 && right == 0) continue;
+    mirrors = true;
+    for (const velocity::Chain& chain : basis.chains()) {
+      const velocity::NodeSet& set = basis.nodes(chain);
+      const int first = c * basis.stride() + chain.first;
+      for (int j = 0; j < set.pairs(); ++j) {
+        const int ahead = first + j, back = first + set.mirror(j);
+        entering[ahead] = left * (leaving[back] + passed[back] * right * leaving[ahead]) /
+                          (1 - left * right * passed[ahead] * passed[back]);
+        entering[back] = right * (leaving[ahead] + passed[ahead] * entering[ahead]);
+      }
     }
   }
-  BURNETT_DISPATCH(add_response)(entering, response_, r);
+  if (mirrors) BURNETT_DISPATCH(add_response)(entering, response_, r);
 }
 
 }  // namespace burnett::slab

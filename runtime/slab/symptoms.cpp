@@ -5,17 +5,12 @@
 namespace burnett::slab {
 namespace {
 
-physics::Maxwellian local_state(const Flow& flow, const double* g) {
-  return velocity::equilibrium(velocity::invariants(flow.basis(), g));
-}
-
 WallLayer wall_layer(const Flow& flow, const numerics::Field& g, int side, double time) {
   const physics::Wall* wall = flow.setup().wall(side);
   if (wall == nullptr || wall->accommodation() == 0) return {};
   const int point = side * (g.points() - 1),
             next = std::clamp(point + 1 - 2 * side, 0, g.points() - 1);
-  const physics::GasState edge = flow.scaling().to_user(local_state(flow, g[point])),
-                          inner = flow.scaling().to_user(local_state(flow, g[next]));
+  const physics::GasState edge = flow.gas_state(g[point]), inner = flow.gas_state(g[next]);
   const double chi = wall->accommodation();
   const double jump =
       std::log(edge.temperature / flow.wall_state(side, time).temperature) * chi / (2 - chi);
@@ -26,23 +21,45 @@ WallLayer wall_layer(const Flow& flow, const numerics::Field& g, int side, doubl
 // The enthalpy that goes with a difference in mass flux is left out, since in a dense gas the least
 // noise in the velocity would swamp the rest.
 void measure_fluxes(const Flow& flow, const numerics::Field& g, Symptoms& found) {
-  const velocity::Invariants through =
-      velocity::invariants(flow.basis(), flow.streaming().end_flux(0));
-  std::vector<double> carried(g.stride());
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  std::vector<double> excess(g.stride());
   double defect = 0, largest = 0;
   for (int point = 0; point < g.points(); ++point) {
-    for (int j = 0; j < g.stride(); ++j) carried[j] = flow.streaming().speeds()[j] * g[point][j];
-    const velocity::Invariants flux = velocity::invariants(flow.basis(), carried.data());
-    const auto [state, stress, heat] = velocity::moments(flow.basis(), g[point]);
-    const double enthalpy = velocity::invariants(state)[4] / state.rho + state.theta;
-    defect = std::max(defect, std::abs(flux[4] - through[4] - enthalpy * (flux[0] - through[0])));
+    for (int j = 0; j < g.stride(); ++j)
+      excess[j] = flow.streaming().speeds()[j] * g[point][j] - flow.streaming().end_flux(0)[j];
+    const velocity::Totals flux = mixture.totals(excess.data());
+    const auto [state, stress, heat] = mixture.moments(g[point]);
+    const double kinetic = velocity::invariants({1, state.u, 0})[4];
+    const double enthalpy =
+        2.5 * mixture.bulk(g[point]).theta * flux.number + kinetic * flux.invariants[0];
+    defect = std::max(defect, std::abs(flux.invariants[4] - enthalpy));
     largest = std::max(largest, std::abs(heat[0]) + std::hypot(stress[0], stress[1], stress[2]) *
                                                         std::sqrt(state.theta));
   }
   // A gas this near equilibrium is as uniform as the tolerance made it.
   if (largest < 1e-9) return;
   found.flux_defect = defect / largest;
-  found.unsteadiness = std::abs(flow.net_inflow()[4]) / largest;
+  velocity::Totals gain;
+  for (int c = 0; c < mixture.size(); ++c) gain.add(mixture.components()[c], flow.net_inflow(c));
+  found.unsteadiness = std::abs(gain.invariants[4]) / largest;
+}
+
+// What is left of a species where it has all but run out is not judged.
+void measure_point(const Flow& flow, const double* g, Symptoms& found) {
+  constexpr double least_share = 0.01;  // of the most that the case names
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  const velocity::Bulk bulk = mixture.bulk(g);
+  found.positive = found.positive && bulk.rho > 0 && bulk.theta > 0;
+  bool clamped = false;
+  for (int c = 0; c < mixture.size(); ++c) {
+    const physics::Maxwellian own = velocity::equilibrium(mixture.invariants(g, c));
+    found.deficit = std::max(found.deficit, -own.rho / bulk.number);
+    if (own.rho < least_share * bulk.number) continue;
+    clamped = clamped || collision::is_clamped(own) ||
+              collision::is_clamped(bulk.of(mixture.components()[c], own.rho));
+    found.hottest = std::max(found.hottest, own.theta * flow.scaling().temperature);
+  }
+  found.clamped += clamped ? 1 : 0;
 }
 
 std::array<double, 2> front_gaps(const Flow& flow, const numerics::Field& g) {
@@ -51,11 +68,16 @@ std::array<double, 2> front_gaps(const Flow& flow, const numerics::Field& g) {
   if (fixed == nullptr) return gaps;
   const auto& far = fixed->front.states;
   for (int side = 0; side < 2; ++side) {
-    const physics::GasState near =
-        flow.scaling().to_user(local_state(flow, g[side * (g.points() - 1)]));
+    const physics::GasState near = flow.gas_state(g[side * (g.points() - 1)]);
     for (const auto quantity : {&physics::GasState::density, &physics::GasState::temperature}) {
       const double jump = far[1].*quantity - far[0].*quantity;
       gaps[side] = std::max(gaps[side], std::abs((near.*quantity - far[side].*quantity) / jump));
+    }
+    for (std::size_t a = 0; a < near.fractions.size(); ++a) {
+      const double fraction = far[side].fractions[a];
+      if (fraction == 0) continue;
+      const double excess = far[side].density * (near.fractions[a] / fraction - 1);
+      gaps[side] = std::max(gaps[side], std::abs(excess / (far[1].density - far[0].density)));
     }
   }
   return gaps;
@@ -64,30 +86,25 @@ std::array<double, 2> front_gaps(const Flow& flow, const numerics::Field& g) {
 }  // namespace
 
 Symptoms find_symptoms(const Flow& flow, const numerics::Field& g, double time) {
-  Symptoms found{true,
-                 0,
-                 0,
-                 largest_spill(flow, g),
-                 {wall_layer(flow, g, 0, time), wall_layer(flow, g, 1, time)},
-                 0,
-                 0,
-                 front_gaps(flow, g)};
+  Symptoms found;
+  found.spill = largest_spill(flow, g);
+  found.layers = {wall_layer(flow, g, 0, time), wall_layer(flow, g, 1, time)};
+  found.front_gaps = front_gaps(flow, g);
   measure_fluxes(flow, g, found);
-  for (int point = 0; point < g.points(); ++point) {
-    const physics::Maxwellian local = local_state(flow, g[point]);
-    found.positive = found.positive && local.rho > 0 && local.theta > 0;
-    found.clamped += collision::is_clamped(local) ? 1 : 0;
-    found.hottest = std::max(found.hottest, local.theta * flow.scaling().temperature);
-  }
+  for (int point = 0; point < g.points(); ++point) measure_point(flow, g[point], found);
   return found;
 }
 
 double largest_spill(const Flow& flow, const numerics::Field& g) {
   double largest = 0;
   for (int point = 0; point < g.points(); ++point) {
-    const double spill = velocity::top_degree_share(flow.basis(), g[point]);
-    if (std::isnan(spill)) return spill;
-    largest = std::max(largest, spill);
+    const double number = std::abs(flow.mixture().totals(g[point]).number);
+    for (int c = 0; c < flow.mixture().size(); ++c) {
+      const double spill =
+          velocity::top_degree_norm(flow.basis(), flow.mixture().part(g[point], c)) / number;
+      if (std::isnan(spill)) return spill;
+      largest = std::max(largest, spill);
+    }
   }
   return largest;
 }

@@ -15,18 +15,19 @@ struct WallLayer {
 };
 
 struct Symptoms {
-  bool positive;   // the density and temperature, at every point
-  int clamped;     // points at which collisions took another Maxwellian than the gas's
-  double hottest;  // in K
-  double spill;
-  std::array<WallLayer, 2> layers;
+  bool positive = true;  // the density and temperature, at every point
+  int clamped = 0;       // points at which collisions took another Maxwellian than the gas's
+  double hottest = 0;    // in K
+  double deficit = 0;    // how far a species falls below nothing, over the most that the case names
+  double spill = 0;
+  std::array<WallLayer, 2> layers{};
   // In a steady flow the energy flux of the gas is everywhere the scheme's flux through an end;
   // what differs was carried by the scheme's own diffusion. The largest difference, over the
   // largest flux by conduction and friction.
-  double flux_defect;
-  double unsteadiness;  // the energy that the domain still gains or loses, over the same
+  double flux_defect = 0;
+  double unsteadiness = 0;  // the energy that the domain still gains or loses, over the same
   // How far each end is from a fixed front's state on that side, over the jump; else zeros.
-  std::array<double, 2> front_gaps;
+  std::array<double, 2> front_gaps{};
 };
 
 // Needs the end fluxes of g: see Flow::find_end_fluxes().

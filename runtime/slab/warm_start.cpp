@@ -7,10 +7,15 @@ namespace burnett::slab {
 
 numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& neighbour) {
   numerics::Field g = flow.make_field();
+  const velocity::MixtureBasis& mixture = flow.mixture();
+  if (!std::ranges::equal(mixture.components(), neighbour.mixture.components(), {},
+                          &physics::Component::species, &physics::Component::species)) {
+    return g;
+  }
 
   const Grid& grid = flow.grid();
   const int size = grid.element().points;
-  const velocity::Transfer transfer(neighbour.basis, flow.basis());
+  const velocity::Transfer transfer(neighbour.mixture.basis(), flow.basis());
   for (int point = 0; point < g.points(); ++point) {
     const int own_cell = point / size;
     const double place =
@@ -20,7 +25,8 @@ numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& nei
     const std::vector<double> error =
         interpolate(neighbour.grid.interpolation(x), neighbour.error_of_guess);
 
-    transfer.add(error.data(), -1, g[point]);
+    for (int c = 0; c < mixture.size(); ++c)
+      transfer.add(neighbour.mixture.part(error.data(), c), -1, mixture.part(g[point], c));
   }
   return g;
 }

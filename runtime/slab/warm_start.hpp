@@ -9,12 +9,13 @@ namespace burnett::slab {
 
 // A steady solution from which a neighbouring problem can start.
 struct SteadySolution {
-  velocity::Basis basis;
+  velocity::MixtureBasis mixture;
   Grid grid;
   numerics::Field error_of_guess;
 };
 
-// What to add to this flow's first guess. Points are matched by their place in the mesh.
+// What to add to this flow's first guess. Points are matched by their place in the mesh. Nothing,
+// if the neighbour holds other species.
 numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& neighbour);
 
 }  // namespace burnett::slab

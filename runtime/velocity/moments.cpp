@@ -42,21 +42,21 @@ Invariants invariants(const physics::Maxwellian& state) {
   return {rho, rho * u[0], rho * u[1], rho * u[2], rho * (3 * theta + square(u)) / 2};
 }
 
-Moments moments(const Basis& basis, const double* g) {
+Fluxes fluxes(const Basis& basis, const double* g) {
   const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
-  const physics::Maxwellian state = equilibrium(invariants(basis, g));
-  const auto& [rho, u, theta] = state;
-
-  // The integrals of f c_i c_j and of f c_i |c|^2 / 2.
+  const double rho = f(0, 0, 0), sideways = f(0, 1, 0) + rho;
   const double xy = f(1, 0, 1), xz = f(1, 0, 1, true), yz = f(0, 0, 2, true);
-  const double sideways = f(0, 1, 0) + rho;
-  const double second[3][3] = {{sqrt2 * f(2, 0, 0) + rho, xy, xz},
-                               {xy, sideways + f(0, 0, 2), yz},
-                               {xz, yz, sideways - f(0, 0, 2)}};
-  const double third[3] = {std::sqrt(1.5) * f(3, 0, 0) + f(1, 1, 0) + 2.5 * rho * u[0],
-                           f(2, 0, 1) / sqrt2 + sqrt2 * f(0, 1, 1) + 2.5 * rho * u[1],
-                           f(2, 0, 1, true) / sqrt2 + sqrt2 * f(0, 1, 1, true) + 2.5 * rho * u[2]};
+  return {{{sqrt2 * f(2, 0, 0) + rho, xy, xz},
+           {xy, sideways + f(0, 0, 2), yz},
+           {xz, yz, sideways - f(0, 0, 2)}},
+          {std::sqrt(1.5) * f(3, 0, 0) + f(1, 1, 0) + 2.5 * f(1, 0, 0),
+           f(2, 0, 1) / sqrt2 + sqrt2 * f(0, 1, 1) + 2.5 * f(0, 0, 1),
+           f(2, 0, 1, true) / sqrt2 + sqrt2 * f(0, 1, 1, true) + 2.5 * f(0, 0, 1, true)}};
+}
 
+Moments central_moments(const physics::Maxwellian& state, const Fluxes& fluxes) {
+  const auto& [rho, u, theta] = state;
+  const auto& [second, third] = fluxes;
   Moments result{state, {}, {}};
   for (int i = 0; i < 3; ++i) {
     result.stress[i] = second[0][i] - rho * u[0] * u[i] - (i == 0 ? rho * theta : 0);
@@ -64,6 +64,10 @@ Moments moments(const Basis& basis, const double* g) {
     for (int j = 0; j < 3; ++j) result.heat_flux[i] -= (second[i][j] - rho * u[i] * u[j]) * u[j];
   }
   return result;
+}
+
+Moments moments(const Basis& basis, const double* g) {
+  return central_moments(equilibrium(invariants(basis, g)), fluxes(basis, g));
 }
 
 // Lagrange's formula through the nodes of chain (0, 0), or those on the same side of zero.
@@ -83,7 +87,7 @@ double marginal(const Basis& basis, const double* g, double c_x) {
   return sum * std::exp(-c_x * c_x / 2) / std::sqrt(2 * std::numbers::pi);
 }
 
-double top_degree_share(const Basis& basis, const double* g) {
+double top_degree_norm(const Basis& basis, const double* g) {
   const BasisShape& shape = basis.shape();
   const int top = shape.kind == BasisKind::burnett ? shape.resolution : shape.M0;
   double squares = 0;
@@ -93,7 +97,7 @@ double top_degree_share(const Basis& basis, const double* g) {
       squares += value * value;
     }
   }
-  return std::sqrt(squares) / std::abs(basis.coefficient(g, basis.chains().front(), 0));
+  return std::sqrt(squares);
 }
 
 }  // namespace burnett::velocity

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from math import pi, sqrt
+from typing import Mapping
 
 import numpy as np
 
@@ -89,10 +90,11 @@ def stated_noise(name: str) -> dict[str, float]:
     return noises
 
 
-def dsmc() -> Report:
+def beyond_noise(flows: Mapping[str, tuple[Case, Case, float]],
+                 drawn: Mapping[str, tuple[str, ...]]) -> Report:
     """The largest difference beyond three of the column's largest standard errors."""
     report = Report("DSMC")
-    for name, (case, changes, limit) in DSMC.items():
+    for name, (case, changes, limit) in flows.items():
         truth = reference(f"dsmc/{name}")
         run = solve(case, {**changes, "output.x": truth["x"]})
         report.rows[f"`{name}`"] = {
@@ -100,5 +102,9 @@ def dsmc() -> Report:
             **{column: Figure(largest([distance(run.profile, truth, column) - 3 * noise, 0]), limit)
                for column, noise in stated_noise(name).items() if column in run.profile}}
         report.notes += [f"`{name}` warns: `{code}`" for code in run.codes()]
-        report.draw(name, run.profile, truth, *DRAWN.get(name, ()))
+        report.draw(name, run.profile, truth, *drawn.get(name, ()))
     return report
+
+
+def dsmc() -> Report:
+    return beyond_noise(DSMC, DRAWN)

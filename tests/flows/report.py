@@ -46,6 +46,7 @@ class Panel(NamedTuple):
     column: str
     line: tuple[ArrayLike, ArrayLike]
     points: tuple[ArrayLike, ArrayLike]
+    abscissa: str = "x (m)"
 
 
 @dataclass

@@ -21,6 +21,7 @@ import paper
 import planar
 import planar_scan
 import published
+import real_gases
 import whole_range
 from known_misses import faults
 from programs import SOURCE
@@ -37,7 +38,9 @@ STUDIES: list[Callable[[], Report]] = [
     convergence.scan, convergence.cold_expansion, paper.time_steps, paper.channels, paper.shocks,
     paper.two_shocks, paper.shock_at_wall, paper.shipped_shock_at_wall, paper.strong_shock_at_wall,
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls,
-    planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin]
+    planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin,
+    real_gases.mixture_dsmc, real_gases.kosuge, real_gases.jaiswal, real_gases.sharipov,
+    real_gases.alsmeyer, real_gases.shock_thickness]
 LONG_STUDIES: list[Callable[[], Report]] = [
     paper.two_shocks_fine, paper.wall_layer, planar.lofthouse, planar_scan.planar_scan]
 
@@ -50,8 +53,9 @@ def draw(report: Report, path: Path) -> None:
         axes.plot(*panel.line, label="Burnett")
         axes.plot(*panel.points, "o", markersize=3, fillstyle="none", label=report.source)
         axes.set_title(panel.title, fontsize="medium")
-        axes.set_xlabel(f"x ({UNITS['x']})")
-        axes.set_ylabel(f"{panel.column} ({UNITS[panel.column]})")
+        axes.set_xlabel(panel.abscissa)
+        unit = UNITS.get(panel.column) or UNITS.get(panel.column.split("_")[0])
+        axes.set_ylabel(f"{panel.column} ({unit})" if unit else panel.column)
         axes.locator_params(nbins=5)
         if index == 0:
             axes.legend(fontsize="small", frameon=False)
