@@ -213,12 +213,13 @@ physics::Scaling make_scaling(const cases::Problem& problem, const Survey& surve
 }
 
 cases::ProblemFigures figures(const Plan& plan) {
-  const table::CollisionTable& table = plan.tables.pair(0, 0);
   const slab::Setup& setup = plan.setup;
   cases::ProblemFigures result{};
   result.first_viscosity =
       setup.gas.first_viscosity(plan.resolved.gas.species(0).reference_temperature);
-  result.viscosity = result.first_viscosity * table.true_viscosity_ratio();
+  result.viscosity =
+      result.first_viscosity *
+      setup.gas.pair(0, 0).viscosity_ratio(plan.resolved.gas.species(0).reference_temperature);
   result.mean_free_path = setup.gas.mean_free_path(plan.survey.reference);
   if (!setup.homogeneous) {
     result.knudsen = result.mean_free_path / (setup.mesh.x[1] - setup.mesh.x[0]);
