@@ -5,6 +5,7 @@
 #include "cli/interrupts.hpp"
 #include "run/result_folder.hpp"
 #include "run/resume.hpp"
+#include "run/transport.hpp"
 
 namespace burnett::cli {
 namespace fs = std::filesystem;
@@ -95,6 +96,15 @@ ExitStatus sweep_command(const Options& options) {
   return report_sweep(options, sweep, console, [&](const run::SweepControl& control) {
     run::run_sweep(sweep, text, options.overrides, tables, result_folder(options), control);
   });
+}
+
+ExitStatus transport_command(const Options& options) {
+  const run::TransportTable table =
+      run::transport(io::load_case(options.case_file), options.overrides, options.temperatures,
+                     table_source(options));
+  Console(true).warn(table.warnings);
+  print(io::csv_text(table.columns));
+  return done;
 }
 
 }  // namespace burnett::cli

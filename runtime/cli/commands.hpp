@@ -8,5 +8,7 @@ namespace burnett::cli {
 ExitStatus run_command(const Options& options);
 ExitStatus check_command(const Options& options);
 ExitStatus sweep_command(const Options& options);
+// This one takes a planar case too.
+ExitStatus transport_command(const Options& options);
 
 }  // namespace burnett::cli

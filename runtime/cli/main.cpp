@@ -11,6 +11,7 @@ int exit_status(int argc, char** argv) {
   try {
     const std::optional<Options> options = parse_options(argc, argv);
     if (!options) return done;
+    if (options->command == Command::transport) return transport_command(*options);
     hand_over_if_planar(*options, argv);
     if (options->command == Command::run) return run_command(*options);
     return options->command == Command::check ? check_command(*options) : sweep_command(*options);

@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/text.hpp"
 #include "base/version.hpp"
 #include "burnett/error.hpp"
 
@@ -23,6 +24,24 @@ std::string make_decimal(std::string& value) {
   }
   value.erase(0, std::min(value.find_first_not_of('0', first), value.size() - 1));
   return "";
+}
+
+void add_temperatures(std::string_view list, std::vector<double>& temperatures) {
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    const std::string_view word = base::trimmed(list.substr(start, end - start));
+    const std::optional<double> value = base::parse_number(word);
+    // "1,000" is no list of 1 and 0, nor "2,050" one of 2 and 50.
+    const bool split = start > 0 && word.size() == 3 && word[0] == '0' && word[1] != '.';
+    if (!value || split) {
+      throw InputError(
+          "--temperature: write numbers in K between commas, with no thousands "
+          "separators, such as 300,1000; not \"" +
+          base::excerpt(list) + '"');
+    }
+    temperatures.push_back(*value);
+    start = end + 1;
+  }
 }
 
 CLI::App* add_command(CLI::App& app, const char* name, const char* purpose, Options& options) {
@@ -85,6 +104,15 @@ std::optional<Options> parse_options(int argc, char** argv) {
       ->required()
       ->type_name("KEY=V1,V2,...");
   add_solver_options(sweep, options);
+  CLI::App* transport = add_command(
+      app, "transport", "Print the transport coefficients of a case's gas, as CSV", options);
+  transport
+      ->add_option_function<std::string>(
+          "--temperature",
+          [&options](const std::string& list) { add_temperatures(list, options.temperatures); },
+          "In K (default: that of the initial state)")
+      ->type_name("T1,T2,...")
+      ->trigger_on_parse();
 
   try {
     app.parse(argc, argv);
@@ -96,9 +124,11 @@ std::optional<Options> parse_options(int argc, char** argv) {
     const std::string command = commands.empty() ? "" : commands.front()->get_name() + ' ';
     throw InputError(error.what() + ("; see burnett " + command + "--help"));
   }
-  if (!*run && !*check && !*sweep)
-    throw InputError("give a command: run, check or sweep; see burnett --help");
-  options.command = *run ? Command::run : *check ? Command::check : Command::sweep;
+  if (app.get_subcommands().empty())
+    throw InputError("give a command: run, check, sweep or transport; see burnett --help");
+  if (*check) options.command = Command::check;
+  if (*sweep) options.command = Command::sweep;
+  if (*transport) options.command = Command::transport;
   return options;
 }
 

@@ -7,7 +7,7 @@
 
 namespace burnett::cli {
 
-enum class Command { run, check, sweep };
+enum class Command { run, check, sweep, transport };
 
 struct Options {
   Command command = Command::run;
@@ -15,6 +15,7 @@ struct Options {
   std::optional<std::string> folder;
   std::vector<std::string> tables, overrides;
   std::string vary;
+  std::vector<double> temperatures;
   int threads = 0;
   bool resume = false, make_tables = false, estimate_error = false, quiet = false;
 };

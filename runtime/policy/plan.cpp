@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/match.hpp"
+#include "physics/transport.hpp"
 #include "policy/domain_defaults.hpp"
 #include "policy/resolve.hpp"
 #include "policy/tuning.hpp"
@@ -217,9 +218,8 @@ cases::ProblemFigures figures(const Plan& plan) {
   cases::ProblemFigures result{};
   result.first_viscosity =
       setup.gas.first_viscosity(plan.resolved.gas.species(0).reference_temperature);
-  result.viscosity =
-      result.first_viscosity *
-      setup.gas.pair(0, 0).viscosity_ratio(plan.resolved.gas.species(0).reference_temperature);
+  result.viscosity = physics::true_viscosity(setup.gas.like(plan.survey.reference), plan.tables,
+                                             plan.resolved.gas.species(0).reference_temperature);
   result.mean_free_path = setup.gas.mean_free_path(plan.survey.reference);
   if (!setup.homogeneous) {
     result.knudsen = result.mean_free_path / (setup.mesh.x[1] - setup.mesh.x[0]);

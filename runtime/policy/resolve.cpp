@@ -10,6 +10,7 @@
 #include "policy/degree_defaults.hpp"
 #include "policy/domain_defaults.hpp"
 #include "policy/expansion.hpp"
+#include "policy/gas_doubts.hpp"
 #include "policy/tuning.hpp"
 
 namespace burnett::policy {
@@ -247,6 +248,8 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   }
   warn_of_dense_gas(survey, warnings);
   resolve_expansion(problem, survey);
+  check_tables_cover(gas, tables, problem.velocity.temperature.value(), "velocity.temperature");
+  warn_of_gas(gas, tables, survey.expected.all(), warnings);
   if (!checks_itself(problem)) warn_of_cold_gas(problem, survey, warnings);
   const int wanted = degree_to_use(problem, survey);
   const physics::GasTables best = larger && wanted > tables.degree() ? larger(wanted) : tables;
