@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,7 @@
 namespace burnett::test {
 
 inline const std::filesystem::path samples = BURNETT_SOURCE_DIR "/tests/io/samples";
+inline const std::filesystem::path mixture_sample = samples / "gases/tube.json";
 inline const std::filesystem::path shipped_cases = BURNETT_SOURCE_DIR "/data/cases";
 
 inline std::string contents(const std::filesystem::path& file) {
@@ -55,6 +57,30 @@ void check_refused(Read read, const std::vector<std::string>& parts) {
     INFO("expected `", part, "` in: ", message);
     CHECK(message.find(part) != std::string::npos);
   }
+}
+
+struct Mistake {
+  std::vector<std::string> overrides, message;
+};
+
+// The overrides spoil a good case; the message must have each of the given parts.
+inline void check_mistakes(const std::filesystem::path& file,
+                           const std::vector<Mistake>& mistakes) {
+  const io::CaseText text = io::load_case(file);
+  for (Mistake mistake : mistakes) {
+    mistake.message.push_back(file.filename());
+    check_refused([&] { io::read_case(text, mistake.overrides); }, mistake.message);
+  }
+}
+
+// The case as it reads back from what is written of it, which must be the same.
+inline cases::Problem read_twice(const std::filesystem::path& file,
+                                 const std::vector<std::string>& overrides = {}) {
+  const std::string written =
+      io::json_text(io::case_json(io::read_case(io::load_case(file), overrides)));
+  const io::Case again = io::read_case({"written", written, "/"});
+  CHECK(io::json_text(io::case_json(again)) == written);
+  return again.problem;
 }
 
 }  // namespace burnett::test

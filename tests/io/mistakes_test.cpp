@@ -7,19 +7,6 @@
 namespace burnett::test {
 namespace {
 
-struct Mistake {
-  std::vector<std::string> overrides, message;
-};
-
-// The overrides spoil a good case; the message must have each of the given parts.
-void check_mistakes(const std::filesystem::path& file, const std::vector<Mistake>& mistakes) {
-  const io::CaseText text = io::load_case(file);
-  for (Mistake mistake : mistakes) {
-    mistake.message.push_back(file.filename());
-    check_refused([&] { io::read_case(text, mistake.overrides); }, mistake.message);
-  }
-}
-
 void check_text(const std::string& text, std::vector<std::string> parts) {
   parts.emplace_back("my.json: ");
   check_refused([&] { io::read_case({"my.json", text, ""}); }, parts);

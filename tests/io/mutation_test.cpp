@@ -9,10 +9,12 @@ namespace {
 
 TEST_CASE("damaged cases") {
   for (const auto& file : case_files()) check_mutations(fuzz::case_file, contents(file), 300);
+  check_mutations(fuzz::case_file, contents(mixture_sample), 1000);
 }
 
 TEST_CASE("damaged profiles") {
   check_mutations(fuzz::profile, contents(samples / "bump.csv"), 3000);
+  check_mutations(fuzz::profile, contents(samples / "gases/layers.csv"), 1500);
 }
 
 TEST_CASE("damaged gas files") {
@@ -24,7 +26,10 @@ TEST_CASE("damaged gas files") {
 TEST_CASE("damaged checkpoints") {
   slab::Snapshot snapshot;
   snapshot.state = {1, 2, 3};
-  snapshot.history = {{0, {slab::ProfileRow{}}}};
+  snapshot.history = {{0, {slab::ProfileRow(13)}}};
+  check_mutations(fuzz::checkpoint, io::encode_checkpoint("{}", snapshot), 3000);
+  snapshot.ledger.resize(2);
+  snapshot.history = {{0, {slab::ProfileRow(23)}}};
   check_mutations(fuzz::checkpoint, io::encode_checkpoint("{}", snapshot), 3000);
 }
 
