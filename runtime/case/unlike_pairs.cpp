@@ -13,7 +13,7 @@ using physics::Gas;
 using Kind = table::GasModel::Kind;
 
 // The true viscosity times the diameter squared. No table is open yet, so this takes the second
-// Chapman-Enskog approximation, which is within 0.12%.
+// Chapman-Enskog approximation, which is 0.12% low for hard spheres.
 double viscosity_times_area(const Gas& gas) {
   const double alpha = gas.model.alpha, omega = gas.model.omega;
   const double momentum = std::sqrt(gas.mass * physics::boltzmann_constant *
@@ -54,6 +54,11 @@ std::optional<Gas> mean_of_power_laws(const Gas& a, const Gas& b) {
   Gas pair{mean_model(a.model, b.model), 2 * a.mass * b.mass / (a.mass + b.mass),
            std::midpoint(a.reference_temperature, b.reference_temperature),
            a.measure == b.measure ? a.measure : Gas::Measure::diameter};
+  if (table::same_collisions(a.model, b.model) && a.measure == b.measure && a.size == b.size &&
+      a.mass == b.mass && a.reference_temperature == b.reference_temperature) {
+    pair.size = a.size;
+    return pair;
+  }
   if (by_force) {
     const double energy = physics::boltzmann_constant * pair.reference_temperature;
     const double reach = std::midpoint(reach_of(a, energy), reach_of(b, energy));

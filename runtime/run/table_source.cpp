@@ -126,6 +126,10 @@ struct TableSource::State {
       entry = look_up(need);
     }
     if (!entry) entry = search({need.model, need.request, {}});
+    // An open table holds a descriptor, and a sweep may ask for thousands of ranges.
+    for (const auto& [earlier, other] : found) {
+      if (other.table.hash() == entry->table.hash()) entry->table = other.table;
+    }
     return found.emplace_back(need, *entry).second;
   }
 

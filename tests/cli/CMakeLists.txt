@@ -1,3 +1,4 @@
-foreach(topic accuracy diagnostics faults finished resume run schema sweep two_states)
+foreach(topic accuracy diagnostics faults finished gases resume run schema sweep transport
+    two_states)
   burnett_add_python_tests(cli_${topic} ${topic}_test.py)
 endforeach()

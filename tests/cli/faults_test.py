@@ -44,7 +44,7 @@ class WrongWithoutAWord(FaultTest):
         for overrides in ((), ('boundaries.right={"type":"vacuum"}',)):
             self.solve("vacuum_outlet", *overrides)
             self.assert_column("qx", [78.5, 65.0, 59.4], 0.005)
-            self.assertEqual(self.codes(), [])
+            self.assertEqual(self.codes(), ["vss_viscosity"])  # the jet is cold
 
     def test_a_dense_gas_is_named(self) -> None:
         self.solve("dense_gas")
@@ -69,7 +69,7 @@ class NoResult(FaultTest):
     def test_a_shock_from_its_two_states(self) -> None:
         self.solve("shock_from_two_states")
         found = self.summary()["shock"]
-        self.assertEqual(self.codes(), [])
+        self.assertEqual(self.codes(), ["vss_viscosity"])  # at 1,100 K
         self.solve("shock_from_two_states",
                    'initial={"type":"steady_shock","mach":3,"pressure":10,"temperature":300}')
         for figure, value in self.summary()["shock"].items():

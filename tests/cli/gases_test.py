@@ -35,7 +35,8 @@ class Files(GasesTest):
         profile = self.rows("out/profile.csv")
         self.assertEqual(list(profile[0])[13:], SPECIES_COLUMNS)
         self.assertEqual(list(self.rows("out/history.csv")[0]), ["t", *profile[0]])
-        for file, whole in ("profile.csv", "rho"), ("history.csv", "rho"), ("distribution.csv", "f"):
+        wholes = {"profile.csv": "rho", "history.csv": "rho", "distribution.csv": "f"}
+        for file, whole in wholes.items():
             totals = self.column(whole, "out/" + file)
             parts = [self.column(f"{whole}_{gas}", "out/" + file) for gas in ("He", "Ar")]
             for total, helium, argon in zip(totals, *parts):
@@ -50,7 +51,8 @@ class Files(GasesTest):
         odd = '=He, "3" (g) é'
         text = (self.folder / "tube.json").read_text().replace('"He"', json.dumps(odd))
         self.write("odd.json", text)
-        self.burnett("run", "odd.json", "-o", "first", *sets("output.points=null", "output.x=[0,0.004,0.01]"))
+        self.burnett("run", "odd.json", "-o", "first",
+                     *sets("output.points=null", "output.x=[0,0.004,0.01]"))
         self.burnett("run", "odd.json", "-o", "out", *sets(
             'initial={"type": "profile", "file": "first/profile.csv"}', "domain.cells=20",
             'output={"x": [0.002], "times": [0]}', "solve.end_time=1e-9"))
@@ -113,12 +115,13 @@ class Resuming(GasesTest):
     def test_a_mixture_carries_on_to_the_same_bits(self) -> None:
         self.burnett("run", "tube.json", "-o", "unbroken")
         steps = self.summary("unbroken")["steps"]
-        self.burnett("run", "tube.json", "-o", "out", *sets(f"solve.max_steps={steps - 1}"), status=3)
+        self.burnett("run", "tube.json", "-o", "out", *sets(f"solve.max_steps={steps - 1}"),
+                     status=3)
         resume = ["run", "tube.json", "-o", "out", "--resume"]
         self.refused([*resume, *sets('gas.pairs=[{"ids": ["He", "Ar"], "diameter": 3e-10}]')],
                      "gas.pairs[0].diameter is 3e-10")
-        self.call(BUILD / "bin/coefgen", "generate", "--omega", "0.81", "--alpha", "1.4", "--M0", "3",
-                  "-o", "small.btab")
+        self.call(BUILD / "bin/coefgen", "generate", "--omega", "0.81", "--alpha", "1.4",
+                  "--M0", "3", "-o", "small.btab")
         self.refused([*resume, "--table", "small.btab"], "small.btab", "but was argon.btab")
         self.burnett(*resume)
         self.assertEqual(self.files("out", "*.csv"), self.files("unbroken", "*.csv"))

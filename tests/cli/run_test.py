@@ -148,7 +148,7 @@ class Failures(BurnettTest):
         self.assertIn("sweep", self.burnett("--help").stdout)
         self.assertIn("--resume", self.burnett("run", "--help").stdout)
         self.assertRegex(self.burnett("--version").stdout, r"^burnett \d+\.\d+\.\d+\n$")
-        self.refused([], "run, check or sweep")
+        self.refused([], "run, check, sweep or transport")
         self.refused(["solve"], "solve")
         self.refused(["run"], "CASE")
         for flags in (["--threads", "0"], ["--threads", "-1"], ["--threads", "1.5"], ["--fast"],

@@ -123,12 +123,14 @@ class Command(TransportTest):
     def test_any_case_serves_at_its_own_temperature(self) -> None:
         for name in ("argon_shock.json", "cylinder_ma10.json"):
             row, = numbers(self.burnett("transport", CASES / name).stdout.splitlines())
-            self.assert_near(row["T"], json.loads((CASES / name).read_text())["initial"]["temperature"], 1e-15)
+            initial = json.loads((CASES / name).read_text())["initial"]
+            self.assertEqual(row["T"], initial["temperature"])
 
     def test_a_mixture_without_a_state_says_what_it_took(self) -> None:
         found, = self.transport({"gas": {"mixture": [HELIUM, ARGON]}}, [300])
         self.assertIn("equal fractions, at 101325 Pa", self.said)
-        self.assert_near(found["diffusion"], prototype("transport_mixture.csv")[1]["diffusion"], 1e-4)
+        expected = prototype("transport_mixture.csv")[1]
+        self.assert_near(found["diffusion"], expected["diffusion"], 1e-4)
 
     def test_mistakes(self) -> None:
         case = self.write("case.json", json.dumps({"gas": WELL}))
@@ -163,8 +165,10 @@ class Doubts(TransportTest):
         report = self.check(CASES / "argon_shock.json")
         self.assertEqual([(one["code"], one["key"]) for one in report["diagnostics"]],
                          [("vss_viscosity", "gas.name")])
-        self.assertEqual(self.check(self.write("again.json", json.dumps(report["case"])))["warnings"], [])
-        self.assertEqual(self.check(CASES / "argon_shock.json", *sets("initial.mach=1.5"))["warnings"], [])
+        nameless = self.write("again.json", json.dumps(report["case"]))
+        self.assertEqual(self.check(nameless)["warnings"], [])
+        weak = self.check(CASES / "argon_shock.json", *sets("initial.mach=1.5"))
+        self.assertEqual(weak["warnings"], [])
 
     def test_classical_helium_warns_below_room_temperature(self) -> None:
         """Against the quantum viscosity it is 1.2% low at 100 K, and 0.15% at 298 K."""

@@ -75,7 +75,9 @@ TEST_CASE("cases in every form") {
     forms["trailing commas"] = replaced(replaced(clean, "}", ",}"), "]", ", /* , */ ]");
     forms["block comments"] = replaced(clean, ": ", ": /* \"a\": [\n */ ");
     forms["counts with a point"] = replaced(clean, "\"M0\": 10,", "\"M0\": 10.,");
-    if (clean.find("file") == std::string::npos) forms["capitals"] = capitals(clean);
+    // Paths and ids keep their letters.
+    if (clean.find("file") == std::string::npos && clean.find("mixture") == std::string::npos)
+      forms["capitals"] = capitals(clean);
     check_forms(clean, forms, [&](const std::string& bytes) {
       return io::case_json(io::read_case({"case", bytes, file.parent_path()}));
     });

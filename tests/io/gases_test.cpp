@@ -52,7 +52,7 @@ TEST_CASE("twins collide with each other as with themselves, however their size 
     const physics::Mixture gas = read_twice(mixture_sample, species_laws(twin, twin)).gas;
     CHECK(table::same_collisions(gas.pair(0, 1).model.alone(), gas.species(0).model));
     CHECK(gas.pair(0, 1).measure == gas.species(0).measure);
-    CHECK_RELATIVE(gas.pair(0, 1).size, gas.species(0).size, 1e-14);
+    CHECK(gas.pair(0, 1).size == gas.species(0).size);
     CHECK(gas.pair(0, 1).well_depth == gas.species(0).well_depth);
   }
 }
@@ -72,6 +72,10 @@ TEST_CASE("the rules for inverse power laws and for potentials") {
       unlike_law(R"("model": "ipl", "eta": 5, "mass": 6e-27, "diameter": 2e-10)",
                  R"("model": "ipl", "eta": 9, "mass": 6e-26, "diameter": 4e-10)");
   CHECK_RELATIVE(power.model.omega, (1 + 0.75) / 2, 1e-15);
+  const physics::Gas force =
+      unlike_law(R"("model": "ipl", "eta": 5, "mass": 6e-27, "kappa": 1e-59)",
+                 R"("model": "ipl", "eta": 5, "mass": 6e-26, "kappa": 81e-59)");
+  CHECK_RELATIVE(force.size, 16e-59, 1e-14);
   const physics::Gas well =
       unlike_law(R"("model": "lennard_jones", "mass": 6e-27, "sigma": 2e-10, "well_depth": 10)",
                  R"("model": "lennard_jones", "mass": 6e-26, "sigma": 4e-10, "well_depth": 90)");
