@@ -44,7 +44,7 @@ constexpr GroupNames groups_version_2{"sys/fs/cgroup", "memory.max", "memory.cur
 // The usage includes the cache of files, which the kernel gives up before it kills anything.
 double left_in_group(const fs::path& group, const GroupNames& names) {
   const std::optional<double> limit = figure_in(group / names.limit);
-  if (!limit) return unlimited;
+  if (!limit || *limit > 1e18) return unlimited;  // version 1 writes "none" as 2^63
   const double used = figure_in(group / names.usage).value_or(0) -
                       figure_in(group / "memory.stat", names.active_cache).value_or(0) -
                       figure_in(group / "memory.stat", names.inactive_cache).value_or(0);
