@@ -6,6 +6,7 @@
 
 #include "api/table_access.hpp"
 #include "base/threads.hpp"
+#include "io/result_files.hpp"
 #include "io/text.hpp"
 #include "run/job.hpp"
 
@@ -34,12 +35,10 @@ struct Solution::Contents {
       throw NoSolutionError(message);
     }
     summary = run::summary_text(job, result);
-    for (const slab::ProfileRow& row : result.profile) {
-      for (std::size_t i = 0; i < columns.size(); ++i) columns[i].push_back(row[i]);
-    }
+    columns = io::profile_columns(result.profile, job.input.problem.gas.ids());
   }
 
-  std::array<std::vector<double>, slab::column::count> columns;
+  io::Columns columns;
   std::string summary;
   std::vector<std::string> warnings;
 };
@@ -58,11 +57,13 @@ Solution Solution::of_text(const std::string& case_json, const std::optional<Tab
 }
 
 std::span<const double> Solution::column(const std::string& name) const {
-  for (std::size_t i = 0; i < slab::column::names.size(); ++i) {
-    if (name == slab::column::names[i]) return contents_->columns[i];
+  std::vector<std::string_view> names;
+  for (const auto& [heading, values] : contents_->columns) {
+    if (name == heading) return values;
+    names.push_back(heading);
   }
-  throw InputError(fmt::format("the column must be one of {}, not '{}'",
-                               fmt::join(slab::column::names, ", "), io::excerpt(name)));
+  throw InputError(fmt::format("the column must be one of {}, not '{}'", fmt::join(names, ", "),
+                               io::excerpt(name)));
 }
 
 const std::string& Solution::summary() const {
