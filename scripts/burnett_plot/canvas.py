@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import os
 import re
-from typing import Any, Sequence
+import warnings
+from typing import Any, Iterator, Sequence
 
 import matplotlib
 from matplotlib.figure import Figure
@@ -34,6 +36,13 @@ def literal(text: str) -> str:
         text = os.fsencode(text).decode("latin-1")
     text = "".join(letter if letter.isprintable() else " " for letter in text)
     return (text if len(text) <= 70 else text[:69] + "…").replace("$", r"\$")
+
+
+@contextlib.contextmanager
+def without_glyph_warnings() -> Iterator[None]:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        yield
 
 
 def scaled_unit(unit: str, largest: float) -> tuple[float, str]:
@@ -66,20 +75,23 @@ def scale_ticks(axis: Any, quantity: Quantity) -> str:
 
 
 def line_style(number: int) -> dict[str, str]:
-    """For one of many boundaries."""
+    """For one of many boundaries or species."""
     turn, colour = divmod(number, len(COLOURS))
     return {"color": COLOURS[colour], "linestyle": ["-", "--", "-.", ":"][turn % 4]}
 
 
 class Canvas:
-    def __init__(self, title: str, subtitle: str, panel_count: int) -> None:
+    def __init__(self, figure: Figure, title: str, subtitle: str, panel_count: int) -> None:
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(STYLE)
         columns = self.columns_for(panel_count)
         rows = math.ceil(panel_count / columns)
         self._width = max(3.7 * columns, 6.5)
         self._height = 2.8 * rows + 0.75
-        self.figure = Figure(figsize=(self._width, self._height), layout="constrained")
+        self.figure = figure
+        figure.clear()
+        figure.set(size_inches=(self._width, self._height), layout_engine="constrained",
+                   facecolor="white")
         self.panels = [self.figure.add_subplot(rows, columns, n + 1) for n in range(panel_count)]
         self._legend: dict[str, Any] = {}
         self._title, self._subtitle = title, subtitle
@@ -121,7 +133,7 @@ class Canvas:
         numeric = panel.get_xscale() == "linear" and not panel.xaxis.have_units()
         panel.set_xlabel(scale_ticks(panel.xaxis, x) if numeric else with_unit(x.label, x.unit))
 
-    def finish(self) -> Figure:
+    def finish(self) -> None:
         """Adds the title and, under the panels, the legend."""
         labels = list(self._legend) if len(self._legend) > 1 else []
         widest = 0.6 + 0.085 * max(map(len, labels), default=0)
@@ -140,4 +152,3 @@ class Canvas:
                                         loc="lower center", ncol=columns)
             for text, label in zip(legend.get_texts(), labels):
                 text.set_text(label)
-        return self.figure

@@ -7,19 +7,18 @@ import contextlib
 import io
 import os
 import sys
-import warnings
 from pathlib import Path
 
+import matplotlib
 from matplotlib.figure import Figure
 
-from .draw_planar import draw_planar
-from .draw_run import draw_run
-from .draw_sweep import draw_sweep
+from .canvas import without_glyph_warnings
 from .errors import BadInput, Failure
 from .field import read_field
-from .results import (read_columns, read_drawable_summary, read_run, read_sweep,
-                      read_sweep_reference)
-from .walls import read_wall_reference, read_walls
+from .figures import planar_figure, run_figure, sweep_figure
+from .results import read_drawable_summary, read_run
+from .sweeps import read_sweep
+from .walls import read_walls
 
 CONTROL_LIST = "system.posix_acl_access"  # what setfacl sets
 # With what keeps the date out of each, so that the same result gives the same bytes.
@@ -53,22 +52,19 @@ def draw(folder: Path, compare: list[Path]) -> tuple[Figure, str]:
     """The figure, and what it shows."""
     if not folder.is_dir():
         raise BadInput(f"{folder}: is not a folder; give the one that burnett wrote its results to")
-    title = folder.resolve().name
-    stems = [path.stem for path in compare]
-    labels = stems if len(set(stems)) == len(stems) else [str(path) for path in compare]
+    matplotlib.rcdefaults()
+    figure, title = Figure(), folder.resolve().name
     if holds_sweep(folder):
-        sweep = read_sweep(folder / "sweep.csv")
-        references = [read_sweep_reference(path, sweep) for path in compare]
-        return draw_sweep(title, sweep, list(zip(labels, references))), "sweep"
+        sweep_figure(figure, title, read_sweep(folder / "sweep.csv"), compare)
+        return figure, "sweep"
     if (folder / "field.vtu").exists() or (folder / "surface.csv").exists():
         summary = read_drawable_summary(folder)
         field, walls = read_field(folder / "field.vtu"), read_walls(folder / "surface.csv", summary)
-        loads = [read_wall_reference(path, walls, summary) for path in compare]
-        return draw_planar(title, summary, field, walls, list(zip(labels, loads))), "field"
+        planar_figure(figure, title, summary, field, walls, compare)
+        return figure, "field"
     run = read_run(folder)
-    timed = "t" in run.frames
-    references = [read_columns(path, run.abscissa, timed) for path in compare]
-    return draw_run(title, run, list(zip(labels, references))), "history" if timed else "profile"
+    run_figure(figure, title, run, compare)
+    return figure, "history" if "t" in run.frames else "profile"
 
 
 def keep_permissions(old: Path, new: Path) -> None:
@@ -85,8 +81,7 @@ def save(figure: Figure, path: Path) -> None:
     """Writes the figure whole or not at all."""
     image = io.BytesIO()
     suffix = path.suffix.lower()
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
+    with without_glyph_warnings():
         figure.savefig(image, format=suffix[1:], metadata=FORMATS[suffix])
     partial = path.with_name(f".burnett-plot.{os.getpid()}")
     try:

@@ -14,7 +14,7 @@ from matplotlib.transforms import Affine2D
 from .canvas import COLOURS, Canvas, line_style, literal, scale_ticks, with_unit
 from .draw_run import describe
 from .field import Array, Field, Raster
-from .quantities import LOADS, PROFILE, QUANTITIES, Quantity
+from .quantities import LOADS, PROFILE, QUANTITIES, Quantity, species_in
 from .walls import Wall, WallReference
 
 PIXELS = 800
@@ -26,18 +26,21 @@ INK = ListedColormap(["0.2", "white"])  # of streamlines, on pale and on dark co
 SPEED = Quantity("Speed", "m/s")
 
 
-def canvas_for(title: str, subtitle: str, field: Field, with_loads: bool) -> Canvas:
-    """The three maps come first. They stand in a column if they are wide, and else in a row."""
+def canvas_for(figure: Figure, title: str, subtitle: str, field: Field, with_loads: bool) -> Canvas:
+    """Three maps of the gas come first, then three of each species, and then the loads.
+
+    Each three stand in a column if the maps are wide, and else in a row.
+    """
     width, height = np.ptp(field.places, axis=0)
-    canvas = Canvas(title, subtitle, 0)
+    canvas = Canvas(figure, title, subtitle, 0)
+    maps = 1 + len(species_of(field))
+    threes = np.arange(3 * (maps + with_loads)).reshape(-1, 3)
     if width > 1.4 * height:
-        canvas.arrange([[0, 3], [1, 4], [2, 5]] if with_loads else [[0], [1], [2]],
-                       [7, 4.4] if with_loads else [7],
+        canvas.arrange(threes.T.tolist(), maps * [7.0] + with_loads * [4.4],
                        3 * [np.clip(5.2 * height / width + 0.85, 2.2, 3.6)])
     else:
-        tall = min(2.9 * height / width + 0.75, 6)
-        canvas.arrange([[0, 1, 2], [3, 4, 5]] if with_loads else [[0, 1, 2]], 3 * [4.4],
-                       [tall, 2.8] if with_loads else [tall])
+        canvas.arrange(threes.tolist(), 3 * [4.4],
+                       maps * [min(2.9 * height / width + 0.75, 6)] + with_loads * [2.8])
     return canvas
 
 
@@ -87,17 +90,35 @@ def draw_streamlines(panel: Any, raster: Raster, velocity: Array) -> None:
                      color=speed, norm=panel.images[-1].norm, cmap=INK)
 
 
+def draw_gas(panels: list[Any], raster: Raster, rho: Array, T: Array, velocity: Array,
+             whose: str) -> None:
+    def named(quantity: Quantity) -> Quantity:
+        return quantity._replace(label=quantity.label + whose)
+
+    gas = np.where(rho > 0, 1, np.nan)
+    speed = np.linalg.norm(velocity, axis=1)
+    noise = 1e-6 * np.sqrt(abs(T.max()))  # a ten-millionth or so of the speed of sound
+    draw_map(panels[0], raster, gas * rho, named(PROFILE["rho"]), "viridis")
+    draw_map(panels[1], raster, gas * T, named(PROFILE["T"]), "inferno")
+    draw_map(panels[2], raster, gas * speed, named(SPEED), "YlGnBu",
+             Normalize(0, speed.max() if speed.max() > noise else 1))
+    if np.abs(velocity[:, :2]).max() > max(noise, 1e-6 * speed.max()):
+        draw_streamlines(panels[2], raster, gas[:, None] * velocity)
+
+
+def species_of(field: Field) -> list[str]:
+    return [species for species in species_in(field.arrays)
+            if np.shape(field.arrays.get(f"velocity_{species}", [])) == field.velocity.shape
+            and field.arrays[f"rho_{species}"].ndim == field.arrays[f"T_{species}"].ndim == 1]
+
+
 def draw_field(panels: list[Any], field: Field) -> None:
     raster = Raster(field, PIXELS)
-    gas = np.where(field.rho > 0, 1, np.nan)
-    speed = np.linalg.norm(field.velocity, axis=1)
-    noise = 1e-6 * np.sqrt(abs(field.T.max()))  # a ten-millionth or so of the speed of sound
-    draw_map(panels[0], raster, gas * field.rho, PROFILE["rho"], "viridis")
-    draw_map(panels[1], raster, gas * field.T, PROFILE["T"], "inferno")
-    draw_map(panels[2], raster, gas * speed, SPEED, "YlGnBu",
-             Normalize(0, speed.max() if speed.max() > noise else 1))
-    if np.abs(field.velocity[:, :2]).max() > max(noise, 1e-6 * speed.max()):
-        draw_streamlines(panels[2], raster, gas[:, None] * field.velocity)
+    draw_gas(panels, raster, field.rho, field.T, field.velocity, "")
+    for number, species in enumerate(species_of(field), 1):
+        draw_gas(panels[3 * number:], raster, field.arrays[f"rho_{species}"],
+                 field.arrays[f"T_{species}"], field.arrays[f"velocity_{species}"],
+                 f", of {literal(species)}")
 
     outline = field.outline()
     for panel in panels:
@@ -124,7 +145,7 @@ def draw_loads(canvas: Canvas, walls: list[Wall],
     for number, wall in enumerate([] if circle else walls):  # where the distances start
         canvas.panels[0].plot(*wall.places[0], marker="o", color=line_style(number)["color"],
                               markeredgecolor="white", clip_on=False, zorder=4, in_layout=False)
-    for (name, quantity), panel in zip(LOADS.items(), canvas.panels[3:]):
+    for (name, quantity), panel in zip(LOADS.items(), canvas.panels[-3:]):
         for number, wall in enumerate(walls):
             x = np.degrees(circle.angles(wall.places)) if circle else wall.distances
             breaks = 1 + np.flatnonzero(wall.gaps | (np.diff(x) < 0))
@@ -143,10 +164,10 @@ def draw_loads(canvas: Canvas, walls: list[Wall],
         canvas.label(panel, abscissa, quantity)
 
 
-def draw_planar(title: str, summary: dict[str, Any], field: Field, walls: list[Wall],
-                references: list[tuple[str, WallReference]]) -> Figure:
-    canvas = canvas_for(literal(title), describe(summary), field, bool(walls))
-    draw_field(canvas.panels[:3], field)
+def draw_planar(figure: Figure, title: str, summary: dict[str, Any], field: Field,
+                walls: list[Wall], references: list[tuple[str, WallReference]]) -> None:
+    canvas = canvas_for(figure, literal(title), describe(summary), field, bool(walls))
+    draw_field(canvas.panels[:-3] if walls else canvas.panels, field)
     if walls:
         draw_loads(canvas, walls, references)
-    return canvas.finish()
+    canvas.finish()

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, Iterable
 
 import matplotlib
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import ListedColormap, Normalize
 from matplotlib.figure import Figure
 
-from .canvas import COLOURS, Canvas, literal, scale_ticks, scaled_unit
-from .quantities import PROFILE, QUANTITIES
+from .canvas import COLOURS, Canvas, line_style, literal, scale_ticks, scaled_unit
+from .quantities import PROFILE, QUANTITIES, Quantity, species_columns, species_in
 from .results import Columns, Run, lookup, peak
 
 MOST_IN_LEGEND = 10
@@ -26,7 +26,7 @@ def telling_columns(frames: Columns) -> set[str]:
     speed = math.sqrt(pressure / rho)
     scales = {"u": speed, "s": pressure, "q": pressure * speed}
     sizes = {name: peak(values) / scales[name[0]]
-             for name, values in frames.items() if name[0] in scales}
+             for name, values in frames.items() if name[0] in scales}  # a species' columns too
     disturbance = max(1 - min(frames["rho"]) / rho, 1 - min(frames["T"]) / temperature,
                       *sizes.values())
     return {"rho", "T"} | {name for name, size in sizes.items()
@@ -34,20 +34,35 @@ def telling_columns(frames: Columns) -> set[str]:
 
 
 def panel_columns(run: Run, references: list[tuple[str, Columns]]) -> list[str]:
-    names = telling_columns(run.frames) | {"sigma_xx", "qx"}
+    """Species share the mixture's panels, but not in a history, where colour tells the time."""
+    of_species = species_columns(run.species)
+    order = [*PROFILE, *of_species] if run.has_curves_by_time else list(PROFILE)
+
+    def panels(columns: Iterable[str]) -> set[str]:
+        return {name if name in order else of_species.get(name, name) for name in columns}
+
+    states = {column for column, name in of_species.items() if name in ("rho", "T")}
+    names = panels(telling_columns(run.frames) | states) | {"sigma_xx", "qx"}
     for _, reference in references:
-        if not names & set(reference) & set(PROFILE):
-            names |= set(reference)
-    names &= set(run.frames) & set(PROFILE)
+        if not names & panels(reference) & set(order):
+            names |= panels(reference)
+    names &= set(run.frames) & set(order)
     count = len(names) + (run.distribution is not None)
     if count % Canvas.columns_for(count):  # the pressure fills a gap in the grid
         names.add("p")
-    return [name for name in PROFILE if name in names and name in run.frames]
+    return [name for name in order if name in names and name in run.frames]
+
+
+def quantity_of(column: str) -> Quantity:
+    if column in PROFILE:
+        return PROFILE[column]
+    name, _, species = column.partition("_")
+    return PROFILE[name]._replace(label=f"{PROFILE[name].label}, of {literal(species)}")
 
 
 def with_pressure(reference: Columns, frames: Columns) -> Columns:
-    """A reference with density and temperature has a pressure too, by the run's gas constant."""
-    if "p" not in frames or not {"rho", "T"} <= set(reference):
+    """A reference with density and temperature has a pressure too, if there is one gas constant."""
+    if "p" not in frames or not {"rho", "T"} <= set(reference) or species_in(frames):
         return reference
     constant = frames["p"][0] / (frames["rho"][0] * frames["T"][0] or math.nan)
     return {"p": [constant * rho * T for rho, T in zip(reference["rho"], reference["T"])],
@@ -142,28 +157,46 @@ def describe(summary: dict[str, Any]) -> str:
     return ",  ".join(parts)
 
 
-def draw_run(title: str, run: Run, references: list[tuple[str, Columns]]) -> Figure:
+def draw_species(canvas: Canvas, panel: Any, name: str, run: Run,
+                 references: list[tuple[str, Columns]]) -> None:
+    """A species has one colour, in the result and in the references."""
+    for index, species in enumerate(run.species):
+        column, style = f"{name}_{species}", line_style(index)
+        if column not in run.frames:
+            continue
+        label = literal(species) + "\N{NO-BREAK SPACE}"  # apart from a file of that name
+        canvas.curve(panel, *ordered(run.frames, run.abscissa, column), label, linewidth=1.4,
+                     color=style["color"], linestyle=style["linestyle"])
+        for number, (file, reference) in enumerate(references):
+            if column in reference:
+                canvas.points(panel, reference[run.abscissa], reference[column], literal(file),
+                              number, style["color"])
+
+
+def draw_run(figure: Figure, title: str, run: Run, references: list[tuple[str, Columns]]) -> None:
     names = panel_columns(run, references)
-    canvas = Canvas(literal(title), describe(run.summary),
+    canvas = Canvas(figure, literal(title), describe(run.summary),
                     len(names) + (run.distribution is not None))
     references = [(label, with_pressure(columns, run.frames)) for label, columns in references]
-    x = run.abscissa
-    history = x == "x" and "t" in run.frames
+    x, history = run.abscissa, run.has_curves_by_time
     steady_shock = "shock" in run.summary and "t" not in run.frames
     layer = shock_layer(run.frames, [each for _, each in references]) if steady_shock else None
+    own_label, own_colour = ("Mixture", "0.15") if run.species else ("Burnett", COLOURS[0])
+    colours = ["0.3", COLOURS[2], COLOURS[5]] if history or run.species else COLOURS[1:]
     if history:
         draw_history(canvas, names, run.frames)
     for name, panel in zip(names, canvas.panels):
         if not history:
-            canvas.curve(panel, *ordered(run.frames, x, name), "Burnett", color=COLOURS[0])
+            canvas.curve(panel, *ordered(run.frames, x, name), own_label, color=own_colour)
         for number, (label, reference) in enumerate(references):
             if name in reference:
-                colours = ["0.3", COLOURS[2], COLOURS[5]] if history else COLOURS[1:]
                 canvas.points(panel, reference[x], reference[name], literal(label), number,
                               colours[number % len(colours)])
+        if not history:
+            draw_species(canvas, panel, name, run, references)
         if layer and layer[0] < layer[1]:
             panel.set_xlim(layer)
-        canvas.label(panel, QUANTITIES[x], PROFILE[name])
+        canvas.label(panel, QUANTITIES[x], quantity_of(name))
     if run.distribution is not None:
         draw_distribution(canvas, run.distribution)
-    return canvas.finish()
+    canvas.finish()

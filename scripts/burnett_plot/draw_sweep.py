@@ -1,4 +1,4 @@
-"""Draws a sweep: the loads on the boundaries or the shock's figures against the varied key."""
+"""Draws a sweep: the loads on boundaries, or a shock's or a channel's figures, against the key."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ import math
 from matplotlib.figure import Figure
 
 from .canvas import COLOURS, Canvas, line_style, literal
-from .quantities import SWEEP, TOTALS, Quantity, key_unit, sweep_quantity
-from .results import Columns, Sweep, peak
+from .quantities import SWEEP, TOTALS, Quantity, key_unit
+from .results import Columns, peak
+from .sweeps import Sweep, sweep_quantities
 
 COST = {"evaluations": Quantity("Evaluations", "")}
 
@@ -18,9 +19,10 @@ def panel_columns(sweep: Sweep) -> dict[str, list[str]]:
     sizes = {column: peak(values) for column, values in sweep.figures.items()}
     pressure = max((size for column, size in sizes.items() if column.endswith("pressure")),
                    default=0)
+    quantities = sweep_quantities(sweep.figures)
     panels = {}
     for name in SWEEP:
-        columns = [column for column in sizes if sweep_quantity(column) == name]
+        columns = [column for column in sizes if quantities.get(column) == name]
         if any(sizes[column] > (1e-10 * pressure if "shear" in name else 0) for column in columns):
             panels[name] = columns
     return panels or {name: [name] if name in sweep.figures else [] for name in COST}
@@ -30,8 +32,9 @@ def curve_styles(sweep: Sweep) -> dict[str, tuple[str, dict[str, str]]]:
     """The label and the look of each column. A boundary looks the same in every panel."""
     styles = {}
     boundaries: dict[str, int] = {}
+    quantities = sweep_quantities(sweep.figures)
     for column in sweep.figures:
-        if (total := sweep_quantity(column)) in TOTALS:
+        if (total := quantities.get(column)) in TOTALS:
             name = column.removesuffix(f"_{total}")
             styles[column] = literal(name), line_style(boundaries.setdefault(name, len(boundaries)))
         else:
@@ -41,10 +44,11 @@ def curve_styles(sweep: Sweep) -> dict[str, tuple[str, dict[str, str]]]:
     return styles
 
 
-def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) -> Figure:
+def draw_sweep(figure: Figure, title: str, sweep: Sweep,
+               references: list[tuple[str, Columns]]) -> None:
     panels = panel_columns(sweep)
     failed = sweep.solved.count(False)
-    canvas = Canvas(literal(title), f"{len(sweep.values)} runs" +
+    canvas = Canvas(figure, literal(title), f"{len(sweep.values)} runs" +
                     (f", {failed} with no solution (dotted)" if failed else ""), len(panels))
     x = [float(value) if sweep.numeric else row for row, value in enumerate(sweep.values)]
     rows = sorted(range(len(x)), key=x.__getitem__)
@@ -67,9 +71,9 @@ def draw_sweep(title: str, sweep: Sweep, references: list[tuple[str, Columns]]) 
                 panel.axvline(x[row], color="0.5", linestyle=":", linewidth=1)
         for number, (label, reference) in enumerate(references):
             for column, values in reference.items():
-                if column != sweep.key and sweep_quantity(column) == name:
+                if column != sweep.key and column in (name, *columns):
                     canvas.points(panel, reference[sweep.key], values, literal(label), number + 1,
                                   "0.15")
         canvas.label(panel, Quantity(literal(sweep.key), key_unit(sweep.key)),
                      {**SWEEP, **COST}[name])
-    return canvas.finish()
+    canvas.finish()

@@ -22,9 +22,19 @@ TRIANGLES_AT_ONCE = 2000
 class Field:
     places: Array  # a row [x, y] for each point
     triangles: Array  # a row of three points for each, anticlockwise
-    rho: Array
-    T: Array
-    velocity: Array  # a row [ux, uy, uz] for each point
+    arrays: dict[str, Array]  # the point data: a value for each point, or a row such as velocity's
+
+    @property
+    def rho(self) -> Array:
+        return self.arrays["rho"]
+
+    @property
+    def T(self) -> Array:
+        return self.arrays["T"]
+
+    @property
+    def velocity(self) -> Array:
+        return self.arrays["velocity"]
 
     def outline(self) -> Array:
         """The two ends of each side that belongs to one triangle only."""
@@ -34,7 +44,7 @@ class Field:
 
 
 def read_array(root: ElementTree.Element, name: str, kind: str, components: int = 1) -> Array:
-    element = root.find(f".//DataArray[@Name='{name}']")
+    element = next((each for each in root.iter("DataArray") if each.get("Name") == name), None)
     if element is None or element.get("type") != kind or element.get("format") != "binary":
         raise ValueError(f"it has no binary array '{name}' of {kind}")
     data = base64.b64decode(element.text or "")
@@ -63,9 +73,12 @@ def read_field(path: Path) -> Field:
         places = read_array(root, "Points", "Float64", 3)[:, :2]
         triangles = triangles_of(read_array(root, "connectivity", "Int64"),
                                  read_array(root, "offsets", "Int64"), len(places))
-        field = Field(places, triangles, read_array(root, "rho", "Float64"),
-                      read_array(root, "T", "Float64"), read_array(root, "velocity", "Float64", 3))
-        if not len(places) == len(field.rho) == len(field.T) == len(field.velocity):
+        widths = {each.get("Name", ""): max(int(each.get("NumberOfComponents", 1)), 1)
+                  for each in root.iterfind(".//PointData/DataArray[@type='Float64']")}
+        widths.update(rho=1, T=1, velocity=3)
+        field = Field(places, triangles, {name: read_array(root, name, "Float64", width)
+                                          for name, width in widths.items()})
+        if any(len(values) != len(places) for values in field.arrays.values()):
             raise ValueError("its arrays differ in length")
         if not np.ptp(places, axis=0).all() or field.rho.max() <= 0:
             raise ValueError("it holds no gas")

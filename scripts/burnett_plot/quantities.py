@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from typing import NamedTuple
+from typing import Iterable, NamedTuple
 
 
 class Quantity(NamedTuple):
@@ -30,6 +30,9 @@ PROFILE = {
     "qz": Quantity("Heat flux, $q_z$", "W/m²"),
 }
 
+# A mixture has these for each species too, as rho_ID and so on.
+OF_SPECIES = ("rho", "ux", "uy", "uz", "T")
+
 LOADS = {
     "pressure": Quantity("Pressure on the wall", "Pa"),
     "shear": Quantity("Shear stress along the wall", "Pa"),
@@ -46,10 +49,14 @@ TOTALS = {
 
 # A sweep's columns go by how their names end, so that both walls share a panel.
 SWEEP = {
+    "channel_mass_flow": Quantity("Mass flow along the channel", "kg/(m s)"),
+    "channel_heat_flow": Quantity("Heat flow along the channel", "W/m"),
     "heat_flux": Quantity("Heat flux at the wall", "W/m²"),
     "shear_stress_xy": Quantity(r"Shear stress at the wall, $\sigma_{xy}$", "Pa"),
     "shear_stress_xz": Quantity(r"Shear stress at the wall, $\sigma_{xz}$", "Pa"),
     "pressure": Quantity("Pressure on the wall", "Pa"),
+    "temperature": Quantity("Temperature of the wall", "K"),
+    "mass_flux": Quantity("Mass flux at the wall", "kg/(m² s)"),
     "inverse_thickness": Quantity(r"Inverse thickness, $\lambda/\delta$", ""),
     "peak_sigma_xx": Quantity(r"Peak normal stress, $\sigma_{xx}$", "Pa"),
     "peak_qx": Quantity("Peak heat flux, $q_x$", "W/m²"),
@@ -70,7 +77,8 @@ KEY_UNITS = {
     "temperature": "K", "reference_temperature": "K", "density": "kg/m³", "pressure": "Pa",
     "number_density": "1/m³", "mass": "kg", "diameter": "m", "viscosity": "Pa s", "end_time": "s",
     "velocity": "m/s", "centre": "m/s", "frequency": "Hz", "position": "m", "x": "m",
-    "y": "m", "radius": "m", "scale": "m", "spin": "rad/s",
+    "y": "m", "radius": "m", "scale": "m", "spin": "rad/s", "sigma": "m", "well_depth": "K",
+    "acceleration": "m/s²", "pressure_gradient": "Pa/m", "temperature_gradient": "K/m",
 }
 
 SYNONYMS = {"time": "t", "density": "rho", "temperature": "T", "pressure": "p"}
@@ -94,8 +102,15 @@ def same_unit(a: str, b: str) -> bool:
     return spelled(a) == spelled(b)
 
 
-def sweep_quantity(column: str) -> str | None:
-    return next((name for name in SWEEP if plain(column).endswith(plain(name))), None)
+def species_in(names: Iterable[str]) -> list[str]:
+    """The ids of the species that have columns among these."""
+    names = list(names)
+    return [name[4:] for name in names if name.startswith("rho_") and f"T_{name[4:]}" in names]
+
+
+def species_columns(species: Iterable[str]) -> dict[str, str]:
+    """Each column of these species, with the quantity that it holds."""
+    return {f"{name}_{each}": name for each in species for name in OF_SPECIES}
 
 
 def key_unit(key: str) -> str:

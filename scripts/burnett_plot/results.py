@@ -1,4 +1,4 @@
-"""Reads a result folder, and the files to compare it with, into columns by name."""
+"""Reads the folder of a run, and the files to compare it with, into columns by name."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ import json
 import math
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Sequence
 
-from .csv_file import NUMBER, CsvFile, read_csv, read_text
+from .csv_file import CsvFile, read_csv, read_text
 from .errors import BadInput, NoSolution
-from .quantities import (PROFILE, QUANTITIES, SWEEP, SYNONYMS, TOTALS, key_unit, name_and_unit,
-                         plain, same_unit, sweep_quantity)
+from .quantities import (PROFILE, QUANTITIES, SYNONYMS, name_and_unit, plain, same_unit,
+                         species_columns, species_in)
 
 Columns = dict[str, list[float]]
 SOLVED = ("converged", "finished")
@@ -28,21 +28,17 @@ class Run:
     summary: dict[str, Any]
 
     @property
+    def species(self) -> list[str]:
+        return species_in(self.frames)
+
+    @property
     def abscissa(self) -> str:
         """A history of one place is drawn against time."""
         return "t" if "t" in self.frames and len(set(self.frames["x"])) == 1 else "x"
 
-
-@dataclass
-class Sweep:
-    key: str
-    values: list[str]  # as the user typed them
-    solved: list[bool]
-    figures: Columns
-
     @property
-    def numeric(self) -> bool:
-        return all(NUMBER.fullmatch(value) and "," not in value for value in self.values)
+    def has_curves_by_time(self) -> bool:
+        return "t" in self.frames and self.abscissa == "x"
 
 
 def named_columns(file: CsvFile, names: list[str | None], units: dict[str, str]) -> Columns:
@@ -54,20 +50,33 @@ def named_columns(file: CsvFile, names: list[str | None], units: dict[str, str])
         if name in found:
             raise BadInput(f"{file.path}: columns {found[name] + 1} and {column + 1} are both "
                            f"'{name}'; rename or remove one")
-        unit = name_and_unit(file.header[column])[1]
+        unit = "" if file.header[column] == name else name_and_unit(file.header[column])[1]
         if units[name] and unit and not same_unit(unit, units[name]):
             raise BadInput(f"{file.path}: column '{file.header[column]}' must be in {units[name]}")
         found[name] = column
     return dict(zip(found, file.numbers(found.values())))
 
 
-def column_names(header: list[str], timed: bool) -> list[str | None]:
+def species_column(heading: str, columns: Sequence[str]) -> str | None:
+    """An id is users' text: it may end in brackets, or differ from another only in letter case."""
+    for spelling in heading, name_and_unit(heading)[0]:
+        if spelling in columns:
+            return spelling
+        alike = [column for column in columns if column.lower() == spelling.lower()]
+        if len(alike) == 1:
+            return alike[0]
+    return None
+
+
+def column_names(header: list[str], timed: bool, species: Sequence[str]) -> list[str | None]:
     """The quantity that each heading stands for.
 
     Letter case tells time from temperature, but people change it. So a first column is the time if
     another is also called t or T, or if it is a small t in a file that may have times.
     """
-    headings = [name_and_unit(heading) for heading in header]
+    columns = list(species_columns(species))
+    of_species = [species_column(heading, columns) for heading in header]
+    headings = [name_and_unit("" if name else heading) for heading, name in zip(header, of_species)]
     known = {**{plain(name): name for name in QUANTITIES}, **SYNONYMS}
     names = [known.get(plain(name)) for name, _ in headings]
     tees = [column for column, (name, _) in enumerate(headings) if plain(name) == "t"]
@@ -84,21 +93,32 @@ def column_names(header: list[str], timed: bool) -> list[str | None]:
         else:
             is_time = column == 0 and (len(tees) > 1 or (timed and name == "t"))
         names[column] = "t" if is_time else "T"
-    return names
+    return [own or name for own, name in zip(of_species, names)]
 
 
-def read_columns(path: Path, abscissa: str, timed: bool = False) -> Columns:
-    """A file with the column `abscissa` and at least one quantity to draw against it."""
+def read_columns(path: Path, abscissa: str, timed: bool = False,
+                 species: Sequence[str] | None = None) -> Columns:
+    """A file with the column `abscissa` and at least one quantity to draw against it.
+
+    The species are by default those that the file has.
+    """
     ordinates = {"f"} if abscissa == "vx" else set(PROFILE)
 
+    def of_species(header: list[str]) -> Sequence[str]:
+        return species_in(header) if species is None else species
+
     def recognise(header: list[str]) -> int:
-        names = set(column_names(header, timed)) - {None}
-        return len(names) if abscissa in names and names & ordinates else 0
+        names = set(column_names(header, timed, of_species(header))) - {None}
+        drawn = names & {*ordinates, *species_columns(of_species(header))}
+        return len(names) if abscissa in names and drawn else 0
 
     file = read_csv(path, recognise, f"'{abscissa}' and one of {', '.join(sorted(ordinates))}")
-    names = [name if name in ordinates | {abscissa, "x", "t"} else None
-             for name in column_names(file.header, timed)]
-    columns = named_columns(file, names, {name: QUANTITIES[name].unit for name in QUANTITIES})
+    quantities = {name: name for name in [*ordinates, abscissa, "x", "t"]}
+    quantities.update(species_columns(of_species(file.header)))
+    names = [name if name in quantities else None
+             for name in column_names(file.header, timed, of_species(file.header))]
+    columns = named_columns(file, names,
+                            {column: QUANTITIES[name].unit for column, name in quantities.items()})
     for (line, _), value in zip(file.rows, columns[abscissa]):
         if math.isnan(value):
             raise BadInput(f"{path}: line {line}: has no value of '{abscissa}'")
@@ -146,6 +166,18 @@ def read_drawable_summary(folder: Path) -> dict[str, Any]:
     return summary
 
 
+def ends_later(history: Columns, summary: dict[str, Any]) -> bool:
+    """Whether the final profile comes after the last of the history."""
+    end = lookup(summary, "case", "solve", "end_time")
+    return (summary.get("status", "finished") in SOLVED and isinstance(end, (int, float))
+            and end > history["t"][-1])
+
+
+def with_last_frame(history: Columns, profile: Columns, summary: dict[str, Any]) -> Columns:
+    last = {**profile, "t": [summary["case"]["solve"]["end_time"]] * len(profile["x"])}
+    return {name: values + last[name] for name, values in history.items()}
+
+
 def read_run(folder: Path) -> Run:
     summary = read_drawable_summary(folder)
     status = summary.get("status", "finished")
@@ -155,11 +187,9 @@ def read_run(folder: Path) -> Run:
     required = ["x", "rho", "T"]
     if history.exists():
         frames = read_own(history, "x", ["t", *required])
-        end = lookup(summary, "case", "solve", "end_time")
-        if status in SOLVED and isinstance(end, (int, float)) and end > frames["t"][-1]:
+        if ends_later(frames, summary):
             last = read_own(profile, "x", [name for name in frames if name != "t"])
-            last["t"] = [end] * len(last["x"])
-            frames = {name: values + last[name] for name, values in frames.items()}
+            frames = with_last_frame(frames, last, summary)
     elif profile.exists():
         frames = read_own(profile, "x", required)
     else:
@@ -168,54 +198,3 @@ def read_run(folder: Path) -> Run:
     if status in SOLVED and distribution.exists():
         return Run(frames, read_own(distribution, "vx", ["x", "vx", "f"]), summary)
     return Run(frames, None, summary)
-
-
-def sweep_units(columns: list[str]) -> dict[str, str]:
-    return {column: SWEEP[name].unit for column in columns if (name := sweep_quantity(column))}
-
-
-def idle_totals(folder: Path) -> set[str]:
-    """The columns of a planar sweep that show nothing, such as the mass flow through a wall."""
-    idle: set[str] = set()
-    telling: set[str] = set()
-    for path in folder.glob("point_*/summary.json"):
-        for name, kind in boundary_types(read_summary(path)).items():
-            for total in TOTALS:
-                tells = kind != "symmetry" and (kind == "wall") != (total == "mass_flow")
-                # A name that a spreadsheet would take for a formula has a ' in front.
-                (telling if tells else idle).update({f"{name}_{total}", f"'{name}_{total}"})
-    return idle - telling
-
-
-def read_sweep(path: Path) -> Sweep:
-    file = read_csv(path, lambda header: "status" in header[1:], "the varied key and 'status'")
-    solved = [status in SOLVED for status in file.text(file.header.index("status", 1))]
-    if not any(solved):
-        raise NoSolution(f"{path}: no run of the sweep has a solution, so there is nothing to draw")
-    units = {"evaluations": "", **sweep_units(file.header[1:])}
-    planar = any(sweep_quantity(name) in TOTALS for name in units)
-    drawn = set(units) - (idle_totals(path.parent) if planar else set())
-    names = [None, *(name if name in drawn else None for name in file.header[1:])]
-    return Sweep(file.header[0], file.text(0), solved, named_columns(file, names, units))
-
-
-def read_sweep_reference(path: Path, sweep: Sweep) -> Columns:
-    """The key and the columns may go by the ends of their names: 'mach', 'heat_flux'."""
-    if not sweep.numeric:
-        raise BadInput(f"{path}: cannot be laid over a sweep whose values are not numbers")
-    units = {**sweep_units([*SWEEP, *sweep.figures]), sweep.key: key_unit(sweep.key)}
-    known = {plain(name): name for name in units}
-    known[plain(sweep.key.split(".")[-1])] = sweep.key
-    drawn = {sweep_quantity(column) for column in sweep.figures}
-
-    def names(header: list[str]) -> list[str | None]:
-        found = [known.get(plain(name_and_unit(heading)[0])) for heading in header]
-        return [name if name and (name == sweep.key or sweep_quantity(name) in drawn) else None
-                for name in found]
-
-    def recognise(header: list[str]) -> int:
-        found = set(names(header)) - {None}
-        return len(found) if sweep.key in found and len(found) > 1 else 0
-
-    file = read_csv(path, recognise, f"'{sweep.key}' and one of the sweep's columns")
-    return named_columns(file, names(file.header), units)

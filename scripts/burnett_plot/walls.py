@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Container
 
 import numpy as np
 
@@ -127,9 +127,19 @@ def read_walls(path: Path, summary: dict[str, Any]) -> list[Wall]:
                        f"{str(error)[:100]}") from error
 
     types = boundary_types(summary)
+    return walls_of({boundary_name(cell, types): table for cell, table in tables.items()}, summary)
+
+
+def boundary_name(cell: str, names: Container[str]) -> str:
+    """In a file, =A1 is written '=A1, lest a spreadsheet take it for a formula."""
+    return cell[1:] if cell not in names and cell[1:] in names else cell
+
+
+def walls_of(tables: dict[str, list[list[float]]], summary: dict[str, Any]) -> list[Wall]:
+    """From the rows of each boundary, with the numbers of SURFACE_HEADER."""
+    types = boundary_types(summary)
     walls = []
-    for cell, table in tables.items():
-        name = cell[1:] if cell not in types and cell[1:] in types else cell  # '=A1 for =A1
+    for name, table in tables.items():
         if types.get(name, "wall") == "wall":
             columns = np.array(table).T
             walls.append(Wall(name, columns[:2].T, columns[2], dict(zip(LOADS, columns[3:])),

@@ -1,3 +1,4 @@
 burnett_add_python_tests(plot_reader reader_test.py)
 burnett_add_python_tests(plot_figures figures_test.py)
 burnett_add_python_tests(plot_planar planar_test.py)
+burnett_add_python_tests(plot_species species_test.py)
