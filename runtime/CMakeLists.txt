@@ -12,3 +12,7 @@ if(BURNETT_PLANE)
     add_subdirectory(${folder})
   endforeach()
 endif()
+
+if(BURNETT_PYTHON_MODULE)
+  add_subdirectory(python)
+endif()

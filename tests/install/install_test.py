@@ -100,6 +100,12 @@ class TreeTest(InstalledTest):
                 self.call(CMAKE, "--build", language)
                 self.check_example(profile, self.folder / language / f"{language}_example")
 
+    def test_missing_libraries_are_named_together_with_their_packages(self) -> None:
+        said = self.call(CMAKE, "-S", SOURCE, "-B", "build", "-DBURNETT_TESTS=OFF",
+                         "-DBURNETT_PLANE=OFF", "-DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON",
+                         "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON", status=1).stderr
+        self.assertRegex(said, "(?s)fmt, Boost.*apt-get install libfmt-dev libboost-dev\n")
+
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "not a Debian system")
     def test_the_debian_package_names_what_it_needs_and_works(self) -> None:
         self.call(CMAKE.with_name("cpack"), "--config", BUILD / "CPackConfig.cmake", "-B", "deb")
