@@ -23,9 +23,9 @@ struct SpartaFile {
     place = name.path() + ": " + file.string();
   }
 
-  template <class Parse, class... Ids>
-  auto parse(Parse parser, const Ids&... ids) const {
-    return located(place, [&] { return parser(bytes, ids...); });
+  template <class Parse, class... Arguments>
+  auto parse(Parse parser, const Arguments&... arguments) const {
+    return located(place, [&] { return parser(bytes, arguments...); });
   }
 
   std::string bytes, place;
@@ -48,9 +48,9 @@ class SpartaGases {
     return law_of(vss_.parse(parse_vss_record, id), record.mass);
   }
 
-  std::optional<Gas> pair(std::string_view id, std::string_view other_id) const {
-    const std::optional<VssRecord> record = vss_.parse(parse_vss_pair, id, other_id);
-    return record ? std::optional(law_of(*record, 0)) : std::nullopt;
+  Gas pair(std::string_view id, std::string_view other_id, const Gas& usual) const {
+    const VssRecord means{usual.model, usual.size, usual.reference_temperature};
+    return law_of(vss_.parse(parse_vss_pair, id, other_id, means).value_or(means), 0);
   }
 
  private:
@@ -113,12 +113,12 @@ class Recipe {
     return {ids_, std::move(pairs)};
   }
 
- private:
   std::optional<Gas> usual_law(int a, int b) {
     const std::optional<Gas> usual = cases::default_law(*law(a, a), *law(b, b));
     return usual && has_sane_size(*usual) ? usual : std::nullopt;
   }
 
+ private:
   [[noreturn]] void refuse_pair(const CaseNode& gas, int a, int b) {
     throw InputError(fmt::format(
         R"({0}: no rule gives the collisions between {1} ({2}) and {3} ({4}); add their law to )"
@@ -168,7 +168,8 @@ Recipe sparta_species(const CaseNode& sparta, const std::filesystem::path& folde
     const int b = recipe.size();
     recipe.add_id(id);
     recipe.law(b, b) = files.species(id, warnings);
-    for (int a = 0; a < b; ++a) recipe.law(a, b) = files.pair(recipe.id(a), recipe.id(b));
+    for (int a = 0; a < b; ++a)
+      recipe.law(a, b) = files.pair(recipe.id(a), recipe.id(b), recipe.usual_law(a, b).value());
   }
   return recipe;
 }

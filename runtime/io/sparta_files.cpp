@@ -107,17 +107,24 @@ void check_weight(const Record& record, double weight, double mass) {
                   weight, mass, implied));
 }
 
-VssRecord vss_constants(Record record) {
+VssRecord vss_constants(Record record, const std::optional<VssRecord>& means = {}) {
   if (const std::size_t count = Record(record).numbers_left().size(); count > 4 && count != 8) {
     record.fail(
         fmt::format("a line has 4 numbers, or 8 with the relaxation constants, but this one has "
                     "{}; is there a blank inside one?",
                     count));
   }
-  const double diameter = record.number("diameter", limits::diameter);
-  const double omega = record.number("omega", limits::any);
-  const double temperature = record.number("reference temperature", limits::temperature);
-  const table::GasModel model = table::GasModel::vss(omega, record.number("alpha", limits::any));
+  const VssRecord mean = means.value_or(VssRecord{});
+  const auto next = [&](std::string_view name, const Range& range, double its_mean) {
+    const bool averaged = means && parse_number(Record(record).word()).value_or(0) < 0;
+    const double value = record.number(name, averaged ? limits::any : range);
+    return averaged ? its_mean : value;
+  };
+  const double diameter = next("diameter", limits::diameter, mean.diameter);
+  const double omega = next("omega", limits::any, mean.model.omega);
+  const double temperature =
+      next("reference temperature", limits::temperature, mean.reference_temperature);
+  const auto model = table::GasModel::vss(omega, next("alpha", limits::any, mean.model.alpha));
   if (const auto fault = table::check_parameters(model)) {
     record.fail(fmt::format("{} {}", fault->name, fault->requirement));
   }
@@ -172,7 +179,7 @@ VssRecord parse_vss_record(std::string_view bytes, std::string_view id) {
 }
 
 std::optional<VssRecord> parse_vss_pair(std::string_view bytes, std::string_view id,
-                                        std::string_view other_id) {
+                                        std::string_view other_id, const VssRecord& means) {
   const std::string text = plain_signs(decode_text(bytes));
   id = spelling(text, id);
   other_id = spelling(text, other_id);
@@ -182,7 +189,7 @@ std::optional<VssRecord> parse_vss_pair(std::string_view bytes, std::string_view
     const std::string_view second = record.word(), partner = name == id ? other_id : id;
     if (second == partner) last = record;
   });
-  return last ? std::optional(vss_constants(*last)) : std::nullopt;
+  return last ? std::optional(vss_constants(*last, means)) : std::nullopt;
 }
 
 }  // namespace burnett::io

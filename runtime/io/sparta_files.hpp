@@ -24,8 +24,9 @@ struct VssRecord {
 
 // From the last record of `id`, or of the pair `id id`.
 VssRecord parse_vss_record(std::string_view bytes, std::string_view id);
-// From the last record of two unlike species, in either order, if they have one.
+// From the last record of two unlike species, in either order, if they have one. As in SPARTA,
+// a negative number there stands for that of `means`.
 std::optional<VssRecord> parse_vss_pair(std::string_view bytes, std::string_view id,
-                                        std::string_view other_id);
+                                        std::string_view other_id, const VssRecord& means);
 
 }  // namespace burnett::io

@@ -123,17 +123,23 @@ class Resume(BurnettTest):
         self.assertLess(self.summary()["residual"], 1e-9)
 
     def test_a_checkpoint_of_format_1_carries_on(self) -> None:
-        """The fixture is this case after 6 steps. Every later version must resume it."""
+        self.resume_fixture("format1")
+
+    def test_a_checkpoint_of_format_2_carries_on(self) -> None:
+        self.resume_fixture("format2", "--table", SOURCE / "tests/io/fixtures/format2_pair.btab")
+
+    def resume_fixture(self, name: str, *words: str | Path) -> None:
+        """A fixture is its case after 6 steps. Every later version must resume it."""
         fixtures = SOURCE / "tests/io/fixtures"
         table = SOURCE / "tests/table/fixtures/format1.btab"
-        case: list[str | Path] = [fixtures / "format1.json", "--table", table]
+        case: list[str | Path] = [fixtures / f"{name}.json", "--table", table, *words]
         (self.folder / "out").mkdir()
-        shutil.copy(fixtures / "format1.ckpt", self.folder / "out/state.ckpt")
+        shutil.copy(fixtures / f"{name}.ckpt", self.folder / "out/state.ckpt")
         self.burnett("run", *case, "-o", "out", "--resume")
         self.burnett("run", *case, "-o", "unbroken")
         resumed, unbroken = self.rows("out/history.csv"), self.rows("unbroken/history.csv")
         self.assertEqual(len(resumed), len(unbroken))
-        for column in ("t", "rho", "ux", "uy", "uz", "T", "sigma_xy", "qx"):
+        for column in ("t", "rho", "ux", "uy", "uz", "T", "sigma_xy", "qx", *list(unbroken[0])[14:]):
             peak = max(abs(float(row[column])) for row in unbroken)
             for row, expected in zip(resumed, unbroken):
                 # Another instruction set or compiler changes the round-off.

@@ -85,7 +85,7 @@ void profile(std::string_view bytes) {
 
 void gas_file(std::string_view bytes) {
   accepted([&] {
-    const auto pair = io::parse_vss_pair(bytes, "Ar", "He");
+    const auto pair = io::parse_vss_pair(bytes, "Ar", "He", {{}, 3e-10, 300});
     require(!pair || !table::check_parameters(pair->model), "a sane pair");
   });
   for (const std::string_view id : {"Ar", "co"}) {

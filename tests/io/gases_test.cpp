@@ -110,6 +110,8 @@ TEST_CASE("SPARTA's files give a mixture, with the last line of a pair in either
   CHECK(gas.species(2).mass == 6.63e-26);
   CHECK(gas.pair(0, 1).size == 3.5e-10);
   CHECK(gas.pair(0, 1).model.alpha == 1.5);
+  CHECK(gas.pair(0, 2).model.omega == 0.9);  // its other numbers are negative
+  CHECK_RELATIVE(gas.pair(0, 2).size, 3.5e-10, 1e-15);
   CHECK_RELATIVE(gas.pair(1, 2).size, 3.6e-10, 1e-15);
   CHECK_RELATIVE(gas.pair(1, 2).reference_temperature, 286.5, 1e-15);
   CHECK(io::read_case(text, overrides).warnings.at(0).key == "gas.sparta.id[3]");
