@@ -2,36 +2,36 @@
 
 namespace burnett::plane {
 
-CoarseLevel::CoarseLevel(const Equations& equations, const polar::Grad& grad, const State& state,
-                         double inertia)
+CoarseLevel::CoarseLevel(const Equations& equations, std::span<const polar::Grad> grads,
+                         const State& state, double inertia)
     : equations_(equations),
       grid_(equations.grid()),
-      grad_(grad),
+      grads_(grads),
+      size_(grads[0].size()),
+      block_(size_ * equations.count()),
       background_(equations, state),
       space_(grid_, background_, equations.setup().tuning),
-      system_(coarse_matrix(equations.setup(), grad, background_, space_, inertia)),
-      values_(static_cast<std::size_t>(space_.size()) * grad.size()) {
+      values_(static_cast<std::size_t>(space_.size()) * block_) {
+  edges_.reserve(grid_.edge_points().size());
+  for (int p = 0; p < std::ssize(grid_.edge_points()); ++p)
+    edges_.emplace_back(equations, grads, background_, p);
+  system_ = coarse_matrix(equations.setup(), grads, background_, edges_, space_, inertia);
   if (!system_->factor()) system_.reset();
 
-  const auto append = [](std::vector<double>& all, const polar::Grad::Matrix& matrix) {
+  const auto append = [](std::vector<double>& all, const auto& matrix) {
     all.insert(all.end(), matrix.data(), matrix.data() + matrix.size());
   };
   for (int p = equations.first_point(), cell = 0; p < equations.end_point(); ++p) {
     while (grid_.first_point(cell + 1) <= p) ++cell;
-    const physics::Maxwellian gas = background_.at(p);
     cells_.push_back(cell);
-    append(to_local_, grad.to_local(gas));
-    append(relaxation_, background_.rate(p) * grad.relaxation(gas));
-    fastest_rates_.push_back(equations.source().fastest_rate(gas) * equations.thinning(gas, p));
+    append(relaxation_, background_.relaxation(grads, p));
+    for (int a = 0; a < equations.count(); ++a) {
+      append(to_local_, grads[a].to_local(background_.at(a, p)));
+      fastest_rates_.push_back(background_.fastest_rate(a, p) *
+                               equations.thinning(background_.whole_at(p), p));
+    }
   }
-  changes_.resize(cells_.size());
-  for (std::size_t p = 0; p < grid_.edge_points().size(); ++p) {
-    const EdgePoint& point = grid_.edge_points()[p];
-    const physics::Maxwellian gas = background_.on_side(point.cell, point.side, point.index);
-    const auto* wall = std::get_if<Wall>(&equations.setup().rules[p]);
-    edges_.push_back({gas, grad.to_local(gas), grad.outflow(gas, point.normal).row(0).transpose(),
-                      wall != nullptr ? diffuse_return(grad, *wall, point.normal) : Vector()});
-  }
+  changes_.resize(fastest_rates_.size());
 }
 
 auto CoarseLevel::weights_at(int point) const {
@@ -43,26 +43,21 @@ auto CoarseLevel::weights_at(const EdgePoint& point) const {
   return space_.functions(point.cell).traces[point.side].row(point.index);
 }
 
-Eigen::Map<const Eigen::MatrixXd> CoarseLevel::stored(const std::vector<double>& all,
-                                                      int point) const {
-  const std::size_t n = grad_.size();
-  return {&all[(point - equations_.first_point()) * n * n], grad_.size(), grad_.size()};
-}
-
 template <class Weights>
-void CoarseLevel::deposit(int cell, const Weights& weights, const Vector& amount) {
-  double* values = &values_[static_cast<std::size_t>(space_.first(cell)) * grad_.size()];
+void CoarseLevel::deposit(int species, int cell, const Weights& weights, const Vector& amount) {
+  double* values = &values_[static_cast<std::size_t>(space_.first(cell)) * block_];
   for (int i = 0; i < weights.size(); ++i) {
-    for (const double part : amount) *values++ += weights[i] * part;
+    for (int j = 0; j < size_; ++j)
+      values[i * block_ + species * size_ + j] += weights[i] * amount[j];
   }
 }
 
 template <class Weights>
-CoarseLevel::Vector CoarseLevel::correction(int cell, const Weights& weights) const {
-  const double* values = &values_[static_cast<std::size_t>(space_.first(cell)) * grad_.size()];
-  Vector sum = Vector::Zero(grad_.size());
+CoarseLevel::Vector CoarseLevel::correction(int species, int cell, const Weights& weights) const {
+  const double* values = &values_[static_cast<std::size_t>(space_.first(cell)) * block_];
+  Vector sum = Vector::Zero(size_);
   for (int i = 0; i < weights.size(); ++i) {
-    for (double& part : sum) part += weights[i] * *values++;
+    for (int j = 0; j < size_; ++j) sum[j] += weights[i] * values[i * block_ + species * size_ + j];
   }
   return sum;
 }
@@ -70,68 +65,83 @@ CoarseLevel::Vector CoarseLevel::correction(int cell, const Weights& weights) co
 void CoarseLevel::solve(const State& step) {
   std::ranges::fill(values_, 0);
   restrict_moments(step);
-  restrict_edges(step);
+  for (int a = 0; a < equations_.count(); ++a) restrict_edges(a, step);
   if (system_) return system_->solve(values_);
   std::ranges::fill(values_, 0);
 }
 
 void CoarseLevel::correct(State& step) const {
   prolong_moments(step);
-  prolong_edges(step);
+  for (int a = 0; a < equations_.count(); ++a) prolong_edges(a, step);
 }
 
 void CoarseLevel::restrict_moments(const State& step) {
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const Vector& change = changes_[p - equations_.first_point()] =
-        grad_.select(equations_.moments(step, p));
-    const Vector residual =
-        equations_.tail_rate(p) * change - stored(relaxation_, p).lazyProduct(change);
-    deposit(cells_[p - equations_.first_point()], weights_at(p), grid_.points()[p].area * residual);
+    for (int a = 0; a < equations_.count(); ++a)
+      changes_[slot(a, p)] = grads_[a].select(equations_.species()[a].moments(step, p));
+    const Eigen::Map<const Eigen::MatrixXd> relaxation(&relaxation_[slot(0, p) * size_ * block_],
+                                                       block_, block_);
+    for (int a = 0; a < equations_.count(); ++a) {
+      Vector residual = equations_.species()[a].tail_rate(p) * changes_[slot(a, p)];
+      for (int b = 0; b < equations_.count(); ++b) {
+        residual -=
+            relaxation.block(a * size_, b * size_, size_, size_).lazyProduct(changes_[slot(b, p)]);
+      }
+      deposit(a, cells_[p - equations_.first_point()], weights_at(p),
+              grid_.points()[p].area * residual);
+    }
   }
 }
 
-void CoarseLevel::restrict_edges(const State& step) {
+void CoarseLevel::restrict_edges(int species, const State& step) {
+  const SpeciesSweep& sweep = equations_.species()[species];
   const std::vector<EdgePoint>& points = grid_.edge_points();
   const auto let_in = [&](const EdgePoint& point, const Vector& flux) {
-    deposit(point.cell, weights_at(point), point.length * flux);
+    deposit(species, point.cell, weights_at(point), point.length * flux);
   };
-  equations_.for_each_flux([&](int p, std::size_t place) {
-    let_in(points[p], step.data()[place] * edges_[p].returned);
+  sweep.for_each_flux([&](int p, std::size_t place) {
+    let_in(points[p], step.data()[place] * edges_[p].species[species].returned);
+  });
+  equations_.for_each_setting([&](int p, std::size_t place) {
+    let_in(points[p], edges_[p]
+                          .response.middleRows(species * size_, size_)
+                          .lazyProduct(Eigen::Vector2d::Map(step.data() + place)));
   });
 
   std::vector<Vector> leaving(points.size());
-  equations_.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
+  sweep.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
     Vector& sum = leaving[trace.point];
-    if (sum.size() == 0) sum.setZero(grad_.size());
-    sum += grad_.flux_of(step.data() + place, trace.angle, points[trace.point].normal);
+    if (sum.size() == 0) sum.setZero(size_);
+    sum += grads_[species].flux_of(step.data() + place, trace.angle, points[trace.point].normal);
   });
-  for (std::size_t p = 0; p < points.size(); ++p) {
+  for (int p = 0; p < std::ssize(points); ++p) {
     if (leaving[p].size() == 0) continue;
-    const EdgeRule& rule = equations_.setup().rules[p];
-    if (const auto* wall = std::get_if<Wall>(&rule)) {
-      let_in(points[p], (1 - wall->accommodation) * grad_.mirror(points[p].normal) * leaving[p]);
+    if (const auto* periodic = std::get_if<Periodic>(&equations_.setup().rule(species, p))) {
+      let_in(points[periodic->partner], leaving[p]);
     } else {
-      let_in(points[std::get<Periodic>(rule).partner], leaving[p]);
+      let_in(points[p], edges_[p].species[species].reflected.lazyProduct(leaving[p]));
     }
   }
 }
 
 // In a dense gas a sweep changes a mode by its rate over nu, and so overshoots those that relax
 // fast.
-double CoarseLevel::kept_share(int point) const {
+double CoarseLevel::kept_share(int species, int point) const {
   const Tuning& tuning = equations_.setup().tuning;
   const double escape = tuning.escape / tuning.flow_length;
-  const double fast = tuning.rate_share * fastest_rates_[point - equations_.first_point()];
-  return std::min((escape + equations_.tail_rate(point)) / (escape + fast), 1.0);
+  const double fast = tuning.rate_share * fastest_rates_[slot(species, point)];
+  return std::min((escape + equations_.species()[species].tail_rate(point)) / (escape + fast), 1.0);
 }
 
 void CoarseLevel::damp(const State& state, State& next) const {
-  for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const polar::Lane from = equations_.moments(state, p);
-    const polar::Lane to = equations_.moments(next, p);
-    const double kept = kept_share(p);
-    for (int a = 0; a < equations_.basis().modes().size(); ++a)
-      to[a] = from[a] + kept * (to[a] - from[a]);
+  for (int a = 0; a < equations_.count(); ++a) {
+    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+      const polar::Lane from = equations_.species()[a].moments(state, p);
+      const polar::Lane to = equations_.species()[a].moments(next, p);
+      const double kept = kept_share(a, p);
+      for (int m = 0; m < equations_.modes().size(); ++m)
+        to[m] = from[m] + kept * (to[m] - from[m]);
+    }
   }
 }
 
@@ -139,27 +149,36 @@ void CoarseLevel::damp(const State& state, State& next) const {
 void CoarseLevel::prolong_moments(State& step) const {
 #pragma omp parallel for num_threads(equations_.threads()) schedule(static)
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const int own = p - equations_.first_point();
-    const polar::Lane moments = equations_.moments(step, p);
-    const double kept = kept_share(p);
-    const Vector change = correction(cells_[own], weights_at(p)) + (1 - kept) * changes_[own];
-    for (int a = 0; a < equations_.basis().modes().size(); ++a) moments[a] *= kept;
-    grad_.add_moments(background_.at(p), change, stored(to_local_, p).lazyProduct(change), moments);
+    for (int a = 0; a < equations_.count(); ++a) {
+      const polar::Lane moments = equations_.species()[a].moments(step, p);
+      const double kept = kept_share(a, p);
+      const Vector change = correction(a, cells_[p - equations_.first_point()], weights_at(p)) +
+                            (1 - kept) * changes_[slot(a, p)];
+      for (int m = 0; m < equations_.modes().size(); ++m) moments[m] *= kept;
+      const Eigen::Map<const Eigen::MatrixXd> to_local(&to_local_[slot(a, p) * size_ * size_],
+                                                       size_, size_);
+      grads_[a].add_moments(background_.at(a, p), change, to_local.lazyProduct(change), moments);
+    }
   }
 }
 
-void CoarseLevel::prolong_edges(State& step) const {
+void CoarseLevel::prolong_edges(int species, State& step) const {
+  const SpeciesSweep& sweep = equations_.species()[species];
   const auto correction_at = [&](int p) {
     const EdgePoint& point = grid_.edge_points()[p];
-    return correction(point.cell, weights_at(point));
+    return correction(species, point.cell, weights_at(point));
   };
-  equations_.for_each_flux([&](int p, std::size_t place) {
-    step.data()[place] += edges_[p].arriving.dot(correction_at(p));
+  sweep.for_each_flux([&](int p, std::size_t place) {
+    step.data()[place] += edges_[p].species[species].outflow.row(0).dot(correction_at(p));
   });
-  equations_.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
-    const Edge& edge = edges_[trace.point];
-    grad_.add_values(edge.gas, edge.to_local.lazyProduct(correction_at(trace.point)), trace.angle,
-                     step.data() + place);
+  equations_.for_each_setting([&](int p, std::size_t place) {
+    Eigen::Vector2d::Map(step.data() + place) +=
+        edges_[p].gain.middleCols(species * size_, size_).lazyProduct(correction_at(p));
+  });
+  sweep.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
+    const CoarseEdge::Species& edge = edges_[trace.point].species[species];
+    grads_[species].add_values(edge.gas, edge.to_local.lazyProduct(correction_at(trace.point)),
+                               trace.angle, step.data() + place);
   });
 }
 

@@ -15,7 +15,7 @@ namespace burnett::plane {
 class CoarseLevel {
  public:
   // The equations and the moments must outlive this.
-  CoarseLevel(const Equations& equations, const polar::Grad& grad, const State& state,
+  CoarseLevel(const Equations& equations, std::span<const polar::Grad> grads, const State& state,
               double inertia);
 
   const Background& background() const { return background_; }
@@ -30,23 +30,28 @@ class CoarseLevel {
   using Vector = polar::Grad::Vector;
 
   void restrict_moments(const State& step);
-  void restrict_edges(const State& step);
-  double kept_share(int point) const;
+  void restrict_edges(int species, const State& step);
+  double kept_share(int species, int point) const;
   void prolong_moments(State& step) const;
-  void prolong_edges(State& step) const;
+  void prolong_edges(int species, State& step) const;
 
   template <class Weights>
-  void deposit(int cell, const Weights& weights, const Vector& amount);
+  void deposit(int species, int cell, const Weights& weights, const Vector& amount);
   template <class Weights>
-  Vector correction(int cell, const Weights& weights) const;
+  Vector correction(int species, int cell, const Weights& weights) const;
   auto weights_at(int point) const;
   auto weights_at(const EdgePoint& point) const;
-  Eigen::Map<const Eigen::MatrixXd> stored(const std::vector<double>& all, int point) const;
+  // Where the numbers of a species at one of this rank's points are kept.
+  std::size_t slot(int species, int point) const {
+    return std::size_t{1} * (point - equations_.first_point()) * equations_.count() + species;
+  }
 
   const Equations& equations_;
   const Grid& grid_;
-  const polar::Grad& grad_;
+  std::span<const polar::Grad> grads_;
+  int size_, block_;  // the moments of a species, and of all
   Background background_;
+  std::vector<CoarseEdge> edges_;
   CoarseSpace space_;
   std::unique_ptr<SparseSystem> system_;  // none if it is singular
   std::vector<double> values_;            // the right side, then the solution
@@ -55,15 +60,6 @@ class CoarseLevel {
   std::vector<int> cells_;
   std::vector<double> to_local_, relaxation_, fastest_rates_;
   std::vector<Vector> changes_;  // of the last step
-
-  // For each edge point.
-  struct Edge {
-    physics::Maxwellian gas;
-    polar::Grad::Matrix to_local;
-    Vector arriving;  // the mass flux of each moment
-    Vector returned;  // by a diffuse wall, for each unit of that
-  };
-  std::vector<Edge> edges_;
 };
 
 }  // namespace burnett::plane

@@ -6,7 +6,7 @@
 namespace burnett::plane {
 namespace {
 
-using Block = polar::Grad::Matrix;
+using Block = Eigen::MatrixXd;
 
 struct Gate {
   int cell, side, index;
@@ -17,7 +17,7 @@ Gate gate_across(const Setup& setup, int cell, int side, int index) {
   const Grid& grid = *setup.grid;
   const Link& link = grid.topology().links[cell][side];
   if (link.cell >= 0) return {link.cell, link.side, grid.degree() - index};
-  const auto* periodic = std::get_if<Periodic>(&setup.rules[grid.first_edge_point(link) + index]);
+  const auto* periodic = std::get_if<Periodic>(&setup.rule(0, grid.first_edge_point(link) + index));
   if (periodic == nullptr) return {-1, 0, 0};
   const EdgePoint& partner = grid.edge_points()[periodic->partner];
   return {partner.cell, partner.side, partner.index};
@@ -43,18 +43,23 @@ std::vector<int> row_lengths(const Setup& setup, const CoarseSpace& space) {
 
 class Assembly {
  public:
-  Assembly(const Setup& setup, const polar::Grad& grad, const Background& background,
-           const CoarseSpace& space, SparseSystem& system)
+  Assembly(const Setup& setup, std::span<const polar::Grad> grads, const Background& background,
+           std::span<const CoarseEdge> edges, const CoarseSpace& space, SparseSystem& system)
       : setup_(setup),
         grid_(*setup.grid),
-        grad_(grad),
+        grads_(grads),
+        size_(setup.count() * grads[0].size()),
         background_(background),
+        edges_(edges),
         space_(space),
-        system_(system) {}
+        system_(system),
+        push_(for_each_species([&](const polar::Grad& grad, int a) -> polar::Grad::Matrix {
+          return setup.species[a].component.mass * grad.push(setup.collisions.acceleration);
+        })) {}
 
   void add_cell(int cell, double inertia) {
     const int count = space_.functions(cell).count();
-    own_.assign(count * count, Block::Zero(grad_.size(), grad_.size()));
+    own_.assign(count * count, Block::Zero(size_, size_));
     add_volume(cell, inertia);
     for (int side = 0; side < grid_.element(cell).sides(); ++side) {
       const int other = gate_across(setup_, cell, side, 0).cell;
@@ -74,14 +79,17 @@ class Assembly {
     for (int q = 0; q < functions.values.rows(); ++q) {
       const int p = grid_.first_point(cell) + q;
       const GridPoint& point = grid_.points()[p];
-      const physics::Maxwellian gas = background_.at(p);
-      Block loss = point.area * background_.rate(p) * grad_.relaxation(gas);
+      Block loss = point.area * (background_.relaxation(grads_, p) - push_);
       loss.diagonal().array() += point.area * inertia;
       if (count == 1) {
         own_[0] += loss;
         continue;
       }
-      const Block by_x = grad_.flux(gas, point.by_x), by_y = grad_.flux(gas, point.by_y);
+      const auto flux = [&](Point along) {
+        return for_each_species(
+            [&](const polar::Grad& grad, int a) { return grad.flux(background_.at(a, p), along); });
+      };
+      const Block by_x = flux(point.by_x), by_y = flux(point.by_y);
       for (int i = 0; i < count; ++i) {
         const Block row = functions.values(q, i) * loss - functions.slope_x(q, i) * by_x -
                           functions.slope_y(q, i) * by_y;
@@ -90,23 +98,27 @@ class Assembly {
     }
   }
 
-  // The moments that leave through a point of a side, less those that a wall sends back.
+  // of(grad, species) on the diagonal.
+  template <class Of>
+  Block for_each_species(Of of) const {
+    const int size = grads_[0].size();
+    Block block = Block::Zero(size_, size_);
+    for (int a = 0; a < setup_.count(); ++a)
+      block.block(a * size, a * size, size, size) = of(grads_[a], a);
+    return block;
+  }
+
+  // The moments that leave through a point of a side, less those that the boundary sends back.
   Block net_outflow(int cell, int side, int index) const {
     const Link& link = grid_.topology().links[cell][side];
-    const physics::Maxwellian gas = background_.on_side(cell, side, index);
-    if (link.cell >= 0) {
-      return grad_.outflow(gas,
-                           grid_.element(cell).side_rule.weights[index] * grid_.normal(cell, side));
+    if (link.cell < 0) {
+      const int p = grid_.first_edge_point(link) + index;
+      return grid_.edge_points()[p].length * edges_[p].net_outflow();
     }
-    const int p = grid_.first_edge_point(link) + index;
-    const EdgePoint& point = grid_.edge_points()[p];
-    Block out = grad_.outflow(gas, point.length * point.normal);
-    if (const auto* wall = std::get_if<Wall>(&setup_.rules[p])) {
-      const Block back = diffuse_return(grad_, *wall, point.normal) * out.row(0) +
-                         (1 - wall->accommodation) * grad_.mirror(point.normal) * out;
-      out -= back;
-    }
-    return out;
+    const Point normal = grid_.element(cell).side_rule.weights[index] * grid_.normal(cell, side);
+    return for_each_species([&](const polar::Grad& grad, int a) {
+      return grad.outflow(background_.on_side(a, cell, side, index), normal);
+    });
   }
 
   void add_gate(int cell, int side, int index) {
@@ -130,26 +142,25 @@ class Assembly {
 
   const Setup& setup_;
   const Grid& grid_;
-  const polar::Grad& grad_;
+  std::span<const polar::Grad> grads_;
+  int size_;  // of a block
   const Background& background_;
+  std::span<const CoarseEdge> edges_;
   const CoarseSpace& space_;
   SparseSystem& system_;
+  Block push_;
   std::vector<Block> own_;  // [row][column], of the present cell
 };
 
 }  // namespace
 
-polar::Grad::Vector diffuse_return(const polar::Grad& grad, const Wall& wall, Point normal) {
-  const polar::Grad::Vector emitted =
-      grad.outflow(wall.state, -1 * normal) * grad.of_maxwellian(wall.state);
-  return wall.accommodation / emitted[0] * emitted;
-}
-
-std::unique_ptr<SparseSystem> coarse_matrix(const Setup& setup, const polar::Grad& grad,
-                                            const Background& background, const CoarseSpace& space,
-                                            double inertia) {
-  auto system = std::make_unique<SparseSystem>(row_lengths(setup, space), grad.size());
-  Assembly assembly(setup, grad, background, space, *system);
+std::unique_ptr<SparseSystem> coarse_matrix(const Setup& setup, std::span<const polar::Grad> grads,
+                                            const Background& background,
+                                            std::span<const CoarseEdge> edges,
+                                            const CoarseSpace& space, double inertia) {
+  auto system =
+      std::make_unique<SparseSystem>(row_lengths(setup, space), setup.count() * grads[0].size());
+  Assembly assembly(setup, grads, background, edges, space, *system);
   const Run own(setup.grid->cells());
   for (int cell = own.first; cell < own.end; ++cell) assembly.add_cell(cell, inertia);
   return system;

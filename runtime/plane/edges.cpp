@@ -1,67 +1,31 @@
 #include "plane/edges.hpp"
 
-#include <numbers>
-#include <numeric>
-
 #include "base/match.hpp"
 #include "numerics/vectors.hpp"
 
 namespace burnett::plane {
 
-Edges::Edges(const Setup& setup, const polar::Basis& basis)
+Edges::Edges(const Setup& setup, int species, const polar::Basis& basis)
     : basis_(basis),
       points_(setup.grid->edge_points()),
+      rules_(setup.species[species].rules),
       width_(basis.ray_size()),
       gates_(points_.size()),
       equilibrium_(basis) {
   for (int p = 0; p < std::ssize(points_); ++p) {
     Gate& gate = gates_[p];
     base::match(
-        setup.rules[p],
+        rules_[p],
         [&](const Reservoir& reservoir) {
           gate.amount = reservoir.state.rho;
-          if (gate.amount > 0) add_emitter(reservoir.state, gate);
+          gate.regulated = reservoir.hold > 0 && gate.amount > 0;
+          if (gate.amount > 0) add_emitter(p, reservoir.state);
         },
         [&](const Wall& wall) { add_wall(p, wall); },
         [&](const Periodic& periodic) { gate.partner = periodic.partner; });
   }
   choose_groups();
   list_traces();
-}
-
-// Neighbouring points mostly emit the same gas.
-void Edges::add_emitter(const physics::Maxwellian& state, Gate& gate) {
-  if (emitted_.empty() || emitted_states_.back().u != state.u ||
-      emitted_states_.back().theta != state.theta) {
-    emitted_states_.push_back({1, state.u, state.theta});
-    emitted_.push_back(equilibrium_.values(emitted_states_.back()));
-  }
-  gate.emitter = static_cast<int>(emitted_.size()) - 1;
-}
-
-// The emission is scaled by the nodes' own flux, so that no mass crosses the wall.
-void Edges::add_wall(int point, const Wall& wall) {
-  Gate& gate = gates_[point];
-  const Point normal = points_[point].normal;
-  if (wall.accommodation > 0) {
-    add_emitter(wall.state, gate);
-    double unit_flux = 0;
-    for (int angle = 0; angle < basis_.angles(); ++angle) {
-      if (flow(point, angle) < 0)
-        unit_flux -= load_of(angle, normal, &emitted_[gate.emitter][angle * width_]).mass;
-    }
-    gate.amount = wall.accommodation / unit_flux;
-    gate.flux = static_cast<int>(diffuse_points_.size());
-    diffuse_points_.push_back(point);
-  }
-  gate.specular = 1 - wall.accommodation;
-  if (gate.specular == 0) return;
-  const auto known = std::ranges::find_if(
-      mirror_normals_, [&](Point other) { return length(other - normal) < 1e-11; });
-  gate.mirror = static_cast<int>(known - mirror_normals_.begin());
-  if (known != mirror_normals_.end()) return;
-  mirror_normals_.push_back(normal);
-  mirrors_.push_back(polar::reflection(basis_.nodes(), normal));
 }
 
 // The mirror that reflects most, among those that map each angle onto one other.
@@ -93,7 +57,7 @@ void Edges::list_traces() {
   trace_of_.assign(points_.size() * basis_.angles(), -1);
   for (int p = 0; p < std::ssize(points_); ++p) {
     const Gate& gate = gates_[p];
-    if (gate.partner < 0 && (gate.mirror < 0 || gate.at_once)) continue;
+    if (gate.partner < 0 && !gate.lampis && (gate.mirror < 0 || gate.at_once)) continue;
     for (int angle = 0; angle < basis_.angles(); ++angle) {
       if (flow(p, angle) <= 0) continue;
       trace_of_[p * basis_.angles() + angle] = static_cast<int>(traces_.size());
@@ -112,7 +76,8 @@ bool Edges::keeps_groups_apart() const {
           group, [&](int angle) { return std::ranges::all_of(mirror[angle], is_within); });
     });
   };
-  return std::ranges::all_of(mirrors_, stays);
+  return std::ranges::all_of(mirrors_, stays) &&
+         std::ranges::none_of(gates_, [](const Gate& gate) { return gate.lampis != nullptr; });
 }
 
 int Edges::rows() const {
@@ -138,33 +103,27 @@ void Edges::let_in(int angle, const double* unknowns, double* values) const {
         add_trace(gate.specular * from.weight, p, from.angle);
       }
     }
+    if (gate.lampis)
+      numerics::add_scaled(width_, wall_at(p).diffuse(), &gate.memory[angle * width_], values);
     if (gate.emitter < 0) continue;
-    const double amount = gate.amount * (gate.flux < 0 ? 1 : unknowns[place_of_flux(gate.flux)]);
+    const double amount =
+        gate.amount +
+        (gate.flux < 0 ? 0 : gate.amount_for_flux * unknowns[place_of_flux(gate.flux)]);
     numerics::add_scaled(width_, amount, &emitted_[gate.emitter][angle * width_], values);
   }
 }
 
 void Edges::let_out(int angle, const double* values, double* unknowns, Load* loads) const {
   for (int p = 0; p < std::ssize(points_); ++p, values += width_) {
-    loads[p] = load_of(angle, points_[p].normal, values);
+    loads[p] = fluxes_of(basis_, angle, points_[p].normal, values);
+    if (const auto* reservoir = std::get_if<Reservoir>(&rules_[p]); reservoir != nullptr) {
+      if (reservoir->hold > 0) loads[p].content = content_of(basis_, angle, values);
+    } else if (gates_[p].regulated && flow(p, angle) > 0) {
+      split_energy(basis_, angle, points_[p].normal, values, wall_at(p).state.u, loads[p]);
+    }
     const int trace = trace_of_[p * basis_.angles() + angle];
     if (trace >= 0) std::copy_n(values, width_, unknowns + trace * width_);
   }
-}
-
-Load Edges::load_of(int angle, Point normal, const double* values) const {
-  const Point direction = basis_.nodes().directions[angle];
-  const double across = basis_.nodes().angle_weights[angle] * dot(direction, normal);
-  const auto sum = [&](int chain, int power) {
-    const double* weights = basis_.weighted_power(power);
-    return across * std::transform_reduce(weights, weights + basis_.speeds(),
-                                          values + chain * basis_.stride(), 0.0);
-  };
-  const bool odd = basis_.modes().has_odd_chains();
-  const double mass = sum(0, 1), push = sum(0, 2);
-  const double energy = (sum(0, 3) + mass + std::numbers::sqrt2 * sum(odd ? 2 : 1, 1)) / 2;
-  return {mass,   push * direction.x,   push * direction.y, odd ? sum(1, 1) : 0,
-          energy, across > 0 ? mass : 0};
 }
 
 }  // namespace burnett::plane

@@ -8,7 +8,13 @@
 namespace burnett::plane {
 
 void Norm::follow(const Background& background) {
-  const polar::Basis& basis = equations_.basis();
+  std::fill_n(weights_.data(), weights_.size(), 1);
+  for (int a = 0; a < equations_.count(); ++a) follow(a, background);
+}
+
+void Norm::follow(int species, const Background& background) {
+  const SpeciesSweep& sweep = equations_.species()[species];
+  const polar::Basis& basis = sweep.basis();
   const polar::Modes& modes = basis.modes();
   const Tuning& tuning = equations_.setup().tuning;
   std::vector<double> by_mode(modes.size());
@@ -19,18 +25,17 @@ void Norm::follow(const Background& background) {
   };
   const auto beside = [&](int p) {
     const EdgePoint& point = equations_.grid().edge_points()[p];
-    return background.on_side(point.cell, point.side, point.index);
+    return background.on_side(species, point.cell, point.side, point.index);
   };
 
-  std::fill_n(weights_.data(), weights_.size(), 1);
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-    const double own = scale(background.at(p));
-    for (int a = 0; a < modes.size(); ++a) equations_.moments(weights_, p)[a] = own * by_mode[a];
+    const double own = scale(background.at(species, p));
+    for (int a = 0; a < modes.size(); ++a) sweep.moments(weights_, p)[a] = own * by_mode[a];
   }
-  equations_.for_each_flux([&](int p, std::size_t place) {
+  sweep.for_each_flux([&](int p, std::size_t place) {
     weights_.data()[place] = scale(beside(p)) * std::sqrt(2 * std::numbers::pi / beside(p).theta);
   });
-  equations_.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
+  sweep.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
     const double own = scale(beside(trace.point)) * basis.nodes().angle_weights[trace.angle] *
                        std::sqrt(basis.angles() * basis.speeds());
     for (int k = 0; k < basis.chains(); ++k) {
@@ -52,31 +57,37 @@ void Norm::unweigh(State& state) const {
                  std::divides());
 }
 
+double Norm::mean(double squares) const {
+  return std::sqrt(sum_over_ranks(squares) / equations_.grid().size() / equations_.count());
+}
+
 double Norm::of(const State& change) const {
   double squares = 0;
   for (std::size_t i = 0; i < change.size(); ++i)
     squares += std::pow(change.data()[i] * weights_.data()[i], 2);
-  return std::sqrt(sum_over_ranks(squares) / equations_.grid().size());
+  return mean(squares);
 }
 
 double Norm::of_weighted(const State& change) const {
-  const double squares = sum_over_ranks(numerics::dot(change.size(), change.data(), change.data()));
-  return std::sqrt(squares / equations_.grid().size());
+  return mean(numerics::dot(change.size(), change.data(), change.data()));
 }
 
 double Norm::disturbance(const State& state) const {
-  const polar::Modes& modes = equations_.basis().modes();
-  polar::Tiles initial(1, modes.size());
-  polar::add_maxwellian(modes, equations_.setup().initial, 1, initial.at(0));
+  const polar::Modes& modes = equations_.modes();
   double squares = 0;
-  for (int a = 0; a < modes.size(); ++a) {
-    if (modes[a].degree() > 3) continue;
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-      const double departure = equations_.moments(state, p)[a] - initial.at(0)[a];
-      squares += std::pow(departure * equations_.moments(weights_, p)[a], 2);
+  for (int species = 0; species < equations_.count(); ++species) {
+    const SpeciesSweep& sweep = equations_.species()[species];
+    polar::Tiles initial(1, modes.size());
+    polar::add_maxwellian(modes, equations_.setup().species[species].initial, 1, initial.at(0));
+    for (int a = 0; a < modes.size(); ++a) {
+      if (modes[a].degree() > 3) continue;
+      for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+        const double departure = sweep.moments(state, p)[a] - initial.at(0)[a];
+        squares += std::pow(departure * sweep.moments(weights_, p)[a], 2);
+      }
     }
   }
-  return std::sqrt(sum_over_ranks(squares) / equations_.grid().size());
+  return mean(squares);
 }
 
 }  // namespace burnett::plane

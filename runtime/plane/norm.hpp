@@ -1,5 +1,5 @@
-// The size of a change of the unknowns: its root mean square over the points, with each moment
-// counted by its share of the local density.
+// The size of a change of the unknowns: its root mean square over the points and the species, with
+// each moment counted by its share of the local density.
 #pragma once
 
 #include "plane/background.hpp"
@@ -24,6 +24,9 @@ class Norm {
   double disturbance(const State& state) const;
 
  private:
+  void follow(int species, const Background& background);
+  double mean(double squares) const;
+
   const Equations& equations_;
   State weights_;
 };

@@ -25,13 +25,35 @@ double raw_moment(const polar::Modes& modes, polar::Lane<const double> moments,
   return sum;
 }
 
-// moments += share x those at a place, for the modes that `modes` has.
+int species_in(const Solution& solution) {
+  return solution.moments.view().rows / solution.modes.size();
+}
+
+// moments += share x those at a place, for every species and the modes that `modes` has.
 void add_moments(const Solution& solution, int cell, const Eigen::VectorXd& weights, double share,
                  const polar::Modes& modes, polar::Lane<double> moments) {
-  for (int q = 0; q < weights.size(); ++q) {
-    const polar::Lane own = solution.moments.at(solution.grid->first_point(cell) + q);
-    for (int a = 0; a < modes.size(); ++a)
-      moments[a] += share * weights[q] * own[solution.modes.index(modes[a])];
+  for (int species = 0; species < species_in(solution); ++species) {
+    const polar::Lane sum = moments.from(species * modes.size());
+    for (int q = 0; q < weights.size(); ++q) {
+      const polar::Lane own = solution.moments.at(solution.grid->first_point(cell) + q)
+                                  .from(species * solution.modes.size());
+      for (int a = 0; a < modes.size(); ++a)
+        sum[a] += share * weights[q] * own[solution.modes.index(modes[a])];
+    }
+  }
+}
+
+void add_species(const Setup& setup, const polar::Modes& modes, polar::Lane<const double> moments,
+                 Gas& gas) {
+  gas.species.assign(setup.named_species, {0, gas.T, gas.velocity});
+  for (int a = 0; a < setup.count() && !gas.species.empty(); ++a) {
+    const polar::Lane own = moments.from(a * modes.size());
+    if (!(own[0] > collision::least_density)) continue;
+    const physics::Maxwellian state = state_of(modes, own);
+    const Units units = setup.units_of(a);
+    Gas::Species& species = gas.species[setup.species[a].component.species];
+    species = {state.rho * units.density, std::max(state.theta, 0.0) * units.temperature, {}};
+    for (int k = 0; k < 3; ++k) species.velocity[k] = units.centre[k] + state.u[k] * units.speed;
   }
 }
 
@@ -42,86 +64,69 @@ polar::Modes observed_modes(const Solution& solution) {
 }  // namespace
 
 Moments moments_at(const Solution& solution, const Location& place) {
-  Moments moments(1, solution.modes.size());
+  Moments moments(1, solution.moments.view().rows);
   add_moments(solution, place.cell, solution.grid->element(place.cell).weights_at(place.reference),
               1, solution.modes, moments.at(0));
   return moments;
 }
 
 // Where no gas has come, or less than the scheme's own error, all is zero.
-Gas gas_of(const Units& units, const polar::Modes& modes, polar::Lane<const double> moments) {
-  const double rho = moments[0];
-  if (!(rho > collision::least_density)) return {};
-  const physics::Maxwellian state = state_of(modes, moments);
-  const physics::Vector3& u = state.u;
-  const double pressure = rho * state.theta;
-  Gas gas{rho * units.density,
-          std::max(state.theta, 0.0) * units.temperature,
-          std::max(pressure, 0.0) * units.pressure(),
-          {},
-          {},
-          {}};
+Gas gas_of(const Setup& setup, const polar::Modes& modes, polar::Lane<const double> moments) {
+  const Units& units = setup.units;
+  const auto raw = [&](std::initializer_list<int> axes) {
+    double sum = 0;
+    for (int a = 0; a < setup.count(); ++a) {
+      const physics::Component& component = setup.species[a].component;
+      double unit = component.density();
+      for (std::size_t n = 0; n < axes.size(); ++n) unit *= component.speed();
+      sum += unit * raw_moment(modes, moments.from(a * modes.size()), axes);
+    }
+    return sum;
+  };
+  double number = 0;
+  for (int a = 0; a < setup.count(); ++a)
+    number += setup.species[a].component.number * moments[a * modes.size()];
+  const double rho = raw({});
+  Gas gas{};
+  gas.species.resize(setup.named_species);
+  if (!(std::min(rho, number) > collision::least_density)) return gas;
+  const physics::Vector3 u = {raw({0}) / rho, raw({1}) / rho, raw({2}) / rho};
   const double square = u[0] * u[0] + u[1] * u[1] + u[2] * u[2];
+  const double pressure = (raw({0, 0}) + raw({1, 1}) + raw({2, 2}) - rho * square) / 3;
+  gas.rho = rho * units.density;
+  gas.T = std::max(pressure / number, 0.0) * units.temperature;
+  gas.p = std::max(pressure, 0.0) * units.pressure();
   for (int i = 0; i < 3; ++i) {
     gas.velocity[i] = units.centre[i] + u[i] * units.speed;
     double heat = -(rho * square + 3 * pressure) / 2 * u[i];
     for (int j = 0; j < 3; ++j) {
-      const double tensor = raw_moment(modes, moments, {i, j}) - rho * u[i] * u[j];
+      const double tensor = raw({i, j}) - rho * u[i] * u[j];
       gas.stress[i][j] = (tensor - (i == j ? pressure : 0)) * units.pressure();
-      heat += raw_moment(modes, moments, {i, j, j}) / 2 - tensor * u[j];
+      heat += raw({i, j, j}) / 2 - tensor * u[j];
     }
     gas.heat_flux[i] = heat * units.pressure() * units.speed + 0.0;
   }
+  add_species(setup, modes, moments, gas);
   return gas;
 }
 
-Gas gas_at(const Units& units, const Solution& solution, const Locator& locator, Point place) {
+Gas gas_at(const Setup& setup, const Solution& solution, const Locator& locator, Point place) {
   const polar::Modes modes = observed_modes(solution);
-  Moments moments(1, modes.size());
+  Moments moments(1, setup.count() * modes.size());
   const std::vector<Location> found = locator.find_all(place);
   for (const Location& one : found) {
     add_moments(solution, one.cell, solution.grid->element(one.cell).weights_at(one.reference),
                 1.0 / static_cast<double>(found.size()), modes, moments.at(0));
   }
-  return gas_of(units, modes, moments.at(0));
+  return gas_of(setup, modes, moments.at(0));
 }
 
-std::vector<SurfaceLoad> surface_loads(const Setup& setup, const Solution& solution) {
-  const Units& units = setup.units;
-  const double frame = units.centre[2] / units.speed;
-  std::vector<SurfaceLoad> result;
-  for (std::size_t p = 0; p < solution.loads.size(); ++p) {
-    const Load& load = solution.loads[p];
-    const Point push{load.momentum_x, load.momentum_y};
-    const Point normal = solution.grid->edge_points()[p].normal;
-    // The flux of energy, as one sees it who moves so.
-    const auto seen_from = [&](Point w, double wz) {
-      const double energy =
-          load.energy - dot(w, push) - wz * load.momentum_z + (dot(w, w) + wz * wz) / 2 * load.mass;
-      return energy * units.pressure() * units.speed;
-    };
-    const auto* wall = std::get_if<Wall>(&setup.rules[p]);
-    const double at_rest = seen_from({}, -frame);
-    result.push_back({{push.x * units.pressure(), push.y * units.pressure(),
-                       (load.momentum_z + frame * load.mass) * units.pressure()},
-                      dot(push, normal) * units.pressure(),
-                      cross(normal, push) * units.pressure(),
-                      wall == nullptr
-                          ? at_rest
-                          : seen_from(units.drift() + Point{wall->state.u[0], wall->state.u[1]},
-                                      wall->state.u[2]),
-                      load.mass * units.density * units.speed,
-                      at_rest});
-  }
-  return result;
-}
-
-Field field_of(const Units& units, const Solution& solution) {
+Field field_of(const Setup& setup, const Solution& solution) {
   const Grid& grid = *solution.grid;
   const polar::Modes modes = observed_modes(solution);
   geometry::Mesh fine = halved(grid.mesh());
   const int count = static_cast<int>(fine.vertices.size());
-  polar::Tiles sums(polar::tiles_for(count), modes.size());
+  polar::Tiles sums(polar::tiles_for(count), setup.count() * modes.size());
   std::vector<int> visits(count);
 
   const int first_middle = static_cast<int>(grid.mesh().vertices.size());
@@ -141,8 +146,8 @@ Field field_of(const Units& units, const Solution& solution) {
   Field field{std::move(fine.vertices), std::move(fine.cells), {}};
   field.gas.reserve(count);
   for (int v = 0; v < count; ++v) {
-    for (int a = 0; a < modes.size(); ++a) sums.at(v)[a] /= visits[v];
-    field.gas.push_back(gas_of(units, modes, sums.at(v)));
+    for (int a = 0; a < sums.view().rows; ++a) sums.at(v)[a] /= visits[v];
+    field.gas.push_back(gas_of(setup, modes, sums.at(v)));
   }
   return field;
 }

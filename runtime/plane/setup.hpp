@@ -1,11 +1,12 @@
-// A planar flow with every choice made. Densities count in that of the initial state, and
-// velocities from the expansion's centre, in its thermal speed; lengths are in metres.
+// A planar flow with every choice made. Each species has its own unit of density, and its
+// velocities count from the expansion's centre, in its own thermal speed; lengths are in metres.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <variant>
 
+#include "physics/surface.hpp"
 #include "plane/grid.hpp"
 #include "polar/source.hpp"
 
@@ -18,6 +19,9 @@ struct Units {
 
   double pressure() const { return density * speed * speed; }
   Point drift() const { return {centre[0] / speed, centre[1] / speed}; }
+  Units of(const physics::Component& component) const {
+    return {density * component.density(), temperature, speed * component.speed(), centre};
+  }
   physics::Maxwellian to_solver(const physics::GasState& state) const {
     physics::Vector3 u;
     for (int k = 0; k < 3; ++k) u[k] = (state.velocity[k] - centre[k]) / speed;
@@ -25,13 +29,28 @@ struct Units {
   }
 };
 
-// The rules at a point of the boundary.
+// The rules for a species at a point of the boundary.
 struct Reservoir {
   physics::Maxwellian state;  // of no density for a vacuum
+  // At 1, its density and its speed across the boundary follow the gas, so that the static pressure
+  // there is that of `state`. At 0 it emits just that.
+  double hold = 0;
 };
 struct Wall {
-  physics::Maxwellian state;  // of unit density
-  double accommodation;       // 0 for a mirror
+  physics::Maxwellian state;       // of unit density
+  physics::Scattering scattering;  // of what it does not absorb
+  double absorbed = 0;             // a share of what arrives
+  double vapour = 0;               // the density of the half Maxwellian that it gives off
+  bool adiabatic = false;          // its temperature is then only a first guess
+
+  bool is_lampis() const { return scattering.law == physics::Scattering::Law::cercignani_lampis; }
+  // The shares that come back as its Maxwellian, and as from a mirror. See polar::Lampis.
+  double diffuse() const { return (1 - absorbed) * (is_lampis() ? 1 : scattering.normal); }
+  double specular() const { return is_lampis() ? 0 : (1 - absorbed) * (1 - scattering.normal); }
+  // The accommodation of the energy along it.
+  double tangential_energy() const {
+    return scattering.tangential * (is_lampis() ? 2 - scattering.tangential : 1);
+  }
 };
 struct Periodic {
   int partner;
@@ -60,29 +79,34 @@ struct Tuning {
   std::array<double, most_degree> thickness;  // in free paths: its cells of degree 1 and 2
 };
 
+struct Species {
+  physics::Component component;
+  std::vector<EdgeRule> rules;  // for each of the grid's edge points; all species have one kind
+  polar::NodeLayout layout;
+  physics::Maxwellian initial;
+  bool closed;  // its mass is then that of the initial state
+};
+
 struct Setup {
   std::shared_ptr<const Grid> grid;
-  std::vector<EdgeRule> rules;  // for each of the grid's edge points
-  Units units;
+  Units units;                   // of the whole gas
+  std::vector<Species> species;  // those that the flow holds
+  int named_species;             // those of a mixture, with the absent ones; 0 for a single gas
 
   int M0;
   bool moves_along_z;
-  polar::NodeLayout layout;
   int speeds, angles;
   polar::CollisionSetup collisions;
 
   double shock_cell = HUGE_VAL;  // the largest cell that holds a shock; see polar::thinning
 
-  physics::Maxwellian initial;
-  bool closed;  // the mass is then that of the initial state
-
   double tolerance;
   std::int64_t max_steps;
   Tuning tuning;
 
-  polar::Basis make_basis() const {
-    return {polar::Modes(M0, moves_along_z), polar::Nodes(layout, speeds, angles), units.drift()};
-  }
+  int count() const { return static_cast<int>(species.size()); }
+  Units units_of(int a) const { return units.of(species[a].component); }
+  const EdgeRule& rule(int a, int point) const { return species[a].rules[point]; }
 };
 
 }  // namespace burnett::plane

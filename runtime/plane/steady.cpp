@@ -7,6 +7,7 @@
 #include "numerics/vectors.hpp"
 #include "plane/coarse_level.hpp"
 #include "plane/norm.hpp"
+#include "plane/restraint.hpp"
 #include "plane/trace_solver.hpp"
 #include "plane/transfer.hpp"
 #include "plane/world.hpp"
@@ -19,20 +20,20 @@ using Outcome = SteadyResult::Outcome;
 
 class Iteration {
  public:
-  Iteration(const Setup& setup, const table::CollisionTable& table, const SteadyControl& control)
+  Iteration(const Setup& setup, const polar::Tensors& tensors, const SteadyControl& control)
       : setup_(setup),
         tuning_(setup.tuning),
         control_(control),
-        equations_(setup, table, control.threads),
-        modes_(equations_.basis().modes()),
-        grad_(equations_.basis()),
+        equations_(setup, tensors, control.threads),
         state_(control.start != nullptr ? state_from(equations_, *control.start)
                                         : uniform_state(equations_)),
         next_(state_),
         step_(state_),
         norm_(equations_),
         anderson_(state_.size(), tuning_.depth, sum_over_ranks),
-        sweeps_(control.sweeps_so_far) {}
+        sweeps_(control.sweeps_so_far) {
+    for (const SpeciesSweep& species : equations_.species()) grads_.emplace_back(species.basis());
+  }
 
   SteadyResult run() {
     if (control_.start != nullptr) settle_start();
@@ -47,12 +48,14 @@ class Iteration {
   // second one makes them all those of a real gas.
   void settle_start() {
     if (control_.resumes && equations_.take_edges(control_.start->edges, state_)) return;
-    const bool guessed = control_.start->modes.degree() < modes_.degree() &&
-                         setup_.collisions.frames.least_theta < 1;
+    const bool guessed =
+        control_.start->modes.degree() < setup_.M0 && setup_.collisions.frames.least_theta < 1;
     const auto kind = guessed ? polar::Collisions::rough : polar::Collisions::exact;
     sweep(kind);
-    std::copy(next_.data() + equations_.moment_count(), next_.data() + next_.size(),
-              state_.data() + equations_.moment_count());
+    for (const SpeciesSweep& species : equations_.species()) {
+      std::copy(next_.data() + species.first_edge(), next_.data() + species.end(),
+                state_.data() + species.first_edge());
+    }
     if (!guessed) return;
     sweep(kind);
     state_ = next_;
@@ -134,9 +137,9 @@ class Iteration {
       return;
     }
     coarse_->solve(step_);
-    if (traces_) traces_->correct(step_);
-    add_equilibrium(state_, 1, step_);
-    add_equilibrium(next_, -1, step_);
+    for (const TraceSolver& traces : traces_) traces.correct(step_);
+    add_equilibrium(equations_, state_, 1, step_);
+    add_equilibrium(equations_, next_, -1, step_);
     coarse_->correct(step_);
     norm_.weigh(step_);
     residual_ = norm_.of_weighted(step_) /
@@ -157,81 +160,48 @@ class Iteration {
     const double inertia = tuning_.inertia + haste + added_inertia_;
     added_inertia_ = added_inertia_ > 0.05 ? added_inertia_ / 2 : 0;
     coarse_ =
-        std::make_unique<CoarseLevel>(equations_, grad_, next_, inertia / tuning_.flow_length);
-    if (const int trials = TraceSolver::trials_for(equations_);
-        trials > 0 && trials <= tuning_.most_trials && !cautious_) {
-      traces_ = std::make_unique<TraceSolver>(equations_);
-      sweeps_ += trials;
-    }
+        std::make_unique<CoarseLevel>(equations_, grads_, next_, inertia / tuning_.flow_length);
+    if (!cautious_) find_crossings();
     linearised_ = sweeps_;
     norm_.follow(coarse_->background());
     anderson_.restart();
   }
 
-  physics::Maxwellian gas_at(const State& state, int point) const {
-    return held_in_bounds(setup_.collisions, state_of(modes_, equations_.moments(state, point)));
-  }
-
-  // target += sign x the moments that are not conserved of the Maxwellians of `state`.
-  void add_equilibrium(const State& state, double sign, State& target) const {
-#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p)
-      polar::add_unconserved(modes_, gas_at(state, p), sign, equations_.moments(target, p));
+  void find_crossings() {
+    int most = 0;
+    traces_.clear();
+    for (SpeciesSweep& species : equations_.species()) {
+      const int trials = TraceSolver::trials_for(species);
+      if (trials == 0 || trials > tuning_.most_trials) continue;
+      traces_.emplace_back(species);
+      most = std::max(most, trials);
+    }
+    sweeps_ += most;
   }
 
   void take_step() {
-    add_equilibrium(state_, -1, state_);
-    add_equilibrium(next_, -1, next_);
+    add_equilibrium(equations_, state_, -1, state_);
+    add_equilibrium(equations_, next_, -1, next_);
     coarse_->damp(state_, next_);
     norm_.weigh(state_);
     anderson_.accelerate(state_, step_);
     numerics::add_scaled(state_.size(), 1, step_.data(), state_.data());
     norm_.unweigh(state_);
-    restrain();
-    add_equilibrium(state_, 1, state_);
+    restrain(equations_, next_, state_);
+    add_equilibrium(equations_, state_, 1, state_);
     equations_.keep_mass(state_);
-  }
-
-  // Wherever the new state is far from the sweep's own result, it is drawn back towards that.
-  void restrain() {
-    constexpr double cold = 0.1;  // a smaller theta, as in a stream, is no measure of a change
-    const double most = tuning_.largest_change, thin = tuning_.thin_share;
-    const auto is_near = [&](double a, double b, double floor) {
-      return std::min(a, b) + floor >= (1 - most) * (std::max(a, b) + floor);
-    };
-#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-      const polar::Lane swept = equations_.moments(next_, p), taken = equations_.moments(state_, p);
-      const physics::Maxwellian safe = gas_at(next_, p);
-      for (int halvings = 0; halvings < 10; ++halvings) {
-        const physics::Maxwellian gas = gas_at(state_, p);
-        const double shift =
-            std::hypot(gas.u[0] - safe.u[0], gas.u[1] - safe.u[1], gas.u[2] - safe.u[2]);
-        if (shift * safe.rho < most * std::sqrt(safe.theta + cold) * (safe.rho + thin) &&
-            is_near(taken[0], swept[0], thin + std::max(-2 * swept[0], 0.0)) &&
-            is_near(gas.rho * gas.theta, safe.rho * safe.theta, thin + cold * safe.rho))
-          break;
-        for (int a = 0; a < modes_.size(); ++a) taken[a] = (taken[a] + swept[a]) / 2;
-      }
-    }
-    equations_.for_each_flux([&](int, std::size_t place) {
-      const double swept = next_.data()[place], room = std::abs(swept) + thin;
-      double& taken = state_.data()[place];
-      taken = std::clamp(taken, swept - most * room, swept + most / (1 - most) * room);
-    });
   }
 
   const Setup& setup_;
   const Tuning& tuning_;
   const SteadyControl& control_;
   Equations equations_;
-  const polar::Modes& modes_;
-  polar::Grad grad_;
+  std::vector<polar::Grad> grads_;  // for each species
   State state_, next_, step_, best_;
   Norm norm_;
   solvers::Anderson anderson_;
   std::unique_ptr<CoarseLevel> coarse_;
-  std::unique_ptr<TraceSolver> traces_;  // none unless the gas is in a narrow strip
+  std::vector<TraceSolver> traces_;  // none unless the gas is in a narrow strip
   std::int64_t sweeps_, linearised_ = 0;
   bool cautious_ = false;
   int setbacks_ = 0;
@@ -241,9 +211,9 @@ class Iteration {
 
 }  // namespace
 
-SteadyResult solve_steady(const Setup& setup, const table::CollisionTable& table,
+SteadyResult solve_steady(const Setup& setup, const polar::Tensors& tensors,
                           const SteadyControl& control) {
-  return Iteration(setup, table, control).run();
+  return Iteration(setup, tensors, control).run();
 }
 
 }  // namespace burnett::plane

@@ -30,7 +30,7 @@ struct SteadyResult {
 };
 
 // Collective.
-SteadyResult solve_steady(const Setup& setup, const table::CollisionTable& table,
+SteadyResult solve_steady(const Setup& setup, const polar::Tensors& tensors,
                           const SteadyControl& control);
 
 }  // namespace burnett::plane

@@ -2,30 +2,29 @@
 
 namespace burnett::plane {
 
-std::vector<TraceSolver::Group> TraceSolver::groups_of(const Equations& equations) {
-  const Edges& edges = equations.edges();
-  std::vector<int> group_of(equations.basis().angles());
+std::vector<TraceSolver::Group> TraceSolver::groups_of(const SpeciesSweep& sweep) {
+  const Edges& edges = sweep.edges();
+  std::vector<int> group_of(sweep.basis().angles());
   for (int g = 0; g < std::ssize(edges.groups()); ++g) {
     for (const int angle : edges.groups()[g]) group_of[angle] = g;
   }
   std::vector<Group> groups(edges.groups().size());
   for (std::size_t t = 0; t < edges.traces().size(); ++t)
-    groups[group_of[edges.traces()[t].angle]].places.push_back(t * equations.basis().ray_size());
+    groups[group_of[edges.traces()[t].angle]].places.push_back(t * sweep.basis().ray_size());
   return groups;
 }
 
 // Each chain tries another trace.
-int TraceSolver::trials_for(const Equations& equations) {
-  if (!equations.edges().keeps_groups_apart()) return 0;
+int TraceSolver::trials_for(const SpeciesSweep& sweep) {
+  if (!sweep.edges().keeps_groups_apart()) return 0;
   int most = 0;
-  for (const Group& group : groups_of(equations))
-    most = std::max<int>(most, std::ssize(group.places));
-  return most == 0 ? 0 : 1 + (most + equations.basis().chains() - 1) / equations.basis().chains();
+  for (const Group& group : groups_of(sweep)) most = std::max<int>(most, std::ssize(group.places));
+  return most == 0 ? 0 : 1 + (most + sweep.basis().chains() - 1) / sweep.basis().chains();
 }
 
-TraceSolver::TraceSolver(Equations& equations) : equations_(equations) {
-  const polar::Basis& basis = equations.basis();
-  const std::vector<Group> all = groups_of(equations);
+TraceSolver::TraceSolver(SpeciesSweep& sweep) : sweep_(sweep) {
+  const polar::Basis& basis = sweep.basis();
+  const std::vector<Group> all = groups_of(sweep);
   const Run own(static_cast<int>(all.size()));
   groups_.assign(all.begin() + own.first, all.begin() + own.end);
   std::vector<std::vector<Eigen::MatrixXd>> blocks;
@@ -34,9 +33,9 @@ TraceSolver::TraceSolver(Equations& equations) : equations_(equations) {
     blocks.emplace_back(basis.speeds(), Eigen::MatrixXd::Identity(size, size));
   }
 
-  std::vector<double> tried(equations.edge_shares().size());
-  const std::vector<double> offset = equations.carry_across(tried);
-  for (int trial = 0, trials = trials_for(equations); trial + 1 < trials; ++trial) {
+  std::vector<double> tried(sweep.edge_shares().size());
+  const std::vector<double> offset = sweep.carry_across(tried);
+  for (int trial = 0, trials = trials_for(sweep); trial + 1 < trials; ++trial) {
     const auto for_each_column = [&](auto visit) {
       for (std::size_t g = 0; g < groups_.size(); ++g) {
         for (int k = 0; k < basis.chains(); ++k) {
@@ -49,7 +48,7 @@ TraceSolver::TraceSolver(Equations& equations) : equations_(equations) {
     for_each_column([&](std::size_t g, int column, int chain) {
       std::fill_n(&tried[groups_[g].places[column] + chain], basis.speeds(), 1);
     });
-    const std::vector<double> found = equations.carry_across(tried);
+    const std::vector<double> found = sweep.carry_across(tried);
     for_each_column([&](std::size_t g, int column, int chain) {
       for (int row = 0; row < std::ssize(groups_[g].places); ++row) {
         const std::size_t place = groups_[g].places[row] + chain;
@@ -66,9 +65,9 @@ TraceSolver::TraceSolver(Equations& equations) : equations_(equations) {
 }
 
 void TraceSolver::correct(State& step) const {
-  const polar::Basis& basis = equations_.basis();
-  const Shares& shares = equations_.edge_shares();
-  double* own = step.data() + equations_.moment_count();
+  const polar::Basis& basis = sweep_.basis();
+  const Shares& shares = sweep_.edge_shares();
+  double* own = step.data() + sweep_.first_edge();
   std::vector<double> change(shares.size()), gain(shares.size()), own_gain(shares.own_size());
   shares.gather(own, change.data());
   for (const Group& group : groups_) {

@@ -6,7 +6,7 @@
 
 #include <Eigen/LU>
 
-#include "plane/equations.hpp"
+#include "plane/species_sweep.hpp"
 
 namespace burnett::plane {
 
@@ -14,10 +14,10 @@ namespace burnett::plane {
 class TraceSolver {
  public:
   // The trial sweeps that it would take; 0 if it cannot serve these edges.
-  static int trials_for(const Equations& equations);
+  static int trials_for(const SpeciesSweep& sweep);
 
-  // With the collision rates of the last sweep. The equations must outlive this.
-  explicit TraceSolver(Equations& equations);
+  // With the collision rates of the last sweep. The sweep must outlive this.
+  explicit TraceSolver(SpeciesSweep& sweep);
 
   // Replaces the change of the traces by (1 - B)^-1 times that.
   void correct(State& step) const;
@@ -28,9 +28,9 @@ class TraceSolver {
     std::vector<Eigen::PartialPivLU<Eigen::MatrixXd>> by_speed;
   };
 
-  static std::vector<Group> groups_of(const Equations& equations);
+  static std::vector<Group> groups_of(const SpeciesSweep& sweep);
 
-  const Equations& equations_;
+  const SpeciesSweep& sweep_;
   std::vector<Group> groups_;  // this rank's
 };
 

@@ -4,15 +4,14 @@
 
 #include "plane/locator.hpp"
 #include "plane/observables.hpp"
-#include "polar/grad.hpp"
 
 namespace burnett::plane {
 namespace {
 
 // As if the gas beside each edge point were this Maxwellian.
 template <class GasAt>
-void guess_edges(const Equations& equations, State& state, GasAt gas_at) {
-  const polar::Basis& basis = equations.basis();
+void guess_edges(const Grid& grid, const SpeciesSweep& sweep, State& state, GasAt gas_at) {
+  const polar::Basis& basis = sweep.basis();
   polar::Equilibrium equilibrium(basis);
   physics::Maxwellian known{0, {}, 0};
   std::vector<double> values;
@@ -22,39 +21,63 @@ void guess_edges(const Equations& equations, State& state, GasAt gas_at) {
       values = equilibrium.values(known = gas);
     return &values[angle * basis.ray_size()];
   };
-  equations.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
+  sweep.for_each_trace([&](const Edges::Trace& trace, std::size_t place) {
     std::copy_n(values_at(trace.point, trace.angle), basis.ray_size(), state.data() + place);
   });
-  equations.for_each_flux([&](int point, std::size_t place) {
-    const Point normal = equations.grid().edge_points()[point].normal;
+  sweep.for_each_flux([&](int point, std::size_t place) {
+    const Point normal = grid.edge_points()[point].normal;
     for (int angle = 0; angle < basis.angles(); ++angle)
-      state.data()[place] +=
-          equations.edges().load_of(angle, normal, values_at(point, angle)).arriving;
+      state.data()[place] += fluxes_of(basis, angle, normal, values_at(point, angle)).arriving;
+  });
+}
+
+// That of the nearest point of the same boundary, if the other has one.
+void take_settings(const Equations& equations, const Solution* other, State& state) {
+  equations.for_each_setting([&](int p, std::size_t place) {
+    const EdgePoint& point = equations.grid().edge_points()[p];
+    Regulators::Setting setting = equations.regulators().first_setting(p);
+    double nearest = HUGE_VAL;
+    for (std::size_t i = 0; other != nullptr && i < other->settings.size(); ++i) {
+      const EdgePoint& theirs = other->grid->edge_points()[i];
+      const Point gap = theirs.place - point.place;
+      if (theirs.boundary != point.boundary || dot(gap, gap) >= nearest) continue;
+      nearest = dot(gap, gap);
+      setting = other->settings[i];
+    }
+    std::ranges::copy(setting, state.data() + place);
   });
 }
 
 }  // namespace
 
 State uniform_state(const Equations& equations) {
-  const polar::Modes& modes = equations.basis().modes();
-  polar::Equilibrium equilibrium(equations.basis());
-  equilibrium.values(equations.setup().initial);
   State state = equations.make_state();
-  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
-    for (int a = 0; a < modes.size(); ++a) equations.moments(state, p)[a] = equilibrium.row(a)[0];
+  for (int species = 0; species < equations.count(); ++species) {
+    const SpeciesSweep& sweep = equations.species()[species];
+    const physics::Maxwellian& initial = equations.setup().species[species].initial;
+    polar::Equilibrium equilibrium(sweep.basis());
+    equilibrium.values(initial);
+    for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+      for (int a = 0; a < equations.modes().size(); ++a)
+        sweep.moments(state, p)[a] = equilibrium.row(a)[0];
+    }
+    guess_edges(equations.grid(), sweep, state, [&](int) { return initial; });
   }
-  guess_edges(equations, state, [&](int) { return equations.setup().initial; });
+  take_settings(equations, nullptr, state);
   return state;
 }
 
 // The moments that the other lacks are those of the Maxwellian.
 State state_from(const Equations& equations, const Solution& other) {
-  const polar::Modes& modes = equations.basis().modes();
+  const polar::Modes& modes = equations.modes();
   const Grid& grid = equations.grid();
   const Locator locator(*other.grid);
   const bool same_mesh = &grid.mesh() == &other.grid->mesh();
-  const auto held = [&](const Moments& moments) {
-    return held_in_bounds(equations.setup().collisions, state_of(other.modes, moments.at(0)));
+  const auto of_species = [&](const Moments& moments, int species) {
+    return moments.at(0).from(species * other.modes.size());
+  };
+  const auto held = [&](polar::Lane<const double> moments) {
+    return held_in_bounds(equations.setup().collisions, state_of(other.modes, moments));
   };
 
   State state = equations.make_state();
@@ -63,18 +86,25 @@ State state_from(const Equations& equations, const Solution& other) {
     const Location place =
         same_mesh ? Location{cell, grid.element(cell).points[p - grid.first_point(cell)], 0}
                   : locator.find(grid.points()[p].place);
-    const Moments theirs = moments_at(other, place);
-    const polar::Lane own = equations.moments(state, p);
-    polar::add_maxwellian(modes, held(theirs), 1, own);
-    for (int a = 0; a < modes.size(); ++a) {
-      if (const int b = other.modes.index(modes[a]); b >= 0) own[a] = theirs.at(0)[b];
+    const Moments all = moments_at(other, place);
+    for (int species = 0; species < equations.count(); ++species) {
+      const polar::Lane theirs = of_species(all, species);
+      const polar::Lane own = equations.species()[species].moments(state, p);
+      polar::add_maxwellian(modes, held(theirs), 1, own);
+      for (int a = 0; a < modes.size(); ++a) {
+        if (const int b = other.modes.index(modes[a]); b >= 0) own[a] = theirs[b];
+      }
     }
   }
 
-  std::vector<physics::Maxwellian> beside;
+  std::vector<Moments> beside;
   for (const EdgePoint& point : grid.edge_points())
-    beside.push_back(held(moments_at(other, locator.find(point.place))));
-  guess_edges(equations, state, [&](int point) { return beside[point]; });
+    beside.push_back(moments_at(other, locator.find(point.place)));
+  for (int species = 0; species < equations.count(); ++species) {
+    guess_edges(grid, equations.species()[species], state,
+                [&](int point) { return held(of_species(beside[point], species)); });
+  }
+  take_settings(equations, &other, state);
   return state;
 }
 

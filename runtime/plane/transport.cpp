@@ -3,18 +3,6 @@
 #include "polar/tile_kernels.hpp"
 
 namespace burnett::plane {
-namespace {
-
-void add(const Load& part, Load& sum) {
-  sum.mass += part.mass;
-  sum.momentum_x += part.momentum_x;
-  sum.momentum_y += part.momentum_y;
-  sum.momentum_z += part.momentum_z;
-  sum.energy += part.energy;
-  sum.arriving += part.arriving;
-}
-
-}  // namespace
 
 Transport::Transport(const Grid& grid, const polar::Basis& basis, const Edges& edges, int threads)
     : grid_(grid), basis_(basis), edges_(edges), threads_(threads) {
@@ -84,7 +72,7 @@ void Transport::sweep(const polar::Tiles& source, const double* unknowns, polar:
           polar::add_ray(basis_, angle, track.powers[i][t], sums[t]);
           const std::size_t points = loads.size();
           for (std::size_t p = points * t / tiles; p < points * (t + 1) / tiles; ++p)
-            add(track.loads[i][p], loads[p]);
+            loads[p].add(track.loads[i][p]);
         });
       }
       if (first >= count) continue;

@@ -21,10 +21,13 @@ struct Case {
 Case read_case(const io::CaseText& text, const std::vector<std::string>& overrides = {});
 
 // From a whole case, whose other keys it ignores.
-Settings read_settings(const io::CaseNode& root);
+Settings read_settings(const io::CaseNode& root, const physics::Mixture& gas);
 
 // A document that reads back to the same problem, bit for bit, from any folder.
 io::Json case_json(const Case& input);
+
+// As cases::temperature_span().
+table::TemperatureRange temperature_span(const Problem& problem);
 
 // Of the shape of the domain, as its files gave it.
 std::string geometry_hash(const Problem& problem);

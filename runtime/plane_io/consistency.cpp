@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "burnett/error.hpp"
+#include "case/named_states.hpp"
 #include "geometry/piece_index.hpp"
 #include "geometry/pieces.hpp"
 #include "plane_io/case_sections.hpp"
@@ -15,11 +16,6 @@ namespace {
 
 using geometry::Piece;
 using geometry::Point;
-
-struct Tangent {
-  const Boundary* boundary;
-  Point place, direction;
-};
 
 // At both ends of each piece or edge. A side that bodies cover has none.
 std::vector<Tangent> tangents_of(const Problem& problem) {
@@ -44,56 +40,15 @@ std::vector<Tangent> tangents_of(const Problem& problem) {
   return tangents;
 }
 
-bool crosses(const physics::Vector3& velocity, const Tangent& tangent) {
-  const Point in_plane{velocity[0], velocity[1]};
-  return std::abs(cross(tangent.direction, in_plane)) > 1e-3 * length(in_plane);
-}
-
-template <class Rule>
-bool has_rule(const Boundary& boundary) {
-  return std::holds_alternative<Rule>(boundary.rule);
-}
-
-[[noreturn]] void refuse(const Boundary& boundary, std::string_view key, std::string_view message) {
-  throw InputError(
-      fmt::format("{}{}: {}", io::key_path("boundaries", boundary.name), key, message));
-}
-
 void check_sliding(const std::vector<Tangent>& tangents) {
   for (const Tangent& tangent : tangents) {
     const auto* wall = std::get_if<Wall>(&tangent.boundary->rule);
-    if (!wall || !crosses(wall->velocity, tangent)) continue;
+    if (!wall || !tangent.is_crossed_by(wall->velocity)) continue;
     refuse(*tangent.boundary, ".velocity",
            fmt::format("must lie along the wall everywhere, but at {} the wall runs along {}. To "
                        "move a body, move the gas instead; to turn a circle, use spin",
                        shown(tangent.place), shown(tangent.direction)));
   }
-}
-
-void check_steady(const Problem& problem, const std::vector<Tangent>& tangents) {
-  const Boundary* vacuum = nullptr;
-  const Tangent* barrier = nullptr;
-  bool accommodates = false;
-  for (const Tangent& tangent : tangents) {
-    const Boundary& boundary = *tangent.boundary;
-    if (has_rule<cases::Inflow>(boundary)) return;
-    if (has_rule<cases::Vacuum>(boundary)) vacuum = &boundary;
-    const auto* wall = std::get_if<Wall>(&boundary.rule);
-    accommodates = accommodates || (wall && wall->accommodation > 0);
-    if (!has_rule<walls::Periodic>(boundary) && crosses(problem.initial.velocity, tangent)) {
-      barrier = &tangent;
-    }
-  }
-  if (vacuum) {
-    refuse(*vacuum, "",
-           "the gas drains into the vacuum and none enters, so there is no steady "
-           "flow; make some boundary an inflow");
-  }
-  if (accommodates || !barrier) return;
-  throw InputError(fmt::format(
-      "initial.velocity: crosses the boundary \"{}\" at {}, and no wall accommodates, so nothing "
-      "sets the steady state; start the gas at rest, or let a wall accommodate",
-      barrier->boundary->name, shown(barrier->place)));
 }
 
 // The ends of the stretches of a side that no body covers, in order.
@@ -118,8 +73,8 @@ std::string stretches_text(const std::vector<double>& ends) {
 void check_periodic(const Problem& problem, const CutBox& domain) {
   for (int side = 0; side < 4; ++side) {
     const Boundary &own = problem.boundaries[side], &opposite = problem.boundaries[side ^ 1];
-    if (!has_rule<walls::Periodic>(opposite)) continue;
-    if (!has_rule<walls::Periodic>(own)) {
+    if (!opposite.is<walls::Periodic>()) continue;
+    if (!own.is<walls::Periodic>()) {
       refuse(own, "",
              fmt::format("must have the type \"periodic\", because {} has", opposite.name));
     }
@@ -158,6 +113,11 @@ void check_probes(const Problem& problem, const CutBox& domain) {
 
 }  // namespace
 
+void refuse(const Boundary& boundary, std::string_view key, std::string_view message) {
+  throw InputError(
+      fmt::format("{}{}: {}", io::key_path("boundaries", boundary.name), key, message));
+}
+
 cases::Problem shared_with_slab(const Problem& problem) {
   const Settings& settings = problem.settings;
   cases::Problem shared;
@@ -173,6 +133,31 @@ cases::Problem shared_with_slab(const Problem& problem) {
   return shared;
 }
 
+table::TemperatureRange temperature_span(const Problem& problem) {
+  physics::SumOfStates named{{problem.initial}};
+  for (const Tangent& tangent : tangents_of(problem)) {
+    const auto& rule = tangent.boundary->rule;
+    if (const auto* inflow = std::get_if<cases::Inflow>(&rule))
+      named.parts.push_back(inflow->state.value());
+    if (const auto* opening = std::get_if<Opening>(&rule))
+      named.parts.push_back(opening->reservoir);
+    if (const auto* wall = std::get_if<Wall>(&rule)) {
+      named.parts.push_back({problem.initial.density, wall->temperature.at(tangent.place),
+                             wall->velocity_at(tangent.place), problem.initial.fractions});
+    }
+  }
+  for (const Boundary& boundary : problem.boundaries) {
+    const auto* wall = std::get_if<Wall>(&boundary.rule);
+    if (wall == nullptr) continue;
+    const auto [cold, hot] = std::ranges::minmax(wall->temperature.values);
+    for (const double temperature : {cold, hot})
+      named.parts.push_back({problem.initial.density, temperature, {}, problem.initial.fractions});
+  }
+  cases::Problem shared = shared_with_slab(problem);
+  shared.initial = std::move(named);
+  return cases::temperature_span(shared);
+}
+
 void check_consistency(const Problem& problem) {
   base::Diagnostics none;
   cases::check_consistency(shared_with_slab(problem), none);
@@ -182,7 +167,7 @@ void check_consistency(const Problem& problem) {
   }
   const std::vector<Tangent> tangents = tangents_of(problem);
   check_sliding(tangents);
-  check_steady(problem, tangents);
+  check_steady_state(problem, tangents);
 }
 
 }  // namespace burnett::plane_io

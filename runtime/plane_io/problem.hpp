@@ -25,19 +25,32 @@ struct WallTemperature {
 };
 
 struct Wall {
-  WallTemperature temperature;  // 0 if it does not accommodate, and has none
+  WallTemperature temperature;  // 0 if it is adiabatic, or a mirror that has none
   physics::Vector3 velocity{};  // along the wall, to within a part in a thousand
   double spin = 0;              // rad/s, anticlockwise about `axle`
   geometry::Point axle;         // the centre of its circle
-  double accommodation = 1;
+  physics::Surface surface{};
 
   physics::Vector3 velocity_at(geometry::Point place) const;
+  // Whether any species evaporates from it, or condenses on it.
+  bool exchanges_gas() const;
+};
+
+// An inlet or outlet that holds the pressure of this gas, which is at rest.
+struct Opening {
+  physics::GasState reservoir;
+  double pressure;  // as the case gave it
 };
 
 struct Boundary {
   std::string name;
   // An inflow always has its state. Only the sides of a box are periodic, in opposite pairs.
-  std::variant<Wall, cases::Inflow, walls::Periodic, cases::Vacuum, cases::Mirror> rule;
+  std::variant<Wall, cases::Inflow, walls::Periodic, cases::Vacuum, cases::Mirror, Opening> rule;
+
+  template <class Rule>
+  bool is() const {
+    return std::holds_alternative<Rule>(rule);
+  }
 };
 
 struct CutBox {
@@ -58,6 +71,9 @@ inline constexpr std::array<std::string_view, 18> judged_columns = {
     "rho",      "ux",        "uy",        "uz",    "T",    "p",
     "sigma_xx", "sigma_xy",  "sigma_yy",  "qx",    "qy",   "pressure",
     "shear",    "heat_flux", "mass_flux", "force", "heat", "mass_flow"};
+// Those of profile.csv for each species of a mixture, which come after them.
+inline constexpr std::array<std::string_view, 5> species_columns = {"rho", "ux", "uy", "uz", "T"};
+std::vector<std::string> judged_columns_of(const physics::Mixture& gas);
 
 inline constexpr int most_speeds = 128, most_angles = 1024, most_refinement = 10;
 inline constexpr std::size_t most_cells = 16'000'000;
@@ -86,6 +102,7 @@ struct Problem {
   // In the numbering of the outline or the mesh. A side of a box that bodies cover is still here.
   std::vector<Boundary> boundaries;
   physics::GasState initial;
+  physics::Vector3 acceleration{};
   Settings settings;
 };
 

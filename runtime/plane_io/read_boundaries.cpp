@@ -77,10 +77,11 @@ std::optional<Circle> circle_of(const Problem& problem, int boundary) {
 }
 
 Wall read_wall(const io::CaseNode& node, const Problem& problem, int boundary) {
-  node.restrict_to({"type", "temperature", "velocity", "spin", "accommodation"}, "type \"wall\"");
+  node.restrict_to(io::with_surface_keys({"type", "temperature", "velocity", "spin"}),
+                   "type \"wall\"");
   Wall wall;
-  wall.accommodation = node.find_number("accommodation", io::limits::accommodation).value_or(1);
-  if (wall.accommodation > 0 || node.find("temperature")) {
+  wall.surface = io::read_surface(node, problem.gas, problem.initial.fractions);
+  if (io::has_temperature(node, wall.surface)) {
     wall.temperature = read_wall_temperature(node.at("temperature", "a number in K"));
   }
   if (const auto velocity = node.find("velocity")) {
@@ -100,13 +101,28 @@ Wall read_wall(const io::CaseNode& node, const Problem& problem, int boundary) {
   return wall;
 }
 
+// One of no pressure is a vacuum.
+decltype(Boundary::rule) read_opening(const io::CaseNode& node, const Problem& problem) {
+  node.restrict_to({"type", "pressure", "temperature", "fractions"}, "type \"pressure\"");
+  const io::CaseNode pressure = node.at("pressure", "the static pressure in Pa");
+  if (!pressure.is_zero()) {
+    return Opening{io::read_state(node, problem.gas, problem.initial.fractions),
+                   pressure.number(io::limits::pressure)};
+  }
+  node.find_number("temperature", io::limits::temperature);
+  io::read_fractions(node, problem.gas, problem.initial.fractions);
+  return cases::Vacuum{};
+}
+
 decltype(Boundary::rule) read_rule(const io::CaseNode& node, const Problem& problem, int boundary) {
-  node.allow(io::with_state_keys({"type", "accommodation", "spin"}));
-  const std::string_view type =
-      cases::names::boundary[node.choice_at("type", cases::names::boundary)];
+  node.allow(io::with_state_keys(io::with_surface_keys({"type", "spin"})));
+  io::Names types(cases::names::boundary.begin(), cases::names::boundary.end());
+  types.emplace_back("pressure");
+  const std::string_view type = types[node.choice_at("type", types)];
+  if (type == "pressure") return read_opening(node, problem);
   if (type == "wall") return read_wall(node, problem, boundary);
   node.forbid({"spin"}, fmt::format("type \"{}\"", type));
-  const cases::End end = io::read_boundary(node, problem.gas);
+  const cases::End end = io::read_boundary(node, problem.gas, problem.initial.fractions);
   if (const auto* inflow = std::get_if<cases::Inflow>(&end)) {
     return cases::Inflow{inflow->state.value_or(problem.initial)};
   }

@@ -19,16 +19,34 @@ physics::GasState read_uniform_state(const io::CaseNode& node, const physics::Mi
   return io::read_state(node, gas);
 }
 
+physics::Vector3 read_acceleration(const io::CaseNode& node) {
+  const physics::Force force = io::read_force(node);
+  if (force.pressure_gradient != 0) {
+    node.at("pressure_gradient", "")
+        .fail(
+            "only a slab takes a gradient; in the plane, give the channel's ends the type "
+            "\"pressure\", or make them periodic and give force.acceleration");
+  }
+  if (force.temperature_gradient != 0) {
+    node.at("temperature_gradient", "")
+        .fail(
+            "only a slab takes a gradient; in the plane, let the walls' temperature vary along "
+            "them");
+  }
+  return force.acceleration;
+}
+
 void read_planar_document(const io::CaseNode& root, const std::filesystem::path& folder,
                           Case& result) {
-  root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output",
-              "$schema"});
+  root.allow({"gas", "collision", "velocity", "domain", "boundaries", "initial", "force", "solve",
+              "output", "$schema"});
   Problem& problem = result.problem;
   problem.gas =
       io::read_gas(root.at("gas", R"(a gas, such as {"name": "argon"})"), folder, result.warnings);
   problem.initial =
       read_uniform_state(root.at("initial", "the initial state, with its type"), problem.gas);
-  problem.settings = read_settings(root);
+  problem.settings = read_settings(root, problem.gas);
+  if (const auto force = root.find("force")) problem.acceleration = read_acceleration(*force);
   const BoundaryNames names = read_domain(root.at("domain", "x and y, or a mesh"), folder, result);
   read_boundaries(root, names, problem);
   check_consistency(problem);

@@ -44,10 +44,11 @@ void read_polar_nodes(const io::CaseNode& node, Settings& settings) {
   settings.temperature = node.find_number("temperature", io::limits::temperature);
 }
 
-std::map<std::string, double> read_accuracy(const io::CaseNode& node) {
+std::map<std::string, double> read_accuracy(const io::CaseNode& node, const physics::Mixture& gas) {
+  const std::vector<std::string> columns = judged_columns_of(gas);
   std::map<std::string, double> accuracy;
-  if (node.is_object()) node.allow({judged_columns.begin(), judged_columns.end()});
-  for (const std::string_view column : judged_columns) {
+  if (node.is_object()) node.allow({columns.begin(), columns.end()});
+  for (const std::string& column : columns) {
     if (const auto asked = node.is_object() ? node.find(column) : node) {
       accuracy.emplace(column, asked->number(io::limits::accuracy));
     }
@@ -56,7 +57,7 @@ std::map<std::string, double> read_accuracy(const io::CaseNode& node) {
   return accuracy;
 }
 
-void read_solve(const io::CaseNode& node, Settings& settings) {
+void read_solve(const io::CaseNode& node, const physics::Mixture& gas, Settings& settings) {
   node.allow({"method", "tolerance", "max_steps", "accuracy", "self_check"});
   const auto method = node.find_choice<solvers::Method>("method", cases::names::method);
   if (method && method != solvers::Method::steady) {
@@ -65,7 +66,8 @@ void read_solve(const io::CaseNode& node, Settings& settings) {
   settings.tolerance = node.find_number("tolerance", io::limits::tolerance);
   if (const auto steps = node.find("max_steps"))
     settings.max_steps = steps->count(io::limits::steps);
-  if (const auto accuracy = node.find("accuracy")) settings.accuracy = read_accuracy(*accuracy);
+  if (const auto accuracy = node.find("accuracy"))
+    settings.accuracy = read_accuracy(*accuracy, gas);
   if (const auto check = node.find("self_check")) settings.self_check = check->flag();
 }
 
@@ -86,7 +88,7 @@ geometry::Point read_point(const io::CaseNode& node) {
   return {coordinates[0], coordinates[1]};
 }
 
-Settings read_settings(const io::CaseNode& root) {
+Settings read_settings(const io::CaseNode& root, const physics::Mixture& gas) {
   refuse_slab_keys(root);
   Settings settings;
   if (const auto node = root.find("collision")) {
@@ -99,7 +101,7 @@ Settings read_settings(const io::CaseNode& root) {
     settings.degree = node->find_count("degree", {1, 2});
     settings.refinement = node->find_count("refinement", {0, most_refinement});
   }
-  if (const auto node = root.find("solve")) read_solve(*node, settings);
+  if (const auto node = root.find("solve")) read_solve(*node, gas, settings);
   if (const auto node = root.find("output")) read_output(*node, settings);
   return settings;
 }

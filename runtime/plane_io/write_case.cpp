@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "base/match.hpp"
+#include "io/case_parts.hpp"
 #include "io/text.hpp"
 #include "plane_io/case_sections.hpp"
 
@@ -43,7 +45,7 @@ Json domain_json(const CutBox& domain) {
   return result;
 }
 
-Json rule_json(const Wall& wall) {
+Json wall_json(const Wall& wall, const physics::Mixture& gas) {
   Json result = {{"type", "wall"}};
   const WallTemperature& temperature = wall.temperature;
   if (temperature.values.size() > 1) {
@@ -54,32 +56,41 @@ Json rule_json(const Wall& wall) {
   }
   result["velocity"] = wall.velocity;
   if (wall.spin != 0) result["spin"] = wall.spin;
-  result["accommodation"] = wall.accommodation;
+  io::add_surface(result, wall.surface, gas);
   return result;
 }
 
-Json rule_json(const cases::Inflow& inflow) {
-  const physics::GasState& state = inflow.state.value();
-  return {{"type", "inflow"},
-          {"density", state.density},
-          {"temperature", state.temperature},
-          {"velocity", state.velocity}};
+Json rule_json(const Boundary& boundary, const physics::Mixture& gas) {
+  return base::match(
+      boundary.rule, [&](const Wall& wall) { return wall_json(wall, gas); },
+      [&](const cases::Inflow& inflow) {
+        Json result = {{"type", "inflow"}};
+        result.update(io::state_json(inflow.state.value(), gas));
+        return result;
+      },
+      [&](const Opening& opening) {
+        Json result = {{"type", "pressure"},
+                       {"pressure", opening.pressure},
+                       {"temperature", opening.reservoir.temperature}};
+        if (!gas.ids().empty())
+          result["fractions"] = io::fractions_json(opening.reservoir.fractions, gas);
+        return result;
+      },
+      [](walls::Periodic) {
+        return Json{{"type", "periodic"}};
+      },
+      [](cases::Vacuum) {
+        return Json{{"type", "vacuum"}};
+      },
+      [](cases::Mirror) {
+        return Json{{"type", "symmetry"}};
+      });
 }
 
-Json rule_json(walls::Periodic) {
-  return {{"type", "periodic"}};
-}
-Json rule_json(cases::Vacuum) {
-  return {{"type", "vacuum"}};
-}
-Json rule_json(cases::Mirror) {
-  return {{"type", "symmetry"}};
-}
-
-Json accuracy_json(const std::map<std::string, double>& accuracy) {
+Json accuracy_json(const std::map<std::string, double>& accuracy, const physics::Mixture& gas) {
   const double first = accuracy.begin()->second;
   const auto same = std::ranges::count_if(accuracy, [&](auto& one) { return one.second == first; });
-  return same == std::ssize(judged_columns) ? Json(first) : Json(accuracy);
+  return same == std::ssize(judged_columns_of(gas)) ? Json(first) : Json(accuracy);
 }
 
 // Takes in lists of plain values, with their lengths.
@@ -110,15 +121,17 @@ Json case_json(const Case& input) {
   if (settings.degree) parts["domain"]["degree"] = *settings.degree;
   if (settings.refinement) parts["domain"]["refinement"] = *settings.refinement;
   for (const Boundary& boundary : problem.boundaries) {
-    parts["boundaries"][boundary.name] =
-        std::visit([](const auto& rule) { return rule_json(rule); }, boundary.rule);
+    parts["boundaries"][boundary.name] = rule_json(boundary, problem.gas);
   }
-  if (!settings.accuracy.empty()) parts["solve"]["accuracy"] = accuracy_json(settings.accuracy);
+  if (!settings.accuracy.empty())
+    parts["solve"]["accuracy"] = accuracy_json(settings.accuracy, problem.gas);
+  if (problem.acceleration != physics::Vector3{})
+    parts["force"] = io::force_json({problem.acceleration});
   if (!settings.at.empty()) parts["output"]["at"] = points_json(settings.at);
 
   Json document;
-  for (const char* key :
-       {"gas", "collision", "velocity", "domain", "boundaries", "initial", "solve", "output"}) {
+  for (const char* key : {"gas", "collision", "velocity", "domain", "boundaries", "initial",
+                          "force", "solve", "output"}) {
     if (parts.contains(key)) document[key] = std::move(parts[key]);
   }
   return document;

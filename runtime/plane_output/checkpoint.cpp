@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <map>
 
+#include "io/limits.hpp"
 #include "io/sealed_bytes.hpp"
 
 namespace burnett::plane_output {
 namespace {
 
 constexpr std::string_view magic = "BURNPLAN";
-constexpr std::uint64_t format_version = 1;
+// The second is for mixtures, and adds the count of their species.
+constexpr std::uint64_t first_version = 1, mixture_version = 2;
 
 void put_mesh(io::ByteWriter& writer, const geometry::Mesh& mesh) {
   std::vector<std::array<int, 3>> edges;
@@ -64,31 +66,33 @@ void check_mesh(const geometry::Mesh& mesh) {
 Checkpoint make_checkpoint(std::string origin, std::int64_t sweeps,
                            std::shared_ptr<const geometry::Mesh> mesh,
                            const plane::Solution& solution) {
+  const int rows = solution.moments.view().rows;
   Checkpoint checkpoint{std::move(origin),
                         sweeps,
                         std::move(mesh),
                         solution.modes.degree(),
                         solution.modes.has_odd_chains(),
+                        rows / solution.modes.size(),
                         {},
                         solution.edges};
   checkpoint.moments.reserve(solution.moments.size());
   for (int p = 0; p < solution.grid->size(); ++p) {
-    for (int a = 0; a < solution.modes.size(); ++a)
-      checkpoint.moments.push_back(solution.moments.at(p)[a]);
+    for (int a = 0; a < rows; ++a) checkpoint.moments.push_back(solution.moments.at(p)[a]);
   }
   return checkpoint;
 }
 
-plane::Solution solution_of(const Checkpoint& checkpoint, std::shared_ptr<const plane::Grid> grid) {
+plane::Solution solution_of(const Checkpoint& checkpoint, const plane::Setup& setup) {
   const polar::Modes modes(checkpoint.M0, checkpoint.odd_chains);
-  const int points = grid->size();
-  if (checkpoint.moments.size() != std::size_t{1} * points * modes.size())
+  const int points = setup.grid->size(), rows = setup.count() * modes.size();
+  if (checkpoint.species != setup.count()) io::senseless("its species are not those of its case");
+  if (checkpoint.moments.size() != std::size_t{1} * points * rows)
     io::senseless("its moments do not fit its mesh");
-  plane::Solution solution{
-      std::move(grid), modes, {polar::tiles_for(points), modes.size()}, checkpoint.edges, {}};
+  plane::Solution solution{setup.grid,       modes, {polar::tiles_for(points), rows},
+                           checkpoint.edges, {},    {}};
   const double* moment = checkpoint.moments.data();
   for (int p = 0; p < points; ++p) {
-    for (int a = 0; a < modes.size(); ++a) solution.moments.at(p)[a] = *moment++;
+    for (int a = 0; a < rows; ++a) solution.moments.at(p)[a] = *moment++;
   }
   return solution;
 }
@@ -97,10 +101,11 @@ std::string encode_checkpoint(const Checkpoint& checkpoint) {
   io::ByteWriter writer(magic,
                         sizeof(double) * (checkpoint.moments.size() + checkpoint.edges.size()) +
                             100 * checkpoint.mesh->cells.size() + checkpoint.origin.size());
-  writer.put(format_version);
+  writer.put(checkpoint.species == 1 ? first_version : mixture_version);
   writer.put(checkpoint.sweeps);
   writer.put(std::int64_t{checkpoint.M0});
   writer.put(std::int64_t{checkpoint.odd_chains ? 1 : 0});
+  if (checkpoint.species != 1) writer.put(std::int64_t{checkpoint.species});
   put_mesh(writer, *checkpoint.mesh);
   writer.put_list(checkpoint.moments);
   writer.put_list(checkpoint.edges);
@@ -109,12 +114,16 @@ std::string encode_checkpoint(const Checkpoint& checkpoint) {
 }
 
 Checkpoint decode_checkpoint(std::string_view bytes) {
-  io::ByteReader reader = io::open_checkpoint(bytes, magic, format_version);
+  io::ByteReader reader = io::open_checkpoint(bytes, magic, mixture_version);
   Checkpoint checkpoint{};
-  std::int64_t M0 = 0, odd_chains = 0;
+  std::int64_t M0 = 0, odd_chains = 0, species = 1;
   reader.get(checkpoint.sweeps);
   reader.get(M0);
   reader.get(odd_chains);
+  if (reader.version() >= mixture_version) reader.get(species);
+  if (species < 1 || species > std::int64_t{io::limits::species})
+    io::senseless("its count of species is impossible");
+  checkpoint.species = static_cast<int>(species);
   if (checkpoint.sweeps < 0 || checkpoint.sweeps > std::int64_t{1} << 60 || M0 < 3 ||
       M0 > table::max_table_degree) {
     io::senseless("its count of sweeps or its degree is impossible");

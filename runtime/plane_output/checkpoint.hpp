@@ -15,7 +15,8 @@ struct Checkpoint {
   std::shared_ptr<const geometry::Mesh> mesh;  // before domain.refinement
   int M0;
   bool odd_chains;
-  std::vector<double> moments;  // [point][mode]
+  int species;                  // those that the flow holds
+  std::vector<double> moments;  // [point][species][mode]
   std::vector<double> edges;
 };
 
@@ -24,9 +25,9 @@ Checkpoint make_checkpoint(std::string origin, std::int64_t sweeps,
                            const plane::Solution& solution);
 
 std::string encode_checkpoint(const Checkpoint& checkpoint);
-// Both throw InputError if it is damaged, too new, or does not fit the grid.
+// Both throw InputError if it is damaged, too new, or does not fit the setup.
 Checkpoint decode_checkpoint(std::string_view bytes);
-plane::Solution solution_of(const Checkpoint& checkpoint, std::shared_ptr<const plane::Grid> grid);
+plane::Solution solution_of(const Checkpoint& checkpoint, const plane::Setup& setup);
 
 // For sending a mesh to the other ranks.
 std::string encode_mesh(const geometry::Mesh& mesh);

@@ -27,15 +27,20 @@ struct Totals {
   double length = 0;
   physics::Vector3 force{};
   double heat = 0, mass_flow = 0, energy = 0;
+  double temperature = 0;  // the mean over its length
+  std::vector<double> species_flow{};
 };
 
-// The columns of profile.csv after x and y, in the order of plane_io::judged_columns.
+// The columns of profile.csv after x and y: the first of plane_io::judged_columns, then those of
+// each species.
 inline constexpr int gas_columns = 11;
-std::array<double, gas_columns> columns_of(const plane::Gas& gas);
+std::vector<double> columns_of(const plane::Gas& gas);
 
-std::vector<ProfileRow> profile_of(const plane::Units& units, const plane::Solution& solution,
+std::vector<ProfileRow> profile_of(const plane::Setup& setup, const plane::Solution& solution,
                                    const std::vector<Point>& places);
 std::vector<SurfaceRow> surface_of(const plane::Setup& setup, const plane::Solution& solution);
+// Whether a wall of this boundary finds its own temperature.
+bool is_adiabatic(const plane_io::Boundary& boundary);
 // For each boundary that the gas touches.
 std::vector<Totals> totals_of(const std::vector<SurfaceRow>& surface);
 
@@ -59,6 +64,7 @@ struct Result {
   std::vector<ProfileRow> profile;
   std::vector<SurfaceRow> surface;
   plane::Field field;
+  plane::Drive drive;
   std::vector<cases::ColumnError> error_estimate;
 
   bool converged() const { return status == cases::RunStatus::converged; }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "base/version.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 using io::Json;
 
-Json units() {
+Json units(const plane_io::Problem& problem) {
   const std::pair<const char*, std::vector<const char*>> groups[] = {
       {"m", {"x", "y", "length", "mean_free_path"}},
       {"kg/m^3", {"rho"}},
@@ -29,6 +30,14 @@ Json units() {
   for (const auto& [unit, names] : groups) {
     for (const char* name : names) result[name] = unit;
   }
+  if (std::ranges::any_of(problem.boundaries, is_adiabatic)) result["temperature"] = "K";
+  for (const std::string& id : problem.gas.ids()) {
+    result["species_mass_flow"] = "kg/(m s)";
+    for (const std::string_view column : plane_io::species_columns) {
+      const Json unit = result[std::string(column)];
+      result[std::string(column) + "_" + id] = unit;
+    }
+  }
   return result;
 }
 
@@ -43,17 +52,20 @@ void add_case(Json& report, const plane_io::Case& input, const physics::GasTable
   report["cells"] = static_cast<std::int64_t>(figures.cells);
   report["points"] = static_cast<std::int64_t>(figures.points);
   report["ranks"] = plane::ranks();
-  io::add_warnings_and_table(report, input.warnings, later_warnings, table);
-  report["units"] = units();
+  io::add_warnings_and_table(report, input.warnings, later_warnings, table,
+                             input.problem.gas.ids());
+  report["units"] = units(input.problem);
   report["version"] = base::version();
   report["geometry_hash"] = plane_io::geometry_hash(input.problem);
   report["case"] = plane_io::case_json(input);
 }
 
-// What all the boundaries together take out of the gas, over the flux that its pressure and its
-// motion could carry through them.
+// What all the boundaries together take out of the gas, less what a force gives it, over the flux
+// that its pressure and its motion could carry through them.
 Json imbalance(const Result& result) {
   Totals sum{};
+  for (int k = 0; k < 3; ++k) sum.force[k] = -result.drive.force[k];
+  sum.energy = -result.drive.power;
   for (const Totals& one : totals_of(result.surface)) {
     sum.length += one.length;
     for (int k = 0; k < 3; ++k) sum.force[k] += one.force[k];
@@ -94,12 +106,16 @@ std::string summary_text(const plane_io::Case& input, const physics::GasTables& 
                  {"seconds", result.seconds},
                  {"conservation", result.converged() ? imbalance(result) : Json()}};
   for (const Totals& totals : totals_of(result.surface)) {
-    report["boundaries"][input.problem.boundaries[totals.boundary].name] = {
-        {"force", {totals.force[0], totals.force[1]}},
-        {"force_z", totals.force[2]},
-        {"heat", totals.heat},
-        {"mass_flow", totals.mass_flow},
-        {"length", totals.length}};
+    const plane_io::Boundary& boundary = input.problem.boundaries[totals.boundary];
+    Json& entry =
+        report["boundaries"][boundary.name] = {{"force", {totals.force[0], totals.force[1]}},
+                                               {"force_z", totals.force[2]},
+                                               {"heat", totals.heat},
+                                               {"mass_flow", totals.mass_flow},
+                                               {"length", totals.length}};
+    if (is_adiabatic(boundary)) entry["temperature"] = totals.temperature;
+    for (std::size_t a = 0; a < totals.species_flow.size(); ++a)
+      entry["species_mass_flow"][input.problem.gas.ids()[a]] = totals.species_flow[a];
   }
   io::add_error_estimate(report, result.error_estimate);
   report["vector_target"] = simd::target_name(simd::current_target());

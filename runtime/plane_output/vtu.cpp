@@ -1,8 +1,8 @@
-// field.vtu: VTK's XML format for unstructured grids, with its arrays in base 64. No user's text
-// goes into it.
+// field.vtu: VTK's XML format for unstructured grids, with its arrays in base 64.
 #include <fmt/format.h>
 
 #include <bit>
+#include <functional>
 
 #include "plane_output/files.hpp"
 
@@ -29,6 +29,23 @@ void append_base64(base::StagedFile& file, std::string_view bytes) {
   }
 }
 
+// XML has no place for a control character, nor for U+FFFE and U+FFFF.
+std::string as_attribute(std::string_view text) {
+  std::string escaped;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    const char c = text.front();
+    if (text.starts_with("\xef\xbf\xbe") || text.starts_with("\xef\xbf\xbf")) {
+      escaped += '?';
+      text.remove_prefix(2);
+    } else if (std::string_view("&<>\"'\t").find(c) != std::string_view::npos) {
+      escaped += fmt::format("&#{};", static_cast<int>(c));
+    } else {
+      escaped += static_cast<unsigned char>(c) < ' ' ? '?' : c;
+    }
+  }
+  return escaped;
+}
+
 // Its length in bytes, then its values.
 template <class Value>
 void append_array(base::StagedFile& file, std::string_view type, std::string_view name,
@@ -37,7 +54,7 @@ void append_array(base::StagedFile& file, std::string_view type, std::string_vie
   std::string bytes(reinterpret_cast<const char*>(&size), sizeof size);
   bytes.append(reinterpret_cast<const char*>(values.data()), size);
   file.append(
-      fmt::format(R"(<DataArray type="{}" Name="{}" {}format="binary">)", type, name,
+      fmt::format(R"(<DataArray type="{}" Name="{}" {}format="binary">)", type, as_attribute(name),
                   components > 1 ? fmt::format(R"(NumberOfComponents="{}" )", components) : ""));
   append_base64(file, bytes);
   file.append("</DataArray>\n");
@@ -59,7 +76,8 @@ void append_cells(base::StagedFile& file, const std::vector<geometry::Cell>& cel
 
 }  // namespace
 
-base::StagedFile stage_field(const std::filesystem::path& target, const plane::Field& field) {
+base::StagedFile stage_field(const std::filesystem::path& target, const plane::Field& field,
+                             const physics::Mixture& gas) {
   base::StagedFile file(target, fmt::format(R"(<?xml version="1.0"?>
 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
 <UnstructuredGrid>
@@ -67,10 +85,11 @@ base::StagedFile stage_field(const std::filesystem::path& target, const plane::F
 <PointData Scalars="rho" Vectors="velocity" Tensors="stress">
 )",
                                             field.places.size(), field.cells.size()));
-  const auto append = [&]<class Member>(std::string_view name, Member plane::Gas::*member) {
+  const auto append = [&](std::string_view name, auto value_of) {
+    using Member = std::remove_cvref_t<std::invoke_result_t<decltype(value_of), plane::Gas&>>;
     std::vector<Member> values;
     values.reserve(field.gas.size());
-    for (const plane::Gas& gas : field.gas) values.push_back(gas.*member);
+    for (const plane::Gas& here : field.gas) values.push_back(std::invoke(value_of, here));
     constexpr std::size_t number = sizeof(double);
     append_array(file, "Float64", name, sizeof(Member) / number, values);
   };
@@ -80,6 +99,12 @@ base::StagedFile stage_field(const std::filesystem::path& target, const plane::F
   append("velocity", &plane::Gas::velocity);
   append("heat_flux", &plane::Gas::heat_flux);
   append("stress", &plane::Gas::stress);
+  for (std::size_t a = 0; a < gas.ids().size(); ++a) {
+    const std::string& id = gas.ids()[a];
+    append("rho_" + id, [a](const plane::Gas& here) { return here.species[a].rho; });
+    append("T_" + id, [a](const plane::Gas& here) { return here.species[a].T; });
+    append("velocity_" + id, [a](const plane::Gas& here) { return here.species[a].velocity; });
+  }
 
   file.append("</PointData>\n<Points>\n");
   std::vector<physics::Vector3> places;

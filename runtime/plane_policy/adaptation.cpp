@@ -10,9 +10,7 @@ bool holds_shock(const plane::Setup& setup, const plane::Solution& rough, int ce
   const plane::Grid& grid = *rough.grid;
   std::vector<std::pair<Point, physics::Maxwellian>> states;
   for (int p = grid.first_point(cell); p < grid.first_point(cell + 1); ++p) {
-    states.emplace_back(
-        grid.points()[p].place,
-        held_in_bounds(setup.collisions, state_of(rough.modes, rough.moments.at(p))));
+    states.emplace_back(grid.points()[p].place, rough.gas(setup, p));
   }
   const auto [low, high] =
       std::ranges::minmax(states, {}, [](const auto& one) { return one.second.rho; });

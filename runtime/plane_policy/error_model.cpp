@@ -29,15 +29,15 @@ double asked_of(const std::map<std::string, double>& accuracy, const cases::Colu
   return found == accuracy.end() ? HUGE_VAL : found->second;
 }
 
-void warn_above(const Differences& differences, double factor, const char* key, const char* remedy,
-                base::Diagnostics& warnings) {
+void warn_above(const ColumnNames& names, const Differences& differences, double factor,
+                const char* key, const char* remedy, base::Diagnostics& warnings) {
   constexpr double likely_error = 0.02;
   std::vector<std::string> columns;
   for (std::size_t c = 0; c < differences.size(); ++c) {
     const double error = factor * differences[c];
     if (error < likely_error) continue;
     columns.push_back(
-        fmt::format("{} by {}", plane_io::judged_columns[c],
+        fmt::format("{} by {}", names[c],
                     error < 0.99 ? fmt::format("about {:.2g}%", 100 * error) : "over 100%"));
   }
   if (columns.empty()) return;
@@ -59,13 +59,13 @@ Resolution screening_resolution(const Resolution& own) {
   return coarse;
 }
 
-void warn_of_likely_errors(const Differences& from_screening, const Differences& jumps,
-                           base::Diagnostics& warnings) {
-  warn_above(from_screening, 1, "solve.accuracy",
+void warn_of_likely_errors(const ColumnNames& names, const Differences& from_screening,
+                           const Differences& jumps, base::Diagnostics& warnings) {
+  warn_above(names, from_screening, 1, "solve.accuracy",
              "it differs so much at a lower degree and on fewer nodes. Ask for an accuracy, or "
              "raise collision.M0, velocity.angles and velocity.speeds",
              warnings);
-  warn_above(jumps, 0.5, keys[source::space],
+  warn_above(names, jumps, 0.5, keys[source::space],
              "it jumps so much between cells. Raise this, or ask for solve.accuracy", warnings);
 }
 
@@ -87,8 +87,8 @@ Resolution finer(const Resolution& own, int source) {
 }
 
 // Corners and wall layers keep the order in space, and in the angles, to about two.
-policy::Estimate estimate_from_finer(const Resolution& own, int table_degree,
-                                     const Sampler& sample) {
+policy::Estimate estimate_from_finer(const ColumnNames& names, const Resolution& own,
+                                     int table_degree, const Sampler& sample) {
   Resolution other = finer(own, source::M0);
   if (other.M0 > table_degree || other.M0 == own.M0) (other = own).M0 = std::max(own.M0 - 2, 3);
   const std::array<Differences, 3> differences = {
@@ -96,9 +96,8 @@ policy::Estimate estimate_from_finer(const Resolution& own, int table_degree,
   const std::array<double, 3> factors = {other.M0 == own.M0 ? 0 : share_of_fall(own.M0, other.M0),
                                          1.8, 1.33};
   policy::Estimate estimate;
-  for (std::size_t c = 0; c < plane_io::judged_columns.size(); ++c) {
-    cases::ColumnError& error =
-        estimate.emplace_back(cases::ColumnError{std::string(plane_io::judged_columns[c]), {}, {}});
+  for (std::size_t c = 0; c < names.size(); ++c) {
+    cases::ColumnError& error = estimate.emplace_back(cases::ColumnError{names[c], {}, {}});
     for (int s = 0; s < 3; ++s) error.parts[s] = factors[s] * differences[s][c];
     error.limited_by = keys[std::ranges::max_element(error.parts) - error.parts.begin()];
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "plane/observables.hpp"
 
 namespace burnett::plane_policy {
@@ -23,6 +25,28 @@ struct Patch {
   }
 };
 
+// Of one species.
+struct Faults {
+  Patch negative, hot, fast;
+};
+
+// An inlet that has reached the speed of sound can deliver no more.
+void inspect_inlets(const plane::Setup& setup, const plane::Solution& solution,
+                    base::Diagnostics& warnings) {
+  const plane::Regulators regulators(setup);
+  for (const int p : regulators.points()) {
+    if (regulators.is_wall(p) || solution.settings[p][1] > -0.999 * regulators.fastest(p)) continue;
+    const geometry::Point place = solution.grid->edge_points()[p].place;
+    return base::warn(
+        warnings, "sonic_inlet", "boundaries",
+        fmt::format(
+            "gas enters at the speed of sound near ({:.4g}, {:.4g}), but a pressure boundary "
+            "is subsonic, so the flow rate depends on where it stands; draw the reservoir "
+            "in front of the inlet, or make it an inflow",
+            place.x, place.y));
+  }
+}
+
 bool is_strained(const plane::Gas& gas) {
   return std::hypot(gas.stress[0][0], gas.stress[0][1], gas.stress[1][1]) > 0.3 * gas.p;
 }
@@ -32,27 +56,36 @@ bool is_strained(const plane::Gas& gas) {
 // Behind the edge of a jet the density may be less than the scheme's own error.
 void inspect(const plane::Setup& setup, const plane::Solution& solution,
              base::Diagnostics& warnings) {
-  constexpr double round_off = 1e-9, noticeable = 1e-3, hottest = 2.2;
-  Patch negative, hot, smeared;
+  constexpr double round_off = 1e-9, noticeable = 1e-3, hottest = 2.2, fastest = 3.5;
+  std::vector<Faults> faults(setup.count());
+  Patch smeared;
   double area = 0;
   for (int p = 0, cell = 0; p < solution.grid->size(); ++p) {
     while (solution.grid->first_point(cell + 1) <= p) ++cell;
     const plane::GridPoint& point = solution.grid->points()[p];
     area += point.area;
-    const double rho = solution.moments.at(p)[0];
-    if (rho < -round_off) negative.add(point, -rho);
-    if (rho < round_off) continue;
-    const physics::Maxwellian state = state_of(solution.modes, solution.moments.at(p));
-    const double theta = state.theta;
+    for (int a = 0; a < setup.count(); ++a) {
+      const physics::Maxwellian state = solution.state(a, p);
+      if (state.rho < -round_off) faults[a].negative.add(point, -state.rho);
+      if (state.rho < round_off) continue;
+      if (state.theta <= 0) faults[a].negative.add(point, state.rho);
+      if (state.rho <= 10 * noticeable) continue;
+      if (state.theta > hottest) faults[a].hot.add(point, state.theta);
+      const double speed = std::hypot(state.u[0], state.u[1], state.u[2]);
+      if (speed > fastest) faults[a].fast.add(point, speed);
+    }
     const double thinning =
-        polar::thinning(held_in_bounds(setup.collisions, state), setup.units.drift(),
+        polar::thinning(solution.gas(setup, p), setup.units.drift(),
                         solution.grid->shape(cell).diameter() / setup.shock_cell);
-    if (thinning < 0.7 &&
-        is_strained(plane::gas_of(setup.units, solution.modes, solution.moments.at(p))))
+    if (thinning < 0.7 && is_strained(plane::gas_of(setup, solution.modes, solution.moments.at(p))))
       smeared.add(point, 1 / thinning);
-    if (theta <= 0) negative.add(point, rho);
-    if (theta > hottest && rho > 10 * noticeable) hot.add(point, theta);
   }
+  const auto widest = [&](Patch Faults::*patch) {
+    return std::ranges::max(faults, {}, [&](const Faults& one) { return (one.*patch).area; }).*
+           patch;
+  };
+  const Patch negative = widest(&Faults::negative), hot = widest(&Faults::hot),
+              fast = widest(&Faults::fast);
   if (negative.area > 0) {
     base::warn(
         warnings, "undershoot", "domain.refinement",
@@ -72,6 +105,14 @@ void inspect(const plane::Setup& setup, const plane::Solution& solution,
                fmt::format("the gas is too hot for the expansion {}; raise this to {:.3g} K",
                            hot.where(area), hot.worst / 1.7 * setup.units.temperature));
   }
+  if (fast.area > noticeable * area) {
+    base::warn(
+        warnings, "fast_gas", "velocity.temperature",
+        fmt::format("the gas, or its heaviest species, is too fast for the expansion {}; move "
+                    "velocity.centre towards it, or raise this to {:.3g} K",
+                    fast.where(area), std::pow(fast.worst / 2.6, 2) * setup.units.temperature));
+  }
+  inspect_inlets(setup, solution, warnings);
 }
 
 }  // namespace burnett::plane_policy

@@ -46,6 +46,7 @@ bool has_layer(const plane_io::Problem& problem, const Survey& survey, int side)
   if (std::holds_alternative<cases::Inflow>(rule))
     return survey.streams.size() > 1 || survey.has_vacuum || !survey.walls.empty();
   return std::holds_alternative<cases::Vacuum>(rule) ||
+         std::holds_alternative<plane_io::Opening>(rule) ||
          diffuse_wall(problem.boundaries[side]) != nullptr;
 }
 
@@ -65,6 +66,8 @@ std::vector<double> box_axis(const plane_io::Problem& problem, const Survey& sur
   double largest = (high - low) / (uniform ? 2 : 6);
   if (!uniform && !survey.closed && survey.mach > 1)
     largest = std::clamp(2.5 * survey.free_path, (high - low) / 60, largest);
+  if (problem.acceleration[axis] != 0)
+    largest = std::clamp(survey.scale_height / 2, (high - low) / 60, largest);
   return geometry::graded_axis(low, high, limits, 2.2, largest);
 }
 
@@ -76,11 +79,27 @@ double arc_size(double radius, const Survey& survey) {
                   std::max(std::sqrt(3 * radius * wall_cell(survey)), 0.04 * radius));
 }
 
+// From a convex corner to the nearest boundary that faces it, as across a slit.
+double gap_at(const Survey& survey, const geometry::Piece& before, const geometry::Piece& after) {
+  const Point corner = before.to,
+              outwards = unit(unit(before.to - before.from) - unit(after.to - after.from));
+  double least = HUGE_VAL;
+  for (const Segment& segment : survey.segments) {
+    const Point way = segment.to - segment.from;
+    const double t = std::clamp(dot(corner - segment.from, way) / dot(way, way), 0.0, 1.0);
+    const Point gap = segment.from + t * way - corner;
+    if (dot(gap, outwards) > 1e-6 * survey.length) least = std::min(least, length(gap));
+  }
+  return least;
+}
+
 // Sharp corners shed fans and wakes. The corners of a polygon that stands for a curve do not.
 void add_body_limits(const plane_io::Problem& problem, const Survey& survey,
                      const std::vector<geometry::Piece>& loop, std::vector<SizeLimit>& limits) {
   const double corner_size =
       std::clamp(0.3 * survey.free_path, survey.length / 100, survey.length / 30);
+  const bool has_opening =
+      std::ranges::any_of(problem.boundaries, &plane_io::Boundary::is<plane_io::Opening>);
   for (std::size_t i = 0; i < loop.size(); ++i) {
     const geometry::Piece &piece = loop[i], &next = loop[(i + 1) % loop.size()];
     const plane_io::Boundary &own = problem.boundaries[piece.boundary],
@@ -96,7 +115,10 @@ void add_body_limits(const plane_io::Problem& problem, const Survey& survey,
         is_specular(own) != is_specular(other) && std::abs(dot(before, after)) < 0.3;
     if (!mirrored && (piece.boundary != next.boundary ? on_body || both_walls
                                                       : convex && dot(before, after) < 0.85))
-      limits.push_back({piece.to, piece.to, corner_size});
+      limits.push_back({piece.to, piece.to,
+                        convex && has_opening
+                            ? std::min(corner_size, gap_at(survey, piece, next) / 8)
+                            : corner_size});
   }
 }
 
@@ -104,6 +126,7 @@ geometry::Sizes sizes_around_bodies(const plane_io::Problem& problem, const Surv
                                     const plane_io::CutBox& cut) {
   const Point extent = cut.box.high - cut.box.low;
   geometry::Sizes sizes{{}, 0.4, std::max(std::sqrt(extent.x * extent.y) / 5, survey.length / 6)};
+  sizes.largest = std::clamp(survey.scale_height / 2, sizes.largest / 8, sizes.largest);
   for (const Segment& segment : survey.segments) {
     const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
     const int body = segment.boundary - static_cast<int>(geometry::box_sides.size());

@@ -10,6 +10,10 @@ namespace burnett::plane_policy {
 plane::Setup make_setup(const plane_io::Problem& problem, const Survey& survey,
                         const Resolution& resolution, std::shared_ptr<const geometry::Mesh> mesh);
 
+// The tables must reach the setup's M0.
+polar::Tensors make_tensors(const Survey& survey, const physics::GasTables& tables,
+                            const plane::Setup& setup);
+
 // Throws InputError if the nodes are too few for the degree.
 void check_nodes(const plane_io::Problem& problem, const Survey& survey,
                  const Resolution& resolution);

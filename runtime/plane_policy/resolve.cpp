@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "burnett/error.hpp"
+#include "policy/gas_doubts.hpp"
 
 namespace burnett::plane_policy {
 namespace {
@@ -21,11 +22,16 @@ int multiple_of_four(double count) {
 }
 
 // Conduction, creep and expansion turn on higher moments than shear does.
-int default_degree(const Survey& survey) {
-  if (survey.heat_ratio > 20) return 10;
-  const bool heated = std::ranges::any_of(survey.walls, [&](const GasState& wall) {
-    return wall.temperature != survey.walls.front().temperature;
-  });
+int default_degree(const plane_io::Problem& problem, const Survey& survey) {
+  bool evaporates = false, heated = false;
+  for (const plane_io::Boundary& boundary : problem.boundaries) {
+    const plane_io::Wall* wall = diffuse_wall(boundary);
+    evaporates = evaporates || (wall != nullptr && wall->exchanges_gas());
+    heated = heated || (wall != nullptr && wall->surface.adiabatic);
+  }
+  if (survey.heat_ratio > 20 || (evaporates && survey.has_vacuum)) return 10;
+  for (const GasState& wall : survey.walls)
+    heated = heated || wall.temperature != survey.walls.front().temperature;
   return heated || survey.has_vacuum || survey.heat_ratio > 1.5 ? 8 : 6;
 }
 
@@ -43,6 +49,13 @@ physics::Vector3 default_centre(const Survey& survey) {
   return centre;
 }
 
+// In a dense jet, the light species of a mixture carry the heavy ones to about their own speed.
+double jet_speed(const Survey& survey) {
+  if (!survey.has_vacuum || survey.components.size() == 1) return 0;
+  return 1.8 * survey.thermal_speed(survey.reference) / (1 + 5 * survey.knudsen());
+}
+
+// The heaviest species is the most of its own thermal speeds from the centre.
 double default_temperature(const Survey& survey, const physics::Vector3& centre) {
   const std::vector<GasState> all = survey.all_states();
   const auto [cold, hot] = std::ranges::minmax(all, {}, &GasState::temperature);
@@ -50,14 +63,16 @@ double default_temperature(const Survey& survey, const physics::Vector3& centre)
   const double lean = 0.3, fastest = 2.6, hottest = 1.7;
   for (const GasState& state : all) {
     const physics::Vector3& v = state.velocity;
-    const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
+    const double u = std::sqrt(survey.heaviest()) *
+                     std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
     const double speed = (lean * u + std::sqrt(std::pow(lean * u, 2) +
                                                4 * hottest * survey.gas.theta(state.temperature))) /
                          (2 * hottest);
     temperature =
         std::max(temperature, survey.gas.temperature(std::pow(std::max(speed, u / fastest), 2)));
   }
-  return temperature;
+  const double jet = survey.gas.temperature(std::pow(jet_speed(survey) / fastest, 2));
+  return std::max(temperature, survey.heaviest() * jet);
 }
 
 // The direction, within a quarter turn, along or across which most of some boundaries lie.
@@ -129,21 +144,25 @@ policy::TableRequest table_request(const plane_io::Problem& problem) {
   return {M0.value_or(4), M0.value_or(highest_default_degree)};
 }
 
-polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey) {
-  const double unit_speed = std::sqrt(survey.gas.theta(problem.settings.temperature.value()));
+polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey,
+                              const physics::Component& component) {
+  const double unit_temperature = problem.settings.temperature.value();
+  const double unit_speed = component.speed() * std::sqrt(survey.gas.theta(unit_temperature));
+  const auto width_of = [&](const GasState& state) {
+    return std::sqrt(state.temperature / unit_temperature);
+  };
   const physics::Vector3 centre = problem.settings.centre.value();
   polar::NodeLayout layout{
       std::hypot(centre[0], centre[1]) / unit_speed, 1, {}, 0.4, 2 * pi / 32, 0, false};
   for (const GasState& state : survey.all_states())
-    layout.width = std::max(layout.width, survey.thermal_speed(state) / unit_speed);
+    layout.width = std::max(layout.width, width_of(state));
 
   std::vector<GasState> given = survey.streams;
   given.insert(given.end(), survey.walls.begin(), survey.walls.end());
   std::ranges::sort(given, {}, &GasState::temperature);
   for (const GasState& state : given) {
     const Point u = (1 / unit_speed) * Point{state.velocity[0], state.velocity[1]};
-    const polar::Beam beam{length(u), std::atan2(u.y, u.x),
-                           survey.thermal_speed(state) / unit_speed};
+    const polar::Beam beam{length(u), std::atan2(u.y, u.x), width_of(state)};
     const auto covers = [&](const polar::Beam& other) {
       return length(u - other.speed * Point{std::cos(other.angle), std::sin(other.angle)}) <
              0.3 * beam.width;
@@ -151,7 +170,7 @@ polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& su
     if (std::ranges::none_of(layout.beams, covers)) layout.beams.push_back(beam);
   }
   // A jet gains up to sqrt(5) thermal speeds as it cools.
-  if (survey.has_vacuum) layout.drift += layout.width / 2;
+  if (survey.has_vacuum) layout.drift += std::max(layout.width / 2, jet_speed(survey) / unit_speed);
 
   const Alignment mirrors = alignment_of(problem, survey, is_specular),
                   walls = alignment_of(problem, survey, [&](const plane_io::Boundary&boundary) {
@@ -182,7 +201,7 @@ void resolve(plane_io::Problem& problem, const Survey& survey, const physics::Ga
   const auto offer = [](auto& setting, auto value) {
     if (!setting) setting = value;
   };
-  const int wanted = default_degree(survey);
+  const int wanted = default_degree(problem, survey);
   if (!settings.collision.M0 && table.degree() < wanted) {
     base::warn(warnings, "small_table", "collision.M0",
                fmt::format("the table stops at {}, but this flow wants {}; add --make-tables",
@@ -193,10 +212,15 @@ void resolve(plane_io::Problem& problem, const Survey& survey, const physics::Ga
   offer(settings.centre, default_centre(survey));
   if (!survey.moves_along_z) (*settings.centre)[2] = problem.initial.velocity[2];
   offer(settings.temperature, default_temperature(survey, *settings.centre));
+  policy::check_tables_cover(survey.gas, table, *settings.temperature, "velocity.temperature");
+  policy::warn_of_gas(survey.gas, table, survey.all_states(), warnings);
 
-  const polar::NodeLayout layout = node_layout(problem, survey);
-  const Resolution usual = with_enough_nodes(
-      {*settings.collision.M0, speeds_for(layout, 1), angles_for(layout, survey), 2, 0});
+  Resolution usual = with_enough_nodes({*settings.collision.M0, 0, 0, 2, 0});
+  for (const physics::Component& component : survey.components) {
+    const polar::NodeLayout layout = node_layout(problem, survey, component);
+    usual.speeds = std::max(usual.speeds, speeds_for(layout, 1));
+    usual.angles = std::max(usual.angles, angles_for(layout, survey));
+  }
   offer(settings.speeds, std::min(usual.speeds, plane_io::most_speeds));
   offer(settings.angles, std::min(usual.angles, plane_io::most_angles));
   settings.angles = multiple_of_four(*settings.angles);
@@ -231,9 +255,13 @@ std::vector<double> rarefactions(const Survey& survey) {
 }
 
 Resolution start_resolution(const plane_io::Problem& problem, const Survey& survey) {
-  const polar::NodeLayout layout = node_layout(problem, survey);
-  return with_enough_nodes(
-      {4, speeds_for(layout, 0.7), multiple_of_four(0.6 * layout.angles_needed()), 1, 0});
+  Resolution rough = with_enough_nodes({4, 0, 0, 1, 0});
+  for (const physics::Component& component : survey.components) {
+    const polar::NodeLayout layout = node_layout(problem, survey, component);
+    rough.speeds = std::max(rough.speeds, speeds_for(layout, 0.7));
+    rough.angles = std::max(rough.angles, multiple_of_four(0.6 * layout.angles_needed()));
+  }
+  return rough;
 }
 
 }  // namespace burnett::plane_policy

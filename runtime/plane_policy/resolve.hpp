@@ -25,8 +25,9 @@ void resolve(plane_io::Problem& problem, const Survey& survey, const physics::Ga
 // These take a resolved problem.
 Resolution resolution_of(const plane_io::Problem& problem);
 void set_resolution(plane_io::Problem& problem, const Resolution& resolution);
-// In the solver's units.
-polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey);
+// In the units of that species.
+polar::NodeLayout node_layout(const plane_io::Problem& problem, const Survey& survey,
+                              const physics::Component& component);
 // Of the rough solution that a run starts from.
 Resolution start_resolution(const plane_io::Problem& problem, const Survey& survey);
 // A fast, dense flow is reached through thinner ones: their mean free paths over its own, down

@@ -1,5 +1,7 @@
 #include "plane_policy/size.hpp"
 
+#include <algorithm>
+
 #include "plane_policy/tuning.hpp"
 
 namespace burnett::plane_policy {
@@ -34,31 +36,48 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
   const polar::Modes modes(resolution.M0, survey.moves_along_z);
   const double halves = std::exp2(resolution.refinement);
   const double cells = halves * halves * static_cast<double>(mesh.cells.size());
-  double points = 0, traces = 0;
+  const double species = static_cast<double>(survey.components.size());
+  const double along = halves * (resolution.degree + 1);  // the points of an edge
+  const double half = 0.5 * resolution.angles * (resolution.speeds + 7) *
+                      static_cast<double>(modes.chains().size());
+  double points = 0, traces = 0, kernels = 0;
   for (const geometry::Cell& cell : mesh.cells)
     points += halves * halves * plane::Element::of(cell.size(), resolution.degree).size();
   for (const geometry::BoundaryEdge& edge : mesh.edges) {
     const plane_io::Boundary& boundary = problem.boundaries[edge.boundary];
     const plane_io::Wall* wall = diffuse_wall(boundary);
-    if (is_specular(boundary) || std::holds_alternative<walls::Periodic>(boundary.rule) ||
-        (wall != nullptr && (wall->spin != 0 || wall->temperature.values.size() > 1))) {
-      traces += halves * (resolution.degree + 1) * resolution.angles / 2 * (resolution.speeds + 7) *
-                static_cast<double>(modes.chains().size());
+    if (wall != nullptr) {
+      const auto is_lampis = [](const physics::Scattering& law) {
+        return law.law == physics::Scattering::Law::cercignani_lampis;
+      };
+      const bool varies =
+          wall->spin != 0 || wall->temperature.values.size() > 1 || wall->surface.adiabatic;
+      if (std::ranges::any_of(wall->surface.scattering, is_lampis)) {
+        traces += 2 * along * half;
+        kernels += (varies || edge.bulge != Point{} ? along : 1) *
+                   std::pow(resolution.angles * resolution.speeds / 2, 2);
+      }
+      if (varies && !is_specular(boundary)) traces += along * half;
     }
+    if (is_specular(boundary) || std::holds_alternative<walls::Periodic>(boundary.rule) ||
+        boundary.is<plane_io::Opening>())
+      traces += along * half;
   }
-  const double state = points * modes.size() + traces;
-  const double grad = survey.moves_along_z ? 13 : 9;
-  const plane::Tuning tuning = tuned_iteration(problem, survey, points * modes.size());
+  const int unknowns = static_cast<int>(species) * modes.size();
+  const double state = points * unknowns + species * traces;
+  const double grad = species * (survey.moves_along_z ? 13 : 9);
+  const plane::Tuning tuning = tuned_iteration(problem, survey, points * unknowns);
   const double coarse = grad * coarse_size(survey, tuning, resolution, mesh);
   constexpr double start = 85e6, number = sizeof(double);
-  return {modes.size(),
+  return {unknowns,
           cells,
           points,
           points * (modes.size() + 4.0 + modes.chains().size()),
-          start + 1500 * cells + number * (3 * state + points * (8 * modes.powers() + 60)),
+          start + 1500 * cells +
+              number * (3 * state + species * (kernels + points * (8 * modes.powers() + 60))),
           number * ((2 * tuning.depth + 10) * state + points * 2 * grad * grad +
-                    coarse * 45 * std::log2(coarse)) +
-              20 * cells * resolution.angles};
+                    coarse * 45 * species * std::log2(coarse)) +
+              20 * species * cells * resolution.angles};
 }
 
 }  // namespace burnett::plane_policy

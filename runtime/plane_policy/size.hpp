@@ -7,7 +7,7 @@ namespace burnett::plane_policy {
 
 // The bytes are upper estimates.
 struct Size {
-  int modes;
+  int modes;  // of all species
   double cells, points, largest_array;
   double bytes_on_each_rank, shared_bytes;
 };

@@ -69,50 +69,15 @@ double distance(const physics::Vector3& a, const physics::Vector3& b) {
   return std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
-// Those with the least and the greatest temperature and components of the velocity.
-std::vector<GasState> extremes(const std::vector<GasState>& states) {
-  std::vector<GasState> kept;
-  for (int k = 0; k <= 3 && !states.empty(); ++k) {
-    const auto [low, high] = std::ranges::minmax(states, {}, [k](const GasState& state) {
-      return k < 3 ? state.velocity[k] : state.temperature;
-    });
-    for (const GasState& state : {low, high}) {
-      if (std::ranges::count(kept, state) == 0) kept.push_back(state);
-    }
-  }
-  return kept;
-}
-
-void add_given_states(const plane_io::Problem& problem, Survey& survey) {
-  std::vector<std::vector<GasState>> by_boundary(problem.boundaries.size());
-  for (const Segment& segment : survey.segments) {
-    const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
-    survey.has_vacuum |= std::holds_alternative<cases::Vacuum>(boundary.rule);
-    if (const auto* inflow = std::get_if<cases::Inflow>(&boundary.rule)) {
-      if (std::ranges::count(survey.streams, inflow->state.value()) == 0)
-        survey.streams.push_back(*inflow->state);
-    }
-    const plane_io::Wall* wall = diffuse_wall(boundary);
-    if (wall == nullptr) continue;
-    std::vector<GasState>& states = by_boundary[segment.boundary];
-    const auto [cold, hot] = std::ranges::minmax(wall->temperature.values);
-    for (const double temperature : {cold, hot})
-      states.push_back({problem.initial.density, temperature, wall->velocity_at(segment.from)});
-  }
-  for (const std::vector<GasState>& states : by_boundary) {
-    for (const GasState& state : extremes(states)) survey.walls.push_back(state);
-  }
-  survey.closed = survey.streams.empty();
-  if (survey.closed) survey.streams.push_back(problem.initial);
-}
-
 // Mirrors and periodic sides emit nothing of their own.
 bool has_jumps(const plane_io::Problem& problem, const Survey& survey) {
   const auto emitted = [&](const Segment& segment, Point place) -> std::optional<GasState> {
     const plane_io::Boundary& boundary = problem.boundaries[segment.boundary];
     if (const plane_io::Wall* wall = diffuse_wall(boundary))
-      return GasState{0, wall->temperature.at(place), wall->velocity_at(place)};
+      return GasState{0, survey.temperature_of(*wall, place), wall->velocity_at(place)};
     if (const auto* inflow = std::get_if<cases::Inflow>(&boundary.rule)) return inflow->state;
+    if (const auto* opening = std::get_if<plane_io::Opening>(&boundary.rule))
+      return opening->reservoir;
     return std::nullopt;
   };
   std::map<std::array<double, 2>, const Segment*> starting_at;
@@ -149,9 +114,11 @@ void add_heated_states(const plane_io::Problem& problem, Survey& survey) {
     if (survey.closed) break;
     survey.mach = std::max(survey.mach, speed / physics::sound_speed(survey.gas, stream));
     if (speed == 0 || !is_met(problem, survey, stream)) continue;
-    survey.heated.push_back({stream.density,
-                             stream.temperature + survey.gas.temperature(speed * speed / 5),
-                             {0, 0, stream.velocity[2]}});
+    survey.heated.push_back(
+        {stream.density,
+         stream.temperature + survey.gas.like(stream).temperature(speed * speed / 5),
+         {0, 0, stream.velocity[2]},
+         stream.fractions});
   }
   std::vector<GasState> rubbing = survey.walls;
   for (GasState stream : survey.streams) {
@@ -179,26 +146,28 @@ void add_heated_states(const plane_io::Problem& problem, Survey& survey) {
 
 const plane_io::Wall* diffuse_wall(const plane_io::Boundary& boundary) {
   const auto* wall = std::get_if<plane_io::Wall>(&boundary.rule);
-  return wall != nullptr && wall->accommodation > 0 ? wall : nullptr;
+  return wall != nullptr && wall->surface.accommodation() > 0 ? wall : nullptr;
 }
 
 bool is_specular(const plane_io::Boundary& boundary) {
   const auto* wall = std::get_if<plane_io::Wall>(&boundary.rule);
-  return wall != nullptr ? wall->accommodation < 1
-                         : std::holds_alternative<cases::Mirror>(boundary.rule);
+  return wall != nullptr ? wall->surface.accommodation() < 1 : boundary.is<cases::Mirror>();
 }
 
-Survey::Survey(const plane_io::Problem& problem, const physics::GasTables& table)
-    : gas(problem.gas, table), segments(segments_of(problem)), extent(nowhere) {
+Survey::Survey(const plane_io::Problem& problem, const physics::GasTables& tables)
+    : gas(problem.gas, tables), segments(segments_of(problem)), extent(nowhere) {
   for (const Segment& segment : segments) widen(extent, segment.from);
   add_given_states(problem, *this);
   add_heated_states(problem, *this);
   length = flow_length(problem, *this);
+  if (problem.acceleration != physics::Vector3{}) add_forced_state(problem, *this);
   has_jumps = plane_policy::has_jumps(problem, *this);
 
   const std::vector<GasState> all = all_states();
-  moves_along_z = std::ranges::any_of(
-      all, [&](const GasState& state) { return state.velocity[2] != problem.initial.velocity[2]; });
+  moves_along_z =
+      problem.acceleration[2] != 0 || std::ranges::any_of(all, [&](const GasState& state) {
+        return state.velocity[2] != problem.initial.velocity[2];
+      });
   const double hottest = std::ranges::max(all, {}, &GasState::temperature).temperature;
   const double coldest =
       walls.empty() ? hottest : std::ranges::min(walls, {}, &GasState::temperature).temperature;
@@ -209,11 +178,21 @@ Survey::Survey(const plane_io::Problem& problem, const physics::GasTables& table
   for (const GasState& stream : streams) {
     free_path = std::min(free_path, gas.mean_free_path(stream));
     const double speed = closed ? 0 : std::hypot(stream.velocity[0], stream.velocity[1]);
-    const double push = closed ? (hottest + coldest) / 2
-                               : stream.temperature + gas.temperature(0.9 * speed * speed);
-    wall_free_path = std::min(wall_free_path,
-                              gas.mean_free_path({stream.density * push / coldest, coldest, {}}));
+    const double push =
+        closed ? (hottest + coldest) / 2
+               : stream.temperature + gas.like(stream).temperature(0.9 * speed * speed);
+    wall_free_path = std::min(
+        wall_free_path,
+        gas.mean_free_path({stream.density * push / coldest, coldest, {}, stream.fractions}));
   }
+}
+
+double Survey::heaviest() const {
+  return std::ranges::max(components, {}, &physics::Component::mass).mass;
+}
+
+double Survey::temperature_of(const plane_io::Wall& wall, Point place) const {
+  return wall.surface.adiabatic ? adiabatic_temperature : wall.temperature.at(place);
 }
 
 std::vector<GasState> Survey::all_states() const {

@@ -63,13 +63,16 @@ polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const S
                                        const plane::Units& units) {
   const double coldest =
       std::ranges::min(survey.all_states(), {}, &physics::GasState::temperature).temperature;
+  physics::Vector3 acceleration = problem.acceleration;
+  for (double& part : acceleration) part /= units.speed * units.speed;
   return {.settings = {problem.settings.collision.tail.value(), policy::tuned_fit(problem.gas)},
           .unit_rate = units.density * units.speed / survey.gas.first_viscosity(units.temperature),
           .least_theta = (survey.has_vacuum ? 0.1 : 0.4) * coldest / units.temperature,
           .most_theta = collision::hottest_theta,
           .fastest = collision::fastest_velocity,
           .largest_departure = 10,
-          .frames = frame_rule(survey)};
+          .frames = frame_rule(survey),
+          .acceleration = acceleration};
 }
 
 // A weaker shock does not undershoot as far as zero. A thick one soon weakens with the distance,
@@ -77,6 +80,15 @@ polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const S
 double shock_cell(const Survey& survey, int degree) {
   if (survey.closed || survey.mach < 2.5 || survey.heated.empty()) return HUGE_VAL;
   return (degree == 1 ? 2 : std::clamp(150 * survey.knudsen(), 3.0, 8.0)) * survey.free_path;
+}
+
+// Only collisions tell a reservoir what leaves the domain. Where a free path is far longer than
+// that is wide, what enters is the reservoir's own gas at rest, as the free-molecular laws assume.
+double hold_of(const Survey& survey, const physics::GasState& reservoir) {
+  const double thinness =
+      survey.gas.mean_free_path(reservoir) / length(survey.extent.high - survey.extent.low);
+  const double t = std::clamp(std::log10(thinness / 2), 0.0, 1.0);
+  return 1 - t * t * (3 - 2 * t);
 }
 
 }  // namespace burnett::plane_policy

@@ -19,5 +19,10 @@ plane::Tuning tuned_iteration(const plane_io::Problem& problem, const Survey& su
 polar::CollisionSetup tuned_collisions(const plane_io::Problem& problem, const Survey& survey,
                                        const plane::Units& units);
 double shock_cell(const Survey& survey, int degree);
+// The temperatures of a potential's frames, over the expansion's.
+inline constexpr std::array<double, 5> frame_ladder = {0.3, 0.45, 0.67, 1, 1.5};
+
+// plane::Reservoir::hold, for an opening on this reservoir.
+double hold_of(const Survey& survey, const physics::GasState& reservoir);
 
 }  // namespace burnett::plane_policy

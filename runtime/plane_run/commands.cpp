@@ -30,9 +30,14 @@ std::string report(const Job& job, const plane_output::Result& result,
       job.figures.mean_free_path, job.figures.knudsen);
   for (const plane_output::Totals& totals : plane_output::totals_of(result.surface)) {
     const plane_io::Boundary& boundary = job.input.problem.boundaries[totals.boundary];
-    if (std::holds_alternative<plane_io::Wall>(boundary.rule)) {
-      text += fmt::format("{}: force [{:.6g}, {:.6g}] N/m, heat {:.6g} W/m\n", boundary.name,
+    if (const auto* wall = std::get_if<plane_io::Wall>(&boundary.rule)) {
+      text += fmt::format("{}: force [{:.6g}, {:.6g}] N/m, heat {:.6g} W/m", boundary.name,
                           totals.force[0], totals.force[1], totals.heat);
+      if (wall->surface.adiabatic)
+        text += fmt::format(", mean temperature {:.6g} K", totals.temperature);
+      if (wall->exchanges_gas())
+        text += fmt::format(", mass flow {:.6g} kg/(m s)", totals.mass_flow);
+      text += '\n';
     } else if (!std::holds_alternative<cases::Mirror>(boundary.rule)) {
       text += fmt::format("{}: mass flow {:.6g} kg/(m s)\n", boundary.name, totals.mass_flow);
     }

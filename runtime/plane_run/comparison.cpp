@@ -34,6 +34,14 @@ enum Column {
 };
 static_assert(pressure == gas_columns && mass_flow + 1 == plane_io::judged_columns.size());
 
+constexpr std::size_t first_of_species = plane_io::judged_columns.size(),
+                      per_species = plane_io::species_columns.size();
+
+// The column of a value of plane_output::columns_of().
+std::size_t column_of(std::size_t value) {
+  return value < gas_columns ? value : value - gas_columns + first_of_species;
+}
+
 constexpr std::size_t most_places = 20'000, most_edge_points = 2'000;
 
 // An odd step, which no count of points in a cell divides.
@@ -64,7 +72,11 @@ double load_at(const std::vector<SurfaceRow>& surface, std::size_t per_edge,
 }  // namespace
 
 Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
-    : problem_(problem), result_(result) {
+    : problem_(problem),
+      result_(result),
+      count_(plane_io::judged_columns_of(problem.gas).size()),
+      weights_(count_),
+      scales_(count_) {
   const plane::Grid& grid = *result.setup.grid;
   const std::vector<Point>& probes = problem.settings.at;
   for (std::size_t i = 0; i < probes.size(); i += step_through(probes.size(), most_places))
@@ -74,12 +86,17 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
     places_.push_back(grid.points()[i].place);
     for (int c = 0; c < gas_columns; ++c) weights_[c].push_back(grid.points()[i].area);
   }
+  std::fill(weights_.begin() + first_of_species, weights_.end(), weights_[rho]);
   const std::vector<plane::EdgePoint>& edge = grid.edge_points();
   for (std::size_t i = 0; i < edge.size(); i += step_through(edge.size(), most_edge_points)) {
-    if (!std::holds_alternative<plane::Wall>(result.setup.rules[i])) {
+    const auto* wall = std::get_if<plane_io::Wall>(&problem.boundaries[edge[i].boundary].rule);
+    if (wall != nullptr
+            ? wall->exchanges_gas()
+            : !std::holds_alternative<plane::Wall>(result.setup.rule(0, static_cast<int>(i)))) {
       on_openings_.push_back(edge[i]);
       weights_[mass_flux].push_back(edge[i].length);
-    } else if (std::holds_alternative<plane_io::Wall>(problem.boundaries[edge[i].boundary].rule)) {
+    }
+    if (wall != nullptr) {
       on_walls_.push_back(edge[i]);
       for (const int c : {pressure, shear, heat_flux}) weights_[c].push_back(edge[i].length);
     }
@@ -89,11 +106,10 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
 }
 
 Comparison::Columns Comparison::columns_of(const Solved& solved) const {
-  Columns columns;
-  for (const auto& row :
-       plane_output::profile_of(solved.setup.units, solved.steady.solution, places_)) {
+  Columns columns(count_);
+  for (const auto& row : plane_output::profile_of(solved.setup, solved.steady.solution, places_)) {
     const auto values = plane_output::columns_of(row.gas);
-    for (int c = 0; c < gas_columns; ++c) columns[c].push_back(values[c]);
+    for (std::size_t v = 0; v < values.size(); ++v) columns[column_of(v)].push_back(values[v]);
   }
   add_surface(solved, columns);
   return columns;
@@ -114,12 +130,12 @@ void Comparison::add_surface(const Solved& solved, Columns& columns) const {
   }
   for (const plane::EdgePoint& point : on_openings_) add(mass_flux, point, &Load::mass_flux);
   for (const plane_output::Totals& totals : plane_output::totals_of(surface)) {
-    if (std::holds_alternative<plane_io::Wall>(problem_.boundaries[totals.boundary].rule)) {
+    const auto* wall = std::get_if<plane_io::Wall>(&problem_.boundaries[totals.boundary].rule);
+    if (wall != nullptr) {
       columns[force].insert(columns[force].end(), totals.force.begin(), totals.force.end());
       columns[heat].push_back(totals.heat);
-    } else {
-      columns[mass_flow].push_back(totals.mass_flow);
     }
+    if (wall == nullptr || wall->exchanges_gas()) columns[mass_flow].push_back(totals.mass_flow);
   }
 }
 
@@ -139,52 +155,63 @@ double Comparison::largest(std::size_t column, const std::vector<double>& values
 // that is nearly zero everywhere takes the size that the flow's disturbance would give it.
 void Comparison::find_scales() {
   const plane::Solution& solution = result_.steady.solution;
-  plane_policy::Differences peaks{};
+  plane_policy::Differences peaks(count_);
   double densest = 0;
   for (int point = 0; point < solution.grid->size(); ++point)
-    densest = std::max(densest, solution.moments.at(point)[0]);
+    densest = std::max(densest, solution.gas(result_.setup, point).rho);
   for (int point = 0; point < solution.grid->size(); ++point) {
     const auto values = plane_output::columns_of(
-        plane::gas_of(result_.setup.units, solution.modes, solution.moments.at(point)));
+        plane::gas_of(result_.setup, solution.modes, solution.moments.at(point)));
     if (values[rho] < 1e-3 * std::min(densest, 1.0) * result_.setup.units.density) continue;
-    for (int c = 0; c < gas_columns; ++c) peaks[c] = std::max(peaks[c], std::abs(values[c]));
+    for (std::size_t v = 0; v < values.size(); ++v)
+      peaks[column_of(v)] = std::max(peaks[column_of(v)], std::abs(values[v]));
   }
   const double push = peaks[p], speed = result_.setup.units.speed,
                size = result_.setup.tuning.flow_length;
   const double disturbance =
       std::max({1e-7, peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
                 peaks[qx] / (push * speed), peaks[qy] / (push * speed)});
-  const plane_policy::Differences natural = {0,
-                                             speed,
-                                             speed,
-                                             speed,
-                                             0,
-                                             0,
-                                             push,
-                                             push,
-                                             push,
-                                             push * speed,
-                                             push * speed,
-                                             0,
-                                             push,
-                                             push * speed,
-                                             push / speed,
-                                             push * size,
-                                             push * speed * size,
-                                             push / speed * size};
+  plane_policy::Differences natural = {0,
+                                       speed,
+                                       speed,
+                                       speed,
+                                       0,
+                                       0,
+                                       push,
+                                       push,
+                                       push,
+                                       push * speed,
+                                       push * speed,
+                                       0,
+                                       push,
+                                       push * speed,
+                                       push / speed,
+                                       push * size,
+                                       push * speed * size,
+                                       push / speed * size};
+  while (natural.size() < count_) natural.insert(natural.end(), {0, speed, speed, speed, 0});
   for (std::size_t c = 0; c < scales_.size(); ++c) {
-    for (const double value : own_[c]) scales_[c] = std::max(scales_[c], std::abs(value));
+    for (std::size_t i = 0; i < own_[c].size(); ++i)
+      scales_[c] = std::max(scales_[c], is_known(c, i) ? std::abs(own_[c][i]) : 0);
     if (scales_[c] < peaks[c] / 10) scales_[c] = peaks[c];
     if (scales_[c] < 0.01 * disturbance * natural[c]) scales_[c] = disturbance * natural[c];
   }
 }
 
+// Where there is hardly any of a species, its velocity and temperature mean nothing.
+bool Comparison::is_known(std::size_t column, std::size_t place) const {
+  if (column < first_of_species) return true;
+  const std::size_t density = column - (column - first_of_species) % per_species;
+  return column == density || own_[density][place] > 1e-3 * scales_[density];
+}
+
 plane_policy::Differences Comparison::from(const Solved& other) const {
   Columns columns = columns_of(other);
-  plane_policy::Differences differences{};
+  plane_policy::Differences differences(count_);
   for (std::size_t c = 0; c < columns.size(); ++c) {
-    std::ranges::transform(columns[c], own_[c], columns[c].begin(), std::minus());
-    if (!columns[c].empty()) differences[c] = largest(c, columns[c]) / scales_[c];
+    for (std::size_t i = 0; i < columns[c].size(); ++i)
+      columns[c][i] = is_known(c, i) ? columns[c][i] - own_[c][i] : 0;
+    if (!columns[c].empty() && scales_[c] > 0) differences[c] = largest(c, columns[c]) / scales_[c];
   }
   return differences;
 }
@@ -195,29 +222,33 @@ plane_policy::Differences Comparison::jumps() const {
   const auto beside = [&](int cell, int side) {
     const plane::Moments moments =
         moments_at(solution, {cell, grid.element(cell).on_side(side, 0.5), 0});
-    return plane_output::columns_of(
-        plane::gas_of(result_.setup.units, solution.modes, moments.at(0)));
+    return plane_output::columns_of(plane::gas_of(result_.setup, solution.modes, moments.at(0)));
   };
   const plane::Locator locator(grid);
-  Columns columns;
-  std::array<double, gas_columns> worst{};
+  Columns columns(count_);
+  std::vector<double> worst(count_ - first_of_species + gas_columns);
   int last = -1;
   for (const Point place : places_) {
     const int cell = locator.find(place).cell;
     if (std::exchange(last, cell) != cell) {
-      worst = {};
+      std::ranges::fill(worst, 0);
       for (int side = 0; side < grid.element(cell).sides(); ++side) {
         const plane::Link& link = grid.topology().links[cell][side];
         if (link.cell < 0) continue;
         const auto here = beside(cell, side), there = beside(link.cell, link.side);
-        for (int c = 0; c < gas_columns; ++c)
-          worst[c] = std::max(worst[c], std::abs(here[c] - there[c]));
+        for (std::size_t v = 0; v < worst.size(); ++v)
+          worst[v] = std::max(worst[v], std::abs(here[v] - there[v]));
       }
     }
-    for (int c = 0; c < gas_columns; ++c) columns[c].push_back(worst[c]);
+    for (std::size_t v = 0; v < worst.size(); ++v) {
+      std::vector<double>& column = columns[column_of(v)];
+      column.push_back(is_known(column_of(v), column.size()) ? worst[v] : 0);
+    }
   }
-  plane_policy::Differences differences{};
-  for (int c = 0; c < gas_columns; ++c) differences[c] = largest(c, columns[c]) / scales_[c];
+  plane_policy::Differences differences(count_);
+  for (std::size_t c = 0; c < count_; ++c) {
+    if (!columns[c].empty() && scales_[c] > 0) differences[c] = largest(c, columns[c]) / scales_[c];
+  }
   return differences;
 }
 

@@ -20,20 +20,22 @@ class Comparison {
   plane_policy::Differences jumps() const;
 
  private:
-  using Columns = std::array<std::vector<double>, plane_io::judged_columns.size()>;
+  using Columns = std::vector<std::vector<double>>;  // by plane_io::judged_columns_of()
 
   Columns columns_of(const Solved& solved) const;
   void add_surface(const Solved& solved, Columns& columns) const;
   void find_scales();
+  bool is_known(std::size_t column, std::size_t place) const;
   double largest(std::size_t column, const std::vector<double>& values) const;
 
   const plane_io::Problem& problem_;
   const Solved& result_;
   std::vector<geometry::Point> places_;
   std::vector<plane::EdgePoint> on_walls_, on_openings_;
-  Columns weights_;  // empty where every value counts
+  std::size_t count_;  // of the columns
+  Columns weights_;    // empty where every value counts
   Columns own_;
-  plane_policy::Differences scales_{};
+  plane_policy::Differences scales_;
 };
 
 }  // namespace burnett::plane_run

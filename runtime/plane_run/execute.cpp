@@ -128,7 +128,7 @@ class Execution {
 
   Solved carry_on() {
     plane::Setup setup = solver_.set_up(resolution());
-    const plane::Solution start = plane_output::solution_of(*control_.resume, setup.grid);
+    const plane::Solution start = plane_output::solution_of(*control_.resume, setup);
     plane::SteadyControl own;
     own.start = &start;
     own.resumes = true;
@@ -168,7 +168,7 @@ class Execution {
     const int higher = plane_policy::finer(resolution(), cases::source::M0).M0;
     const int table_degree = higher <= job_.table.degree() ? higher : job_.tables(higher).degree();
     return plane_policy::estimate_from_finer(
-        resolution(), table_degree,
+        plane_io::judged_columns_of(problem_.gas), resolution(), table_degree,
         [&](const Resolution& other) { return comparison.from(solve_to_compare(other, solved)); });
   }
 
@@ -178,7 +178,8 @@ class Execution {
         if (!screen_)
           screen_ = solve_to_compare(plane_policy::screening_resolution(resolution()), solved);
         const Comparison comparison(problem_, solved);
-        plane_policy::warn_of_likely_errors(comparison.from(*screen_), comparison.jumps(),
+        plane_policy::warn_of_likely_errors(plane_io::judged_columns_of(problem_.gas),
+                                            comparison.from(*screen_), comparison.jumps(),
                                             result_.warnings);
         screen_.reset();
       }
@@ -252,8 +253,9 @@ class Execution {
     plane_policy::inspect(solved.setup, solution, result_.warnings);
     result_.surface = plane_output::surface_of(solved.setup, solution);
     if (plane::rank() > 0) return;
-    result_.profile = plane_output::profile_of(solved.setup.units, solution, problem_.settings.at);
-    result_.field = plane::field_of(solved.setup.units, solution);
+    result_.profile = plane_output::profile_of(solved.setup, solution, problem_.settings.at);
+    result_.drive = plane::drive_of(solved.setup, solution);
+    result_.field = plane::field_of(solved.setup, solution);
   }
 
   Job& job_;

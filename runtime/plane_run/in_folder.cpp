@@ -22,10 +22,12 @@ void write_results(const Job& job, const plane_output::Result& result,
                    const std::filesystem::path& folder, bool keep_checkpoint) {
   std::vector<base::StagedFile> fresh;
   if (result.converged()) {
-    fresh.push_back(plane_output::stage_profile(folder / run::profile_file, result.profile));
+    fresh.push_back(plane_output::stage_profile(folder / run::profile_file, result.profile,
+                                                job.input.problem.gas));
     fresh.push_back(plane_output::stage_surface(folder / run::surface_file, result.surface,
                                                 job.input.problem.boundaries));
-    fresh.push_back(plane_output::stage_field(folder / run::field_file, result.field));
+    fresh.push_back(
+        plane_output::stage_field(folder / run::field_file, result.field, job.input.problem.gas));
   }
   run::publish_results(folder, std::move(fresh),
                        plane_output::summary_text(job.input, job.table, job.figures, result),

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/text.hpp"
+#include "physics/transport.hpp"
 #include "plane/shares.hpp"
 #include "plane/world.hpp"
 #include "plane_output/checkpoint.hpp"
@@ -63,10 +64,9 @@ plane_output::Figures checked_figures(const Job& job, const Resolution& resoluti
                     "a PETSc with 64-bit indices",
                     size.largest_array, plane::most_shared_values(), smaller));
   }
-  const double first =
-      job.survey.gas.first_viscosity(job.input.problem.gas.species(0).reference_temperature);
-  return {first * job.table.pair(0, 0).true_viscosity_ratio(),
-          first,
+  const double temperature = job.input.problem.gas.species(0).reference_temperature;
+  return {physics::true_viscosity(job.survey.gas, job.table, temperature),
+          job.survey.gas.first_viscosity(temperature),
           job.survey.free_path,
           job.survey.knudsen(),
           size.modes,
@@ -75,7 +75,8 @@ plane_output::Figures checked_figures(const Job& job, const Resolution& resoluti
           own};
 }
 
-Job prepare(plane_io::Case input, const run::TableSource& tables, SharedMesh mesh) {
+Job prepare(plane_io::Case input, const run::TableSource& source, SharedMesh mesh) {
+  const run::TableSource tables = source.covering(plane_io::temperature_span(input.problem));
   return io::located(std::string(input.name), [&] {
     plane_io::Problem& problem = input.problem;
     const physics::Mixture gas = problem.gas;

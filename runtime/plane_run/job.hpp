@@ -22,7 +22,7 @@ struct Job {
 
 // Chooses the defaults, and makes the mesh unless one is given. Throws InputError for settings that
 // conflict, and SystemError if the run would not fit in memory.
-Job prepare(plane_io::Case input, const run::TableSource& tables, SharedMesh mesh = {});
+Job prepare(plane_io::Case input, const run::TableSource& source, SharedMesh mesh = {});
 
 // Of that job at any resolution. Throws likewise.
 plane_output::Figures checked_figures(const Job& job, const Resolution& resolution);

@@ -58,8 +58,8 @@ void adopt_settings(plane_io::Settings& now, const plane_io::Settings& then) {
 Job prepare_again(plane_io::Case input, const run::TableSource& tables, const Json& origin,
                   SharedMesh mesh, const std::string& file) {
   const Json& then = origin["case"];
-  const plane_io::Settings earlier =
-      io::located(file, [&] { return plane_io::read_settings(io::CaseNode(then)); });
+  const plane_io::Settings earlier = io::located(
+      file, [&] { return plane_io::read_settings(io::CaseNode(then), input.problem.gas); });
   adopt_settings(input.problem.settings, earlier);
   if (const std::optional<int> angles = input.problem.settings.angles;
       angles && earlier.angles == (*angles + 3) / 4 * 4) {

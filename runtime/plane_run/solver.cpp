@@ -38,7 +38,8 @@ Solved Solver::solve(const Resolution& resolution, plane::Setup setup,
   control.monitor = monitor_;
   const physics::GasTables table =
       resolution.M0 <= job_.table.degree() ? job_.table : job_.tables(resolution.M0);
-  plane::SteadyResult steady = plane::solve_steady(setup, table.pair(0, 0), control);
+  plane::SteadyResult steady =
+      plane::solve_steady(setup, plane_policy::make_tensors(job_.survey, table, setup), control);
   table.check_unchanged();
   sweeps_ += steady.sweeps - control.sweeps_so_far;
   return {resolution, std::move(setup), std::move(steady)};

@@ -21,6 +21,8 @@ void record(const Job& job, const plane_output::Result& result, io::SweepPoint& 
                                                {name + "_force_y", totals.force[1]},
                                                {name + "_heat", totals.heat},
                                                {name + "_mass_flow", totals.mass_flow}});
+    if (plane_output::is_adiabatic(job.input.problem.boundaries[totals.boundary]))
+      point.figures.emplace_back(name + "_temperature", totals.temperature);
   }
 }
 

@@ -66,9 +66,7 @@ void Frames::transform(const Triangles& triangles, double* moments) const {
   }
 }
 
-// <C^2n> / ((2n + 1) <C^(2n-2)>), which is theta in a Maxwellian. It leans to the fastest
-// molecules.
-double Frames::tail_temperature(Lane<const double> central) const {
+Spread Frames::spread_of(Lane<const double> central) const {
   const auto mean = [&](int n) {
     constexpr double factorials[] = {1, 1, 2, 6};
     double sum = 0;
@@ -81,29 +79,37 @@ double Frames::tail_temperature(Lane<const double> central) const {
     return sum;
   };
   const int n = std::min(basis_.modes().degree() / 2, 3);
-  return mean(n - 1) > 0 ? mean(n) / ((2 * n + 1) * mean(n - 1)) : 1;
+  return {mean(n), (2 * n + 1) * mean(n - 1)};
 }
 
-void Frames::choose(const FrameRule& rule, const double* moments, const States& states) {
+std::array<Spread, tile> Frames::spreads(const double* moments, const States& about) {
   std::copy_n(moments, central_.size(), central_.data());
-  tabulate(states, true, entering_);
+  tabulate(about, true, entering_);
   enter(central_.data());
+  std::array<Spread, tile> found;
+  for (int p = 0; p < tile; ++p) found[p] = spread_of(central_.at(p));
+  return found;
+}
 
+void Frames::set(const States& frames) {
   States inverses;
   for (int p = 0; p < tile; ++p) {
-    const physics::Maxwellian& gas = states[p];
-    const geometry::Point u = basis_.centre() + geometry::Point{gas.u[0], gas.u[1]};
-    const double share = 1 / (1 + std::pow(rule.dense / gas.rho, 2)) /
-                         (1 + std::pow(dot(u, u) / (rule.fast * rule.fast * gas.theta), 4));
-    const double tail =
-        std::clamp(tail_temperature(central_.at(p)), gas.theta, 2 * std::max(gas.theta, 1.0));
-    const double theta = 1 + share * (std::hypot(tail / rule.hottest, rule.least_theta) - 1);
-    frames_[p] = {1, {share * gas.u[0], share * gas.u[1], share * gas.u[2]}, theta};
-    inverses[p].theta = 1 / theta;
-    for (int k = 0; k < 3; ++k) inverses[p].u[k] = -frames_[p].u[k] / std::sqrt(theta);
+    inverses[p].theta = 1 / frames[p].theta;
+    for (int k = 0; k < 3; ++k) inverses[p].u[k] = -frames[p].u[k] / std::sqrt(frames[p].theta);
   }
-  tabulate(frames_, false, entering_);
+  tabulate(frames, false, entering_);
   tabulate(inverses, false, leaving_);
+}
+
+physics::Maxwellian frame_for(const FrameRule& rule, const physics::Maxwellian& gas,
+                              double square_speed, Spread spread) {
+  const double share = 1 / (1 + std::pow(rule.dense / gas.rho, 2)) /
+                       (1 + std::pow(square_speed / (rule.fast * rule.fast), 4));
+  const double tail = std::clamp(spread.low > 0 ? spread.high / spread.low : 1, gas.theta,
+                                 2 * std::max(gas.theta, 1.0));
+  return {1,
+          {share * gas.u[0], share * gas.u[1], share * gas.u[2]},
+          1 + share * (std::hypot(tail / rule.hottest, rule.least_theta) - 1)};
 }
 
 }  // namespace burnett::polar

@@ -22,14 +22,25 @@ struct FrameRule {
   double fast;         // the speed, in the gas's own thermal speeds, at which it is too
 };
 
+// The means of C^2n and of (2n + 1) C^(2n-2), for n up to three. Their ratio is theta in a
+// Maxwellian, and leans to the fastest molecules.
+struct Spread {
+  double high = 0, low = 0;
+};
+
+// For a gas whose speed, in its own thermal speeds, has that square.
+physics::Maxwellian frame_for(const FrameRule& rule, const physics::Maxwellian& gas,
+                              double square_speed, Spread spread);
+
 class Frames {
  public:
+  using States = std::array<physics::Maxwellian, tile>;
+
   explicit Frames(const Basis& basis);
 
-  // For a tile of moments, with these Maxwellians.
-  void choose(const FrameRule& rule, const double* moments,
-              const std::array<physics::Maxwellian, tile>& states);
-  double theta(int point) const { return frames_[point].theta; }
+  // Of a tile of moments, about these velocities. It spoils the frames.
+  std::array<Spread, tile> spreads(const double* moments, const States& about);
+  void set(const States& frames);
 
   // A tile of moments goes from the expansion's frame to these, or back.
   void enter(double* moments) const { transform(entering_, moments); }
@@ -38,19 +49,17 @@ class Frames {
  private:
   // For each axis, the n-th new polynomial in the old ones: [n][m <= n][point].
   using Triangles = std::array<Tiles, 3>;
-  using States = std::array<physics::Maxwellian, tile>;
 
   // The new ones are h_n((c - u) / sqrt(theta)); or with `powers`, (c - u)^n.
   void tabulate(const States& frames, bool powers, Triangles& triangles) const;
   void transform(const Triangles& triangles, double* moments) const;
-  double tail_temperature(Lane<const double> central) const;
+  Spread spread_of(Lane<const double> central) const;
 
   const Basis& basis_;
   struct Step {
     int to, from, entry;
   };
   std::array<std::vector<Step>, 3> steps_;
-  States frames_;
   Triangles entering_, leaving_;
   Tiles central_;
 };

@@ -145,7 +145,7 @@ Grad::Vector Grad::flux_of(const double* values, int angle, geometry::Point norm
 }
 
 Grad::Vector Grad::of_maxwellian(const physics::Maxwellian& state) const {
-  return change_of_frame(state.u, Eigen::Matrix2d::Identity(), std::sqrt(state.theta)).col(0);
+  return from_local(state).col(0);
 }
 
 Grad::Matrix Grad::to_local(const physics::Maxwellian& state) const {
@@ -154,35 +154,71 @@ Grad::Matrix Grad::to_local(const physics::Maxwellian& state) const {
                          Eigen::Matrix2d::Identity(), scale);
 }
 
-Grad::Matrix Grad::relaxation(const physics::Maxwellian& state) const {
-  const Matrix local = Vector::Map(rates.data(), size_).asDiagonal() * to_local(state);
-  return change_of_frame(state.u, Eigen::Matrix2d::Identity(), std::sqrt(state.theta))
-      .lazyProduct(local);
+Grad::Matrix Grad::from_local(const physics::Maxwellian& state) const {
+  return change_of_frame(state.u, Eigen::Matrix2d::Identity(), std::sqrt(state.theta));
+}
+
+// A Burnett polynomial with n = 1 has the opposite sign of its chi.
+Grad::Matrix Grad::isotropic(const std::function<double(int l, int n, int m)>& entry) const {
+  constexpr std::array<int, 3> families[] = {{0, 0, 3}, {1, 1, 7}, {1, 2, 8}, {1, 9, 12}};
+  Matrix matrix = Matrix::Identity(size_, size_) * entry(2, 0, 0);
+  for (const auto& [l, low, high] : families) {
+    if (high >= size_) continue;
+    matrix(low, low) = entry(l, 0, 0);
+    matrix(low, high) = -entry(l, 0, 1);
+    matrix(high, low) = -entry(l, 1, 0);
+    matrix(high, high) = entry(l, 1, 1);
+  }
+  return matrix;
+}
+
+Grad::Matrix Grad::like_relaxation() const {
+  return Vector::Map(rates.data(), size_).asDiagonal();
+}
+
+// The mean of a . grad chi, where h_n' = sqrt(n) h_(n-1).
+Grad::Matrix Grad::push(const physics::Vector3& acceleration) const {
+  Matrix local = Matrix::Zero(size_, size_);
+  for (const Term& term : terms_of(size_)) {
+    for (const Term& lower : terms_of(size_)) {
+      const Mode a = term.mode, b = lower.mode;
+      if (a.degree() != b.degree() + 1 || a.i < b.i || a.j < b.j || a.k < b.k) continue;
+      const int axis = a.i > b.i ? 0 : a.j > b.j ? 1 : 2;
+      local(term.polynomial, lower.polynomial) += term.weight * lower.weight * acceleration[axis] *
+                                                  square_roots[std::array{a.i, a.j, a.k}[axis]];
+    }
+  }
+  return local;
 }
 
 // In the frame of the gas, with its first axis along the vector.
-Grad::Matrix Grad::flux_over(const physics::Maxwellian& state, geometry::Point along,
-                             bool only_forward) const {
+Grad::Matrix Grad::sum_over(const physics::Maxwellian& state, geometry::Point along,
+                            bool only_forward, bool as_flux) const {
   const geometry::Point n = unit(along), u{state.u[0], state.u[1]};
   const double width = std::sqrt(state.theta), drift = dot(u + basis_.centre(), n) / width;
   const SliceWeights weights =
       slice_weights_from_powers_ * truncated_powers<slices>(only_forward ? -drift : -30);
   Matrix local = Matrix::Zero(size_, size_);
   for (int j = 0; j < slices; ++j)
-    local += weights[j] * (drift + slice_nodes_[j]) * slice_products_[j];
+    local += weights[j] * (as_flux ? drift + slice_nodes_[j] : 1) * slice_products_[j];
 
   const Eigen::Matrix2d turn = (Eigen::Matrix2d() << n.x, -n.y, n.y, n.x).finished();
   const physics::Vector3 back = {-dot(u, n) / width, -cross(n, u) / width, -state.u[2] / width};
   const Matrix from_moments = local.lazyProduct(change_of_frame(back, turn.transpose(), 1 / width));
-  return length(along) * width * change_of_frame(state.u, turn, width).lazyProduct(from_moments);
+  return (as_flux ? length(along) * width : 1) *
+         change_of_frame(state.u, turn, width).lazyProduct(from_moments);
 }
 
 Grad::Matrix Grad::flux(const physics::Maxwellian& state, geometry::Point along) const {
-  return flux_over(state, along, false);
+  return sum_over(state, along, false, true);
 }
 
 Grad::Matrix Grad::outflow(const physics::Maxwellian& state, geometry::Point along) const {
-  return flux_over(state, along, true);
+  return sum_over(state, along, true, true);
+}
+
+Grad::Matrix Grad::forward_part(const physics::Maxwellian& state, geometry::Point along) const {
+  return sum_over(state, along, true, false);
 }
 
 Grad::Matrix Grad::mirror(geometry::Point normal) const {

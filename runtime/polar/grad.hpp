@@ -5,6 +5,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <functional>
 
 #include "physics/state.hpp"
 #include "polar/basis.hpp"
@@ -28,13 +29,19 @@ class Grad {
 
   // U of the Maxwellian itself, at unit density.
   Vector of_maxwellian(const physics::Maxwellian& state) const;
-  // e = matrix U
+  // e = matrix U, and back.
   Matrix to_local(const physics::Maxwellian& state) const;
-  // Each of these maps U to the same moments: of the collision term over -p / mu; of the flux along
-  // a vector; of the part of it that goes that way; and of the mirror image.
-  Matrix relaxation(const physics::Maxwellian& state) const;
+  Matrix from_local(const physics::Maxwellian& state) const;
+  // Operators on e: that with these entries between the Burnett polynomials (l, n) and (l, m), and
+  // the collisions of a single gas over -p / mu.
+  Matrix isotropic(const std::function<double(int l, int n, int m)>& entry) const;
+  Matrix like_relaxation() const;
+  // Each of these maps U to the same moments: of the flux along a vector; of the part of it that
+  // goes that way; of the molecules that do; of what an acceleration adds; and of the mirror image.
   Matrix flux(const physics::Maxwellian& state, geometry::Point along) const;
   Matrix outflow(const physics::Maxwellian& state, geometry::Point along) const;
+  Matrix forward_part(const physics::Maxwellian& state, geometry::Point along) const;
+  Matrix push(const physics::Vector3& acceleration) const;
   Matrix mirror(geometry::Point normal) const;
 
   // Add the change: to the moments, but for that of the Maxwellian's own unconserved ones; or all
@@ -51,8 +58,8 @@ class Grad {
   Vector polynomials(const physics::Vector3& xi) const;
   Matrix change_of_frame(const physics::Vector3& shift, const Eigen::Matrix2d& turn,
                          double scale) const;
-  Matrix flux_over(const physics::Maxwellian& state, geometry::Point along,
-                   bool only_forward) const;
+  Matrix sum_over(const physics::Maxwellian& state, geometry::Point along, bool only_forward,
+                  bool as_flux) const;
 
   const Basis& basis_;
   int size_;

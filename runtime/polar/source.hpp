@@ -1,33 +1,18 @@
 // The collisions of a planar flow, as the right side of (v . grad + nu) f = source. With M the
 // local Maxwellian, d = low(f - M) and nu the tail's rate,
-//   source = nu M + lift(Q(f - M, f + M) + nu d).
+//   source = nu M + lift(Q(f - M, f + M) + nu d - low(a . grad_v f)).
 // It depends on f only through its moments.
+//
+// In a mixture, Q sums over the pairs. The tail of a species relaxes towards the mean of its own
+// Maxwellian and the mixture's, weighted by the nominal rates of like and unlike collisions; M is
+// then the one Maxwellian with the mass, momentum and energy of that mean.
 #pragma once
 
-#include "collision/contraction.hpp"
-#include "collision/settings.hpp"
 #include "polar/equilibrium.hpp"
-#include "polar/frames.hpp"
+#include "polar/pair_sums.hpp"
+#include "polar/rates.hpp"
 
 namespace burnett::polar {
-
-struct CollisionSetup {
-  collision::Settings settings;
-  double unit_rate;  // p / mu of the expansion's own gas, over its thermal speed, in 1/m
-  // Where the moments are wild, as in a near vacuum, the Maxwellian is held within these. That
-  // costs no conservation.
-  double least_theta, most_theta, fastest;
-  double largest_departure;  // of the moments from the Maxwellian's: their norm over the density
-  FrameRule frames{1, 1, 1, 1};
-};
-
-// Ahead of a strong shock, the hot molecules from behind die out within a few free paths. A larger
-// cell cannot hold that, and undershoots to a negative temperature. So hypersonic gas in such a
-// cell collides at only this share of its rate, which thickens the shock and keeps its jumps.
-// `coarseness` is the cell's size over the largest that needs none of this at unit density.
-double thinning(const physics::Maxwellian& state, geometry::Point centre, double coarseness);
-
-physics::Maxwellian held_in_bounds(const CollisionSetup& setup, physics::Maxwellian state);
 
 // The rough kind keeps the expansion's frame everywhere. It is less accurate, but forgives moments
 // that no gas could have.
@@ -35,8 +20,8 @@ enum class Collisions { exact, rough };
 
 class Source {
  public:
-  // The basis must outlive this.
-  Source(const Basis& basis, const table::CollisionTable& table, const CollisionSetup& setup);
+  // A basis for each species, all with the same modes. They must outlive this.
+  Source(std::span<const Basis> bases, const Tensors& tensors, const CollisionSetup& setup);
 
   // For one thread.
   class Workspace {
@@ -45,39 +30,69 @@ class Source {
 
    private:
     friend Source;
-    Equilibrium equilibrium_;
-    std::vector<Frames> frames_;  // for each tile; none if all keep the expansion's
-    Tiles d_, s_, q_, known_, scratch_;
-    std::vector<double> nominal_rates_, unit_rates_;
+    struct Species {
+      Equilibrium equilibrium;
+      std::vector<Frames> frames;           // for each tile; none if all keep the expansion's
+      std::vector<Operands> operands;       // in the expansion's moments
+      Tiles known, low;                     // the moments of f less the Gaussian, and of Q
+      Frames::States own, common, targets;  // of the present tile
+    };
+    // Of a species at a point.
+    struct Tail {
+      double rho, nominal, like_share, rate;
+    };
+    struct Place {
+      physics::Maxwellian gas, frame;
+      double thinning, weight;  // the last is that of the present rung
+      std::vector<Tail> tails;
+    };
+
+    std::vector<Species> species_;
+    std::vector<Place> places_;
+    std::vector<physics::Maxwellian> states_;
+    PairSums::Workspace sums_;
+    Tiles scratch_;
     bool in_frames_ = false;
-    simd::AlignedVector wide_d_, wide_s_, wide_q_, wide_scratch_;
   };
 
-  // The tiles that fill the contraction's vectors.
-  int batch() const { return batch_; }
-  // From the moments of up to a batch of tiles to their distributions, in rates per metre.
-  void apply(int tiles, TileView<const double> moments, const double* coarseness,
-             TileView<double> source, Workspace& work, Collisions kind = Collisions::exact) const;
+  // The tiles of one species: its moments, and their distributions in rates per metre.
+  struct Batch {
+    TileView<const double> moments;
+    TileView<double> source;
+  };
+  // For up to PairSums::batch() tiles.
+  void apply(int tiles, std::span<const Batch> species, const double* coarseness, Workspace& work,
+             Collisions kind = Collisions::exact) const;
 
-  const CollisionSetup& setup() const { return setup_; }
-  // p / mu in this gas, and the fastest rate of the modes; both per metre.
-  double stress_rate(const physics::Maxwellian& state) const;
-  double fastest_rate(const physics::Maxwellian& state) const;
+  const Rates& rates() const { return rates_; }
 
  private:
-  void split_off_maxwellian(int t, const double* moments, const double* coarseness, double* source,
-                            Workspace& work) const;
-  void contract(int tiles, Workspace& work) const;
-  void assemble(int t, double* source, Workspace& work) const;
-  double fitted_rate(double nominal, Lane<const double> d, Lane<const double> q) const;
+  const Modes& modes() const { return bases_.front().modes(); }
+  int count() const { return static_cast<int>(bases_.size()); }
 
-  const Basis& basis_;
+  void find_maxwellians(int t, std::span<const Batch> species, const double* coarseness,
+                        Workspace& work) const;
+  void split_off_maxwellians(int t, int a, const Batch& batch, Workspace& work) const;
+  void choose_frames(int t, std::span<const Batch> species, Workspace& work) const;
+  void assemble(int t, int a, const Batch& batch, Workspace& work) const;
+
+  // These are in source_collisions.cpp.
+  double rung_weight(int rung, double theta) const;
+  void collide(int tiles, int rung, Workspace& work) const;
+  void load_operands(int t, int rung, const PairSums& sums, Workspace& work) const;
+  double fitted_rate(const Workspace::Tail& tail, const PairSums::Workspace::Species& sums,
+                     int point) const;
+
+  std::span<const Basis> bases_;
+  std::vector<physics::Component> components_;
   CollisionSetup setup_;
-  collision::Contraction contraction_;
-  double tail_rate_, spectral_radius_, frequency_exponent_;
-  int batch_;
+  Rates rates_;
+  PairSums sums_;
+  std::vector<double> rung_thetas_;
+  std::vector<PairSums> rung_sums_;
   collision::SparseMatrix to_burnett_, from_burnett_;
-  std::vector<int> top_modes_;  // empty unless the tail is fitted
+  collision::SparseMatrix force_;  // on a molecule of the mean mass; no entries if there is none
+  std::vector<int> top_modes_;     // empty unless the tail is fitted
 };
 
 }  // namespace burnett::polar

@@ -22,6 +22,7 @@ class Lane {
   operator Lane<const Value>() const { return Lane<const Value>(first_); }
 
   Value& operator[](int row) const { return first_[row * tile]; }
+  Lane from(int row) const { return Lane(first_ + row * tile); }
 
  private:
   Value* first_;

@@ -72,9 +72,10 @@ class ManualTest(ProgramTest):
     def test_planar_tutorial_and_the_figures_that_it_quotes(self) -> None:
         self.follow("docs/planar-tutorial.md")
         results = self.folder / "results"
-        cavity, cylinder, jet, two_ranks = (
+        cavity, cylinder, jet, two_ranks, channel, drained = (
             json.loads((results / name / "summary.json").read_text())
-            for name in ("cavity", "cylinder_ma10", "jet", "two_ranks"))
+            for name in ("cavity", "cylinder_ma10", "jet", "two_ranks", "short_channel",
+                         "into_vacuum"))
         lid, body = cavity["boundaries"]["top"], cylinder["boundaries"]["cylinder"]
         cold, hot = self.column("knudsen_pump/profile.csv", "p")
         for value, quoted in [
@@ -82,6 +83,8 @@ class ManualTest(ProgramTest):
             (self.column("cavity/profile.csv", "ux")[1], 210),
             (body["force"][0], 1.5), (body["heat"], 1500), (cold, 48e3), (hot, 50e3),
             (jet["boundaries"]["left"]["mass_flow"], -1.6e-5),
+            (channel["boundaries"]["right"]["mass_flow"], 6.0e-6),
+            (drained["boundaries"]["right"]["mass_flow"], 1.0e-5),
         ]:
             self.assertEqual(float(f"{value:.2g}"), quoted, value)
         self.assertEqual(two_ranks["ranks"], 2)

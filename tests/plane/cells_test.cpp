@@ -115,9 +115,13 @@ TEST_CASE("the sweep agrees with its plain twin") {
 
 TEST_CASE("a damaged checkpoint is refused or read soundly") {
   const auto mesh = std::make_shared<const geometry::Mesh>(mixed_mesh());
-  const std::string bytes = plane_output::encode_checkpoint({"{}", 7, mesh, 3, false, {1}, {2}});
-  CHECK(plane_output::decode_checkpoint(bytes).sweeps == 7);
-  test::check_mutations(fuzz::planar_checkpoint, bytes, 2000);
+  for (const int species : {1, 2}) {
+    const std::string bytes =
+        plane_output::encode_checkpoint({"{}", 7, mesh, 3, false, species, {1}, {2}});
+    CHECK(bytes[8] == species);  // the format's version
+    CHECK(plane_output::decode_checkpoint(bytes).species == species);
+    test::check_mutations(fuzz::planar_checkpoint, bytes, 2000);
+  }
 }
 
 }  // namespace

@@ -37,6 +37,7 @@ TOLERANCE = 1e-7
 ITERATION_ERROR = 20 * TOLERANCE
 MIRROR = {"type": "symmetry"}
 PERIODIC = {"type": "periodic"}
+HELIUM_ARGON = {"mixture": [{"id": "He", "name": "helium"}, {"id": "Ar", "name": "argon"}]}
 
 
 def wall(temperature: Any = TEMPERATURE, **keys: Any) -> Case:
@@ -48,6 +49,11 @@ def changed(case: Case, **sections: Case) -> Case:
     for name, keys in sections.items():
         result.setdefault(name, {}).update(keys)
     return result
+
+
+def mixed(case: Case, gas: Case, /, **fractions: float) -> Case:
+    """With another gas, which has no fractions unless it is a mixture."""
+    return {**changed(case, initial={"fractions": fractions} if fractions else {}), "gas": gas}
 
 
 def small_case(domain: Case, boundaries: Case, **sections: Case) -> Case:
@@ -212,3 +218,27 @@ class PlanarTest(ProgramTest):
             self.assertTrue(table)
             for name in UNITS.keys() & table.keys():
                 self.assert_near(table[name], expected[name], tolerance, name)
+
+
+class StripTest(PlanarTest):
+    """Both programs get the same collision operator, so only the nodes and the cells differ."""
+
+    PLACES = [0.1, 0.3, 0.5, 0.7, 0.9]
+    # Of the peak. Those nodes and cells are this good, and finer ones do better.
+    ERROR = 3e-3
+
+    def assert_as_slab(self, left: Case, right: Case, names: Sequence[str], gas: Case = GAS,
+                       force: Case | None = None, **fractions: float) -> None:
+        expansion = {"centre": [0, 0, 0], "temperature": 350}
+        slab = small_case({"x": [0, 1], "cells": 12}, {"left": left, "right": right},
+                          output={"x": self.PLACES}, force=force or {})
+        slab = {**mixed(slab, gas, **fractions), "velocity": {"nodes": 16, **expansion}}
+        expected = self.solve(slab, out="slab").profile
+        strip = changed(slab, boundaries={"bottom": PERIODIC, "top": PERIODIC})
+        found = self.solve({**strip, "domain": {"x": [0, 1], "y": [0, 1]},
+                            "output": {"at": [[x, 0.2] for x in self.PLACES]},
+                            "velocity": {"speeds": 10, "angles": 32, **expansion}}).profile
+        for name in names:
+            varies = name.split("_")[0] in ("rho", "T")
+            unit = np.ptp(expected[name]) if varies else np.max(np.abs(expected[name]))
+            self.assert_near(found[name], expected[name], self.ERROR, name, unit)

@@ -130,7 +130,7 @@ TEST_CASE("a lifted function has just the moments that it was given") {
 struct Collided {
   Collided(const Basis& basis, const table::CollisionTable& table, FrameRule frames,
            std::initializer_list<Maxwellian> parts) {
-    const Source source(basis, table,
+    const Source source({&basis, 1}, {table},
                         {.settings = {collision::Tail::fitted, {1.0 / 3, 1e-4, 0.03, 2}},
                          .unit_rate = 1.7,
                          .least_theta = 0.1,
@@ -146,12 +146,14 @@ struct Collided {
     Tiles distribution(1, rows.count);
     Source::Workspace work(source);
     const std::vector<double> coarseness(tile);
-    source.apply(1, moments.view(), coarseness.data(), distribution.view(), work);
+    const Source::Batch batch{moments.view(), distribution.view()};
+    source.apply(1, {&batch, 1}, coarseness.data(), work);
     nu = distribution.at(tile - 1)[rows.rate];
     values = values_of(basis, distribution.at(tile - 1));
     change = moments_of(basis, values);
     for (int a = 0; a < basis.modes().size(); ++a) change.at(0)[a] -= nu * moments.at(0)[a];
-    stress_rate = source.stress_rate(state_of(basis.modes(), moments.at(0)));
+    const Maxwellian state = state_of(basis.modes(), moments.at(0));
+    stress_rate = source.rates().stress(0, {&state, 1});
   }
 
   Tiles moments, change;
@@ -275,7 +277,7 @@ TEST_CASE("Grad's matrices agree with quadrature") {
       CHECK_NEAR((grad.to_local(state) * U - e).norm(), 0, tail);
       CHECK_NEAR((grad.flux(state, along) * U - flux).norm(), 0, tail);
       CHECK_NEAR((grad.outflow(state, along) * U - out).norm(), 0, tail);
-      CHECK_NEAR((grad.relaxation(state) * U - rate * U).norm(), 0, tail);
+      CHECK_NEAR((grad.from_local(state) * grad.like_relaxation() * e - rate * U).norm(), 0, tail);
       CHECK_NEAR((by_rays - flux).norm(), 0, round_off);
     }
   }
