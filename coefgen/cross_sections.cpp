@@ -57,16 +57,9 @@ class BranchIntegral {
         tolerance_(tolerance) {}
 
   void add_to(LegendreAreas& sums) const {
-    std::vector<double> breaks{-26, -13, -6, -3, 0, 3};
-    if (std::isfinite(branch_.outer)) {
-      breaks.insert(breaks.end(), {6, 13, 26});
-    } else {
-      while (place(breaks.back()).r0 < 100 * std::max(branch_.inner, orbits_.size()))
-        breaks.push_back(breaks.back() + 3);
-    }
-    constexpr std::size_t most_panels = 48;
+    const std::size_t most_panels = orbits_.rough() ? 20 : 48;
     const auto make = [this](double a, double b) { return fit(a, b); };
-    for (const AnglePanel& panel : adapted_panels(breaks, tolerance_, most_panels, make))
+    for (const AnglePanel& panel : adapted_panels(first_breaks(), tolerance_, most_panels, make))
       integrate(panel, sums);
   }
 
@@ -83,6 +76,20 @@ class BranchIntegral {
     const double r0 = branch_.inner + offset;
     return {r0, std::numbers::pi * orbits_.area_rate(energy_, r0) *
                     (bounded ? offset / (1 + growth) : offset)};
+  }
+
+  std::vector<double> first_breaks() const {
+    if (std::isfinite(branch_.outer)) {
+      // The ends that are left out have a thousandth of the tolerance, or less.
+      const double reach =
+          std::min(26.0, 9 + std::log(std::max(std::abs(place(0).rate) / tolerance_, 1e-3)));
+      if (reach < 14) return {-reach, 0, reach};
+      return {-reach, -12, -6, -3, 0, 3, 6, 12, reach};
+    }
+    std::vector<double> breaks{-26, -13, -6, -3, 0, 3};
+    while (place(breaks.back()).r0 < 100 * std::max(branch_.inner, orbits_.size()))
+      breaks.push_back(breaks.back() + 3);
+    return breaks;
   }
 
   AnglePanel fit(double a, double b) const {

@@ -142,7 +142,7 @@ double Orbits::deflection(double energy, double r0, const std::vector<Branch>& b
       breaks.push_back(std::sqrt((branch.inner - r0) / (branch.inner + r0)));
   }
   std::ranges::sort(breaks);
-  constexpr std::size_t most_panels = 40;
+  const std::size_t most_panels = rough() ? 16 : 40;
   double angle = 0;
   const auto make = [&](double a, double b) { return kronrod_panel(integrand, a, b); };
   for (const KronrodPanel& panel : adapted_panels(breaks, tolerance, most_panels, make))

@@ -19,6 +19,8 @@ class Orbits {
 
   // Where the potential is zero, or about.
   double size() const { return size_; }
+  // Whether the force wavers, as rounded rows make it do.
+  bool rough() const { return turns_.size() > 8; }
   // The highest energy at which molecules orbit; 0 if they never do.
   double critical_energy() const;
 

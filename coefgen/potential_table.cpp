@@ -101,7 +101,7 @@ PotentialNumbers potential_numbers(const table::GasModel& model, int degree,
 
   // These bound the estimates of the error, which is far smaller. A spline has only two
   // derivatives.
-  const double tolerance = model.kind == table::GasModel::Kind::potential ? 1e-6 : 1e-7;
+  const double tolerance = orbits.rough() ? 1e-4 : model.potential ? 1e-6 : 1e-7;
   const std::size_t count = numbers.energies.size();
   std::vector<double>& values = numbers.cross_sections;
   values.resize(table::max_table_degree * count);

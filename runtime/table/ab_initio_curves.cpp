@@ -43,7 +43,7 @@ ValueAndSlope evaluate_form(const DampedForm& form, double x) {
   ValueAndSlope sum{0, 0};
   for (const Repulsion& term : form.repulsions) {
     const double exponent = x * (term.a1 + x * term.a2) + inverse * (term.b1 + inverse * term.b2);
-    if (exponent < -200) continue;
+    if (exponent < -70) continue;
     const double rate =
         term.a1 + 2 * x * term.a2 - inverse * inverse * (term.b1 + 2 * inverse * term.b2);
     const double factor = term.p0 + x * (term.p1 + x * term.p2), power = std::exp(exponent);
@@ -51,16 +51,24 @@ ValueAndSlope evaluate_form(const DampedForm& form, double x) {
     sum.slope += (term.p1 + 2 * x * term.p2 + factor * rate) * power;
   }
 
-  // P(n + 1, y) is the sum over k > n of the Poisson terms e^-y y^k / k!.
   const double y = form.damping * x;
-  std::array<double, last_power + 1> poisson{y < 200 ? std::exp(-y) : 0}, powers{1};
+  if (y > 80) {  // every P is 1 as a double
+    double value = 0, slope = 0;
+    for (int n = last_power; n > 0; --n) {
+      value = (value + form.dispersion[n]) * inverse;
+      slope = (slope + n * form.dispersion[n]) * inverse;
+    }
+    return {sum.value - value, sum.slope + slope * inverse};
+  }
+  // P(n + 1, y) is the sum over k > n of the Poisson terms e^-y y^k / k!.
+  std::array<double, last_power + 1> poisson{std::exp(-y)}, powers{1};
   double tail = 1 - poisson[0];
   for (int n = 1; n <= last_power; ++n) {
     poisson[n] = poisson[n - 1] * (y * (1.0 / n));
     powers[n] = powers[n - 1] * inverse;
     tail -= poisson[n];
   }
-  if (tail < 1e-3) {  // the difference has cancelled
+  if (tail < 1e-4) {  // the difference has cancelled
     double term = poisson[last_power];
     tail = 0;
     for (int k = last_power + 1; term > 1e-17 * tail; ++k) tail += term *= y / k;

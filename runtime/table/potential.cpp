@@ -96,7 +96,7 @@ Coarseness coarseness_of(const Rows& rows, const Rows& knots) {
     if (row.V > 1e6) return;
     const double steepness = 12 * std::max(std::abs(row.V), floor);
     const double shift = share * std::abs(curve(row.r).value - row.V) / steepness;
-    if (!(shift <= worst.shift)) worst = {shift, row.r};
+    if (!(shift <= worst.shift)) worst = {std::isnan(shift) ? HUGE_VAL : shift, row.r};
   };
   for (std::size_t skipped = 1; skipped <= 2; ++skipped) {
     Rows kept, left_out;
@@ -127,17 +127,18 @@ std::vector<std::string> faults_of(const Rows& rows, const Strictness& limit) {
   const Rows knots = knots_of(rows);
   const double depth = depth_of(knots);
   std::vector<std::string> faults;
+  const PotentialRow& top = knots.front().V > 0 ? knots.front() : rows.front();
   if (knots.front().V < std::max(limit.wall, depth)) {
     faults.push_back(
         fmt::format("too short at small r: its wall reaches only V = {:g} K, at r = {:g} m; extend "
                     "it to ten times the highest temperature of the flow, and check that V is in K",
-                    knots.front().V, knots.front().r));
+                    top.V, top.r));
   }
-  if (std::abs(rows.back().V) > (depth > 1 ? limit.tail * depth : limit.flat_tail)) {
+  if (std::abs(knots.back().V) > (depth > 1 ? limit.tail * depth : limit.flat_tail)) {
     faults.push_back(
         fmt::format("too short at large r: V is still {:g} K at r = {:g} m, past which it is taken "
                     "to fall like r^-6; extend it until V has nearly reached 0",
-                    rows.back().V, rows.back().r));
+                    knots.back().V, knots.back().r));
   }
   if (knots.size() < fewest_knots) {
     faults.push_back(
@@ -149,7 +150,7 @@ std::vector<std::string> faults_of(const Rows& rows, const Strictness& limit) {
     if (!(worst.shift <= limit.shift)) {
       faults.push_back(
           fmt::format("too coarse or too rough near r = {:g} m, where its rows leave the curve "
-                      "uncertain by about {:.1g}% of r; add rows there, and check their digits",
+                      "uncertain by about {:.2g}% of r; add rows there, and check their digits",
                       worst.r, 100 * worst.shift));
     }
   }
@@ -194,7 +195,7 @@ base::Diagnostics TabulatedPotential::doubts() const {
 }
 
 double TabulatedPotential::highest_temperature() const {
-  return knots_of(rows_).front().V / 2;
+  return knots_of(rows_).front().V;
 }
 
 GasModel GasModel::tabulated(TabulatedPotential rows) {

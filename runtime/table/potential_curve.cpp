@@ -25,19 +25,17 @@ double steepness(const PotentialRow& inner, const PotentialRow& outer) {
   return std::log(inner.V / outer.V) / std::log(outer.r / inner.r);
 }
 
-// The same at the first knot alone.
+// The same at the first knot alone. Lifted clear of the well, V has a smooth logarithm.
 double first_steepness(std::span<const PotentialRow> knots) {
-  constexpr std::size_t most = 4;
+  const double top = knots.front().V;
+  const double lift = std::max(-2 * std::ranges::min(knots, {}, &PotentialRow::V).V, 1e-15 * top);
   std::vector<double> x, y;
-  for (std::size_t i = 0; i < most && knots[i].V > knots[0].V / 100; ++i) {
-    x.push_back(std::log(knots[i].r));
-    y.push_back(std::log(knots[i].V));
+  for (const PotentialRow& knot : knots.first(4)) {
+    if (x.size() >= 2 && knot.V < top / 100 && knot.r > 1.2 * knots.front().r) break;
+    x.push_back(std::log(knot.r));
+    y.push_back(std::log(knot.V + lift));
   }
-  if (x.size() > 1) return std::max(-polynomial_slope(x, y, 0), 0.5);
-  // The wall has no second knot of a similar height.
-  x = {std::log(knots[0].r), std::log(knots[1].r), std::log(knots[2].r)};
-  y = {knots[0].V, knots[1].V, knots[2].V};
-  return std::max(-polynomial_slope(x, y, 0) / knots[0].V, 0.5);
+  return std::max(-polynomial_slope(x, y, 0) * (top + lift) / top, 0.5);
 }
 
 // Where a falling function passes a level between two distances.
@@ -52,17 +50,18 @@ double crossing(const PotentialCurve& curve, double level, double inner, double 
 }  // namespace
 
 std::vector<PotentialRow> knots_of(std::span<const PotentialRow> rows) {
-  constexpr double closest = 1.004, highest = 1e7;
+  constexpr double closest = 1.004, highest = 1e7, farthest = 1e-7;
   std::vector<PotentialRow> knots;
   for (const PotentialRow& row : rows) {
-    if (knots.empty() || row.r >= closest * knots.back().r) knots.push_back(row);
+    if (knots.empty() || (row.r >= closest * knots.back().r && row.r < farthest))
+      knots.push_back(row);
   }
   // Many formulas level off or turn over at small r, and some people cap V.
   auto first = std::ranges::max_element(knots, {}, &PotentialRow::V);
   const auto on_wall = [&] { return knots.end() - first > 1 && first[1].V > 0; };
   const auto peak = first;
   while (on_wall() && (first[1].V > highest || steepness(first[0], first[1]) < 1)) ++first;
-  if (first != peak && on_wall() && first->V == peak->V) ++first;
+  if (first != peak && on_wall() && first->V == peak->V) ++first;  // the last of a cap
   knots.erase(knots.begin(), first);
   return knots;
 }

@@ -24,7 +24,8 @@ PotentialCurve ab_initio_curve(std::string_view name);
 
 // The rows of a table, by rising r, that its curve goes through. They start where the wall is steep
 // and below 1e7 K, since rows far above any collision would only make the spline ring. They are at
-// least 0.4% apart, since closer ones would only turn their rounding into forces.
+// least 0.4% apart, since closer ones would only turn their rounding into forces. They end by 100
+// nm.
 std::vector<PotentialRow> knots_of(std::span<const PotentialRow> rows);
 
 // Through at least four knots, of which the first is on the wall.

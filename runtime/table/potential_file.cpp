@@ -50,7 +50,11 @@ Heading parse_heading(std::string_view text) {
 bool is_remark(std::string_view line) {
   line = base::trimmed(line);
   return line.starts_with('#') || line.starts_with("\"#") || line.starts_with('%') ||
-         line.starts_with('!');
+         line.starts_with('!') || line.starts_with("```");
+}
+
+std::string_view without_remark(std::string_view line) {
+  return line.substr(0, std::min(line.find(" # "), line.find("\t# ")));
 }
 
 // Between words, a unit in brackets belongs to the name before it.
@@ -133,7 +137,7 @@ std::size_t place_of(const PotentialColumn& column, const base::CsvFields& field
 // A header in a comment need not have the separator of the rows.
 char row_separator(const PotentialHeader& header) {
   for (std::string_view rest = header.below; !rest.empty();) {
-    const std::string_view line = base::trimmed(base::take_line(rest));
+    const std::string_view line = base::trimmed(without_remark(base::take_line(rest)));
     if (!starts_with_number(line)) continue;
     if (header.separator != ' ' && line.find(header.separator) != std::string_view::npos) break;
     if (line.find(';') != std::string_view::npos) return ';';
@@ -142,6 +146,21 @@ char row_separator(const PotentialHeader& header) {
     return commas ? ',' : ' ';
   }
   return header.separator;
+}
+
+// Some programs put the units in a row of their own. Throws if they are not the right ones.
+bool is_row_of_units(const base::CsvFields& fields, const std::array<std::size_t, 2>& places) {
+  const auto has_digit = [](const std::string& field) {
+    return field.find_first_of("0123456789") < 2;
+  };
+  if (std::ranges::any_of(fields, has_digit) || std::ranges::any_of(fields, is_remark))
+    return false;
+  for (std::size_t c = 0; c < places.size(); ++c) {
+    const PotentialColumn& column = potential_columns[c];
+    if (places[c] < fields.size())
+      place_of(column, {fmt::format("{} {}", column.name, fields[places[c]])});
+  }
+  return true;
 }
 
 // A spreadsheet writes #N/A or #REF! for a cell in error. That must not hide its row.
@@ -168,12 +187,13 @@ std::vector<PotentialRow> parse_potential(std::string_view bytes) {
   base::CsvNumbers numbers;
   const auto read_row = [&](std::string_view line) {
     if (is_remark(line) && !is_cell_error(line)) return;
-    line = line.substr(0, std::min(line.find(" # "), line.find("\t# ")));
+    line = without_remark(line);
     base::CsvFields fields = base::take_record(line, separator);
     while (!fields.empty() && fields.back().empty()) fields.pop_back();
-    if (fields.empty()) return;
-    if (fields.size() > header.fields.size() || fields.size() <= std::max(places[0], places[1])) {
-      const bool split = separator == ',' && fields.size() > header.fields.size();
+    if (fields.empty() || (rows.empty() && is_row_of_units(fields, places))) return;
+    fields.resize(std::max(fields.size(), header.fields.size()));
+    if (fields.size() > header.fields.size()) {
+      const bool split = separator == ',';
       throw InputError(fmt::format("the row has {} fields, but the header on line {} has {}{}",
                                    fields.size(), header.line, header.fields.size(),
                                    split ? "; decimal commas need semicolons between fields" : ""));

@@ -3,12 +3,14 @@
 
 #include <doctest/doctest.h>
 
+#include <cmath>
 #include <fstream>
 #include <sstream>
 #include <string>
 #include <vector>
 
 #include "generate.hpp"
+#include "table/potential.hpp"
 
 namespace burnett::test {
 
@@ -18,6 +20,23 @@ inline const table::GasModel argon = table::GasModel::vss(0.81, 1.4);
 inline table::CollisionTable make_table(const table::GasModel& model, int degree,
                                         coefgen::Route route = coefgen::Route::circular) {
   return table::CollisionTable::from_bytes(coefgen::generate_image({model, degree, route}));
+}
+
+inline table::CollisionTable make_table(const table::GasModel& model, int degree,
+                                        const table::TemperatureRange& range) {
+  return table::CollisionTable::from_bytes(
+      coefgen::generate_image({model, degree, coefgen::Route::circular, range}));
+}
+
+// A formula as rows, evenly spaced in ln r.
+template <typename Formula>
+table::GasModel tabulate(const Formula& formula, double first, double last, int count) {
+  std::vector<table::PotentialRow> rows;
+  for (int i = 0; i < count; ++i) {
+    const double r = first * std::pow(last / first, i / (count - 1.0));
+    rows.push_back({r, formula(r)});
+  }
+  return table::GasModel::tabulated(table::TabulatedPotential(rows));
 }
 
 // The rows under the header of a file of the independent prototype.

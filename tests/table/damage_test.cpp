@@ -37,7 +37,7 @@ std::string with_metadata(std::string_view from, std::string_view to) {
 
 TEST_CASE("every cut and every flipped bit is refused, even with a good entry in the cache") {
   const Sandbox box;
-  for (const char* name : {"format1.btab", "format1_image.btab"}) {
+  for (const char* name : {"format1.btab", "format1_image.btab", "format2_pair.btab"}) {
     const std::string good = fixture(name);
     base::Diagnostics warnings;
     table::CollisionTable::open(box.put("table", good), warnings);
@@ -59,7 +59,7 @@ TEST_CASE("every cut and every flipped bit is refused, even with a good entry in
     }
     CHECK(refused(good + '\0'));
   }
-  CHECK(count_files(box.cache) == 1);
+  CHECK(count_files(box.cache) == 2);
 }
 
 TEST_CASE("a newer table says that it is") {

@@ -1,5 +1,6 @@
 #include "fuzz_table.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <numeric>
@@ -8,16 +9,24 @@
 #include "burnett/error.hpp"
 #include "table/compressed.hpp"
 #include "table/encoding.hpp"
+#include "table/potential_curve.hpp"
 #include "table/table.hpp"
 
 namespace burnett {
 namespace {
 
-double sum_of_all(const table::CollisionTable& table) {
+double sum_of_all(const table::CollisionTable& opened) {
+  const double temperature = opened.temperature_range().high;
+  const table::CollisionTable table = opened.at(temperature, std::min(opened.degree(), 6));
   const int top = table.degree();
-  double sum = table.entry(top, 0, 0, 0, top, 0) + table.spectral_radius(top) + table.a2();
+  double sum = table.a2() + table.true_viscosity_ratio();
+  if (table.model().is_potential()) sum += table.omega11(temperature) + table.omega22(temperature);
   for (int m = 0; m <= top; ++m) sum += table.chain_matrix(top, m).back();
-  return std::accumulate(table.tensor().begin(), table.tensor().end(), sum);
+  for (int side = 0; side < table.sides(); ++side) {
+    sum += table.entry(side, top, 0, 0, 0, top, 0) + table.spectral_radius(top, side);
+    sum = std::accumulate(table.tensor(side).begin(), table.tensor(side).end(), sum);
+  }
+  return sum;
 }
 
 }  // namespace
@@ -34,6 +43,21 @@ std::string resealed(std::string bytes) {
   if (end < table::hash_bytes) return bytes;
   return bytes.replace(end - table::hash_bytes, table::hash_bytes,
                        table::hash_of(bytes.substr(0, end - table::hash_bytes)));
+}
+
+bool try_potential(std::string_view bytes) {
+  table::GasModel model;
+  try {
+    model = table::GasModel::tabulated(table::TabulatedPotential(table::parse_potential(bytes)));
+  } catch (const InputError&) {
+    return false;
+  }
+  const table::TabulatedPotential again(table::parse_potential(model.potential->csv()));
+  const table::PotentialWell well = table::well_of(model);
+  if (again.hash() != model.name || !std::isfinite(well.depth) || !(well.size > 0)) {
+    throw std::logic_error("a wild potential was accepted");
+  }
+  return true;
 }
 
 int try_table(std::string_view bytes) {

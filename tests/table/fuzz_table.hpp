@@ -13,7 +13,11 @@ std::string resealed(std::string bytes);
 // opened. Anything but an InputError escapes.
 int try_table(std::string_view bytes);
 
+// Reads the bytes as the file of a potential, and returns whether they are one.
+bool try_potential(std::string_view bytes);
+
 inline void fuzz_table(std::string_view bytes) {
+  try_potential(bytes);
   try_table(bytes);
 }
 
