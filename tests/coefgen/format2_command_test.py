@@ -79,11 +79,11 @@ class Commands(ProgramTest):
         self.call(COEFGEN, "export", table, "--M0", "4", "--temperature", "1", "-o", "a.csv")
         self.assertAlmostEqual(entries_of(self.folder / "a.csv")[2, 0, 0, 0, 2, 0], -0.5,
                                delta=1e-14)
-        for source, flags, says in ((table, [], "give --temperature"),
-                                    (table, ["--temperature", "1e5"], "from 0.1 to 10000"),
-                                    (FIXTURES / "format1.btab", ["--temperature", "1"],
+        for source, flags, says in ((table, "", "give --temperature"),
+                                    (table, "--temperature 1e5", "from 0.1 to 10000"),
+                                    (FIXTURES / "format1.btab", "--temperature 1",
                                      "goes with a potential")):
-            result = self.call(COEFGEN, "export", source, *flags, "-o", "b.csv", status=2)
+            result = self.call(COEFGEN, "export", source, *flags.split(), "-o", "b.csv", status=2)
             self.assertIn(says, result.stderr)
 
     def test_the_table_of_a_potential_does_not_depend_on_the_threads(self) -> None:
