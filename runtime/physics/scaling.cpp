@@ -38,12 +38,16 @@ Scaling Scaling::of(const Component& component) const {
   return own;
 }
 
+Vector3 Scaling::to_solver(const Vector3& vector, double unit) const {
+  const double y = vector[1] / unit, z = vector[2] / unit;
+  return {vector[0] / unit, symmetry == Symmetry::axial ? 0 : cosine * y + sine * z,
+          symmetry == Symmetry::none ? cosine * z - sine * y : 0};
+}
+
 Maxwellian Scaling::to_solver(const GasState& state) const {
   Vector3 u;
-  for (int k = 0; k < 3; ++k) u[k] = (state.velocity[k] - centre[k]) / speed;
-  const double along = symmetry == Symmetry::axial ? 0 : cosine * u[1] + sine * u[2];
-  const double across = symmetry == Symmetry::none ? cosine * u[2] - sine * u[1] : 0;
-  return {state.density / density, {u[0], along, across}, state.temperature / temperature};
+  for (int k = 0; k < 3; ++k) u[k] = state.velocity[k] - centre[k];
+  return {state.density / density, to_solver(u, speed), state.temperature / temperature};
 }
 
 GasState Scaling::to_user(const Maxwellian& state) const {

@@ -29,6 +29,8 @@ struct Scaling {
 
   Maxwellian to_solver(const GasState& state) const;
   GasState to_user(const Maxwellian& state) const;
+  // A vector's components on the solver's axes, over `unit`. Those that the symmetry forbids are 0.
+  Vector3 to_solver(const Vector3& vector, double unit) const;
   // A vector's components on the user's axes, times `unit`.
   Vector3 to_user(const Vector3& vector, double unit) const;
 };

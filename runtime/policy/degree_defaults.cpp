@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "case/resolution.hpp"
+#include "policy/forcing.hpp"
 #include "policy/plan.hpp"
 
 namespace burnett::policy {
@@ -97,6 +98,11 @@ int wanted_degree(const cases::Problem& problem, const Survey& survey) {
     return (sideways ? 8 : 10) + (ratio < 3 ? 0 : 4);
   if (survey.shock) return degree_for_shock(survey, ratio);
   const double knudsen = knudsen_number(problem, survey);
+  // The response to gradients costs little more than the axial gas.
+  if (make_scaling(problem, survey).symmetry == physics::Symmetry::nearly_axial)
+    return std::max(degree_for_axial_flow(ratio, knudsen), knudsen > 0.7 ? shipped_degree : 0);
+  // The flow rate of a thin gas is carried by the few molecules that fly along the walls.
+  if (is_weakly_driven(problem, survey) && knudsen > 2) return 20;
   if (sideways) return degree_for_sliding(ratio, knudsen);
   return cases::has_wall(problem) ? degree_for_axial_flow(ratio, knudsen) : shipped_degree;
 }

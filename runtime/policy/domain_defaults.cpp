@@ -7,6 +7,7 @@
 
 #include "burnett/error.hpp"
 #include "policy/plan.hpp"
+#include "policy/real_walls.hpp"
 
 namespace burnett::policy {
 namespace {
@@ -88,6 +89,7 @@ bool has_fronts(const cases::Problem& problem, const Survey& survey) {
     if (cases::wall_at(problem, side) != nullptr) outside.velocity[0] = 0;
     const cases::Inflow* inflow = cases::inflow_at(problem, side);
     if (inflow != nullptr) outside = inflow->state.value_or(inside);
+    outside = vapour_state(problem, survey.gas, side).value_or(outside);
     const double push = std::abs(outside.velocity[0] - inside.velocity[0]) /
                         std::sqrt(survey.gas.theta(inside.temperature));
     fronts = fronts || push > 0.5 || std::abs(std::log(outside.density / inside.density)) > 1;
@@ -126,7 +128,9 @@ std::vector<slab::Focus> refinement_foci(const cases::Problem& problem, const Su
 
   std::vector<slab::Focus> foci;
   double path = survey.gas.mean_free_path(survey.reference);
-  if (survey.forgets_start && !cases::between_walls(problem)) {  // an inflow sets the density
+  // An inflow or a vapour sets the density, and a weight piles the gas up.
+  if (survey.forgets_start && (!cases::between_walls(problem) || has_vapour(problem) ||
+                               problem.force.acceleration[0] != 0)) {
     for (const physics::GasState& state : survey.expected.gas) {
       path = std::min(path, survey.gas.mean_free_path(state));
     }
@@ -178,6 +182,10 @@ void resolve_mesh(cases::Problem& problem, const Survey& survey, base::Diagnosti
         transient ? smallest_scale(problem, survey) : survey.gas.mean_free_path(survey.reference);
     cells = std::max((b - a) / scale / 2, fronts ? 50.0 : 16.0);
   }
+  const double scale_heights = std::abs(problem.force.acceleration[0]) * (b - a) *
+                               heaviest_mass(survey) /
+                               (physics::boltzmann_constant * problem.velocity.temperature.value());
+  cells += 2 * std::min(scale_heights, 20.0);
   const int degree = domain.degree.value_or(0);
   cells *= domain.scheme == slab::Scheme::weno5 ? 4 : degree >= 3 ? 1 : degree == 2 ? 2 : 8;
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "physics/gas_profile.hpp"
+#include "policy/real_walls.hpp"
 
 namespace burnett::policy {
 
@@ -71,11 +72,21 @@ physics::GasState wall_state(const physics::Wall& wall, double density, bool hig
            high_z ? wall.velocity_z.highest() : wall.velocity_z.lowest()}};
 }
 
+std::array<physics::Wall, 2> extreme_walls(const physics::Wall& left, const physics::Wall& right) {
+  std::array<physics::Wall, 2> walls{left, right};
+  for (physics::Wall& wall : walls) wall.temperature.form = wall.temperature.highest();
+  for (const auto component : {&physics::Wall::velocity_y, &physics::Wall::velocity_z}) {
+    const physics::Signal &a = left.*component, &b = right.*component;
+    const bool rising = b.highest() - a.lowest() >= a.highest() - b.lowest();
+    (walls[0].*component).form = rising ? a.lowest() : a.highest();
+    (walls[1].*component).form = rising ? b.highest() : b.lowest();
+  }
+  return walls;
+}
+
 bool ends_fix_steady_state(const cases::Problem& problem) {
   if (!problem.domain || cases::is_periodic(problem)) return false;
-  return !cases::between_walls(problem) ||
-         cases::wall_at(problem, 0)->accommodation() + cases::wall_at(problem, 1)->accommodation() >
-             0;
+  return !cases::between_walls(problem) || walls_fix_steady_state(problem);
 }
 
 bool forgets_initial_state(const cases::Problem& problem) {
@@ -171,6 +182,8 @@ Coverage given_states(const cases::Problem& problem, const physics::GasPropertie
     }
     states.walls.push_back(states.walls.back());
     states.walls.back().temperature = wall->temperature.lowest();
+    const auto vapour = vapour_state(problem, gas, side);
+    if (vapour && vapour->density > 0) states.walls.push_back(*vapour);
   }
   return states;
 }

@@ -1,13 +1,15 @@
 // The states that a case names, and how its ends relate to them.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "case/problem.hpp"
 
 namespace burnett::policy {
 
-// Whether the ends alone fix the steady state, given the mass. Periodic or specular ends do not.
+// Whether the ends alone fix the steady state, given the mass. Periodic, specular or adiabatic
+// ends do not.
 bool ends_fix_steady_state(const cases::Problem& problem);
 
 // Whether the steady method takes nothing from the initial state but the mass between walls, and
@@ -38,6 +40,9 @@ std::vector<physics::GasState> initial_states(const cases::Problem& problem,
 
 // A wall's hottest, with its velocity at one corner of its range.
 physics::GasState wall_state(const physics::Wall& wall, double density, bool high_y, bool high_z);
+
+// Constant walls, as hot as these get and sliding against each other as fast.
+std::array<physics::Wall, 2> extreme_walls(const physics::Wall& left, const physics::Wall& right);
 
 // The gas that enters at an end; one of no density at any end but an inflow.
 physics::GasState entering_state(const cases::Problem& problem, const physics::GasProperties& gas,

@@ -5,6 +5,8 @@
 #include "base/match.hpp"
 #include "physics/transport.hpp"
 #include "policy/domain_defaults.hpp"
+#include "policy/forcing.hpp"
+#include "policy/linear_tail.hpp"
 #include "policy/resolve.hpp"
 #include "policy/tuning.hpp"
 
@@ -160,10 +162,12 @@ slab::Setup make_setup(const cases::Problem& problem, const Survey& survey,
           .scaling = scaling,
           .components = survey.components,
           .basis = basis,
-          .collision = {problem.collision.tail.value(), tuned_fit(problem.gas)},
+          .collision = collision_settings(problem, survey, tables),
           .homogeneous = !problem.domain,
           .mesh = mesh,
           .ends = {make_end(problem, survey, 0), make_end(problem, survey, 1)},
+          .force = problem.force,
+          .response_speed = speed_of_response(problem, survey),
           .start = make_start(problem, survey),
           .travelling = travelling_shocks(problem, survey, tables),
           .constraint = make_constraint(problem, survey),
@@ -208,9 +212,9 @@ Plan plan_of(cases::Problem resolved, const Survey& survey, const physics::GasTa
 // which never lie on a line.
 physics::Scaling make_scaling(const cases::Problem& problem, const Survey& survey) {
   const cases::VelocitySettings& velocity = problem.velocity;
-  return {survey.gas,
-          {survey.reference.density, velocity.temperature.value(), velocity.centre.value()},
-          survey.given.all()};
+  return driven_scaling(
+      problem, survey,
+      {survey.reference.density, velocity.temperature.value(), velocity.centre.value()});
 }
 
 cases::ProblemFigures figures(const Plan& plan) {

@@ -10,7 +10,10 @@
 #include "policy/degree_defaults.hpp"
 #include "policy/domain_defaults.hpp"
 #include "policy/expansion.hpp"
+#include "policy/forcing.hpp"
 #include "policy/gas_doubts.hpp"
+#include "policy/linear_tail.hpp"
+#include "policy/real_walls.hpp"
 #include "policy/tuning.hpp"
 
 namespace burnett::policy {
@@ -127,9 +130,10 @@ void resolve_method(cases::Problem& problem, const physics::GasProperties& gas,
         "march");
   }
   if (solve.method == solvers::Method::steady && !ends_fix_steady_state(problem)) {
-    base::warn(warnings, "marched", "solve.method",
-               "with no inflow and no accommodating wall the steady state depends on the start, so "
-               "it was found by march");
+    base::warn(
+        warnings, "marched", "solve.method",
+        "with no inflow and no wall that takes heat the steady state depends on the start, so "
+        "it was found by march");
   }
 }
 
@@ -165,7 +169,6 @@ void resolve_collision(cases::Problem& problem, const physics::GasTables& tables
                "at 2 the heat flux relaxes at the wrong rate, and may be far off; use at "
                "least 4");
   }
-  if (!collision.tail) collision.tail = collision::Tail::fitted;
 }
 
 void resolve_expansion(cases::Problem& problem, const Survey& survey) {
@@ -238,6 +241,7 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   const physics::GasProperties gas = species.like(reference_state(problem, species));
   resolve_self_check(problem);
   resolve_boundaries(problem);
+  guess_adiabatic_walls(problem, gas);
   resolve_method(problem, gas, warnings);
   check_meant_shock(problem, gas);
   resolve_extent(problem, gas);
@@ -246,6 +250,7 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   if (survey.shock && problem.solve.method != solvers::Method::transient) {
     for (int side = 0; side < 2; ++side) check_shock_inflow(problem, survey, side, warnings);
   }
+  check_gradients(problem, survey, warnings);
   warn_of_dense_gas(survey, warnings);
   resolve_expansion(problem, survey);
   check_tables_cover(gas, tables, problem.velocity.temperature.value(), "velocity.temperature");
@@ -254,6 +259,7 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   const int wanted = degree_to_use(problem, survey);
   const physics::GasTables best = larger && wanted > tables.degree() ? larger(wanted) : tables;
   resolve_collision(problem, best, wanted, warnings);
+  if (!problem.collision.tail) problem.collision.tail = default_tail(problem, survey);
   resolve_basis_size(problem, survey, warnings);
   resolve_mesh(problem, survey, warnings);
   resolve_limits(problem, survey, warnings);

@@ -5,22 +5,11 @@
 
 #include "physics/channel_estimate.hpp"
 #include "physics/euler.hpp"
+#include "policy/forcing.hpp"
+#include "policy/real_walls.hpp"
 
 namespace burnett::policy {
 namespace {
-
-// Constant walls, as hot as these get and sliding against each other as fast.
-std::array<physics::Wall, 2> extreme_walls(const physics::Wall& left, const physics::Wall& right) {
-  std::array<physics::Wall, 2> walls{left, right};
-  for (physics::Wall& wall : walls) wall.temperature.form = wall.temperature.highest();
-  for (const auto component : {&physics::Wall::velocity_y, &physics::Wall::velocity_z}) {
-    const physics::Signal &a = left.*component, &b = right.*component;
-    const bool rising = b.highest() - a.lowest() >= a.highest() - b.lowest();
-    (walls[0].*component).form = rising ? a.lowest() : a.highest();
-    (walls[1].*component).form = rising ? b.highest() : b.lowest();
-  }
-  return walls;
-}
 
 physics::GasState mirror_image(physics::GasState state) {
   state.velocity[0] *= -1;
@@ -58,6 +47,8 @@ std::vector<physics::GasState> neighbouring_states(const cases::Problem& problem
     if (inflow != nullptr && inflow->state) {
       row.insert(side == 0 ? row.begin() : row.end(), *inflow->state);
     }
+    const auto vapour = vapour_state(problem, survey.gas, side);
+    if (vapour && vapour->density > 0) row.insert(side == 0 ? row.begin() : row.end(), *vapour);
   }
   if (cases::is_periodic(problem)) row.push_back(ends[0]);
   return row;
@@ -82,7 +73,8 @@ std::vector<physics::GasState> wave_states(const cases::Problem& problem, const 
 
   row.insert(row.end(), arisen.begin(), arisen.end());
   for (int side = 0; side < 2; ++side) {
-    if (cases::is_vacuum(problem, side)) {
+    const auto vapour = vapour_state(problem, gas, side);
+    if (cases::is_vacuum(problem, side) || (vapour && vapour->density == 0)) {
       const physics::GasState leaving = side == 0
                                             ? physics::riemann_state_at_rest(gas, {}, ends[0])
                                             : physics::riemann_state_at_rest(gas, ends[1], {});
@@ -183,7 +175,10 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
   const auto expect = [&](const std::vector<physics::GasState>& more) {
     expected.gas.insert(expected.gas.end(), more.begin(), more.end());
   };
-  if (cases::between_walls(problem) && ends_fix_steady_state(problem)) {
+  channel = estimate_with_real_walls(problem, *this);
+  if (channel) {
+    expect(channel->states);
+  } else if (cases::between_walls(problem) && ends_fix_steady_state(problem)) {
     const auto [a, b] = problem.domain.value().x.value();
     channel = physics::estimate_channel(
         gas, extreme_walls(*cases::wall_at(problem, 0), *cases::wall_at(problem, 1)), a, b,
@@ -204,6 +199,9 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
     for (physics::GasState& state : channel->states) state.fractions = stream.fractions;
     expect(channel->states);
   }
+  expect(accelerated_states(problem, *this));
+  for (const physics::GasState& wall : adiabatic_states(problem, *this))
+    expected.walls.push_back(wall);
 }
 
 double lightest_mass(const Survey& survey) {
@@ -216,6 +214,11 @@ double heaviest_mass(const Survey& survey) {
          std::ranges::max(survey.components, {}, &physics::Component::mass).mass;
 }
 
+const physics::GasState& mid_channel(const Survey& survey) {
+  const std::vector<physics::GasState>& states = survey.channel.value().states;
+  return states[states.size() / 2];
+}
+
 double collision_times(const cases::Problem& problem, const Survey& survey) {
   const physics::GasProperties& gas = survey.gas;
   const physics::GasState& state = survey.reference;
@@ -225,7 +228,8 @@ double collision_times(const cases::Problem& problem, const Survey& survey) {
 
 double knudsen_number(const cases::Problem& problem, const Survey& survey) {
   const auto [a, b] = problem.domain.value().x.value();
-  return survey.gas.mean_free_path(survey.reference) / (b - a);
+  const bool by_vapour = has_vapour(problem) && survey.forgets_start;
+  return survey.gas.mean_free_path(by_vapour ? mid_channel(survey) : survey.reference) / (b - a);
 }
 
 // A weak shock's grows as 1 / (mach - 1). A strong one's is a few free paths of the cold gas

@@ -36,9 +36,12 @@ struct Survey {
 double lightest_mass(const Survey& survey);
 double heaviest_mass(const Survey& survey);
 
+// The survey must have a channel.
+const physics::GasState& mid_channel(const Survey& survey);
+
 // How many times mu / p the run lasts; infinite unless it is transient.
 double collision_times(const cases::Problem& problem, const Survey& survey);
-// Of the reference state. There must be a domain.
+// Of the reference state, or of the vapour that takes its place. There must be a domain.
 double knudsen_number(const cases::Problem& problem, const Survey& survey);
 
 // The density jump over its steepest slope, to within a third or so.

@@ -20,15 +20,39 @@ void for_each_row(const cases::RunResult& result, View view, Visit visit) {
   }
 }
 
-// In a steady flow no mass crosses a wall, and no heat a specular one.
+// Whether the species of a column, or any for a column of the whole gas, can cross that end.
+bool lets_through(const slab::Setup& setup, int side, int index) {
+  const int own = index < column::count ? -1 : (index - column::count) / column::per_species;
+  return setup.wall(side) == nullptr ||
+         std::ranges::any_of(setup.components, [&](const physics::Component& component) {
+           return (own < 0 || own == component.species) && setup.absorbs(side, component.species);
+         });
+}
+
+// In a steady flow no mass crosses a wall that does not absorb it. No heat crosses a specular wall,
+// or an adiabatic one, and so there is none unless work is done.
 bool is_zero_in_truth(const slab::Setup& setup, int index) {
   if (setup.method == solvers::Method::transient) return false;
   const column::Index quantity = column::quantity(index);
+  if (quantity == column::ux)
+    return !lets_through(setup, 0, index) || !lets_through(setup, 1, index);
+  const physics::Vector3& force = setup.force.acceleration;
+  if (quantity != column::qx || force[1] != 0 || force[2] != 0) return false;
+  const bool is_axial = setup.scaling.symmetry == physics::Symmetry::axial ||
+                        setup.scaling.symmetry == physics::Symmetry::nearly_axial;
   return std::ranges::any_of(
       std::array{setup.wall(0), setup.wall(1)}, [&](const physics::Wall* wall) {
         return wall != nullptr &&
-               (quantity == column::ux || (quantity == column::qx && wall->accommodation() == 0));
+               (wall->accommodation() == 0 || (wall->surface.adiabatic && is_axial));
       });
+}
+
+// Under a force along x, a gas at rest has the scheme's error in these columns.
+double noise_of_weight(const slab::Setup& setup, int index) {
+  const column::Index quantity = column::quantity(index);
+  if (quantity != column::ux && quantity != column::sigma_xx && quantity != column::qx) return 0;
+  const double fall = std::abs(setup.force.acceleration[0]) * (setup.mesh.x[1] - setup.mesh.x[0]);
+  return 1e-4 * std::min(fall / std::pow(setup.scaling.speed, 2), 1.0);
 }
 
 // What each column is in a strong disturbance of this gas. An absent species has no density.
@@ -69,8 +93,8 @@ slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult&
   double disturbance = 0;
   for (const int c : {column::sigma_xx, column::sigma_xy, column::sigma_xz, column::qx})
     disturbance = std::max(disturbance, result.peaks[c] / natural[c]);
-  const double noise = std::max(1e-11, 1e-6 * disturbance);
   for (int c = column::rho; c < std::ssize(scales); ++c) {
+    const double noise = std::max({1e-11, 1e-6 * disturbance, noise_of_weight(plan.setup, c)});
     if (scales[c] < noise * natural[c]) scales[c] = result.peaks[c];
     if (view == View::whole && c < column::count)
       scales[c] = std::max(scales[c], result.peaks[c] / 10);

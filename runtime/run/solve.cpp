@@ -7,8 +7,10 @@
 #include "run/steady.hpp"
 #include "run/time_loop.hpp"
 #include "simd/target.hpp"
+#include "slab/channel_flows.hpp"
 #include "slab/initial_state.hpp"
 #include "slab/observables.hpp"
+#include "slab/response_equations.hpp"
 
 namespace burnett::run {
 namespace {
@@ -42,19 +44,39 @@ numerics::Field find_state(const policy::Plan& plan, slab::Flow& flow, const Run
   return g;
 }
 
+// Needs the end fluxes of g.
+void take_figures(const policy::Plan& plan, const slab::Flow& flow, const numerics::Field& g,
+                  cases::RunResult& result) {
+  const double time = result.time / flow.scaling().time;
+  result.peaks = slab::column_peaks(flow, g);
+  result.distribution = slab::make_distribution(flow, g);
+  if (plan.setup.wall(0) != nullptr) result.left_wall = slab::wall_fluxes(flow, 0, time);
+  if (plan.setup.wall(1) != nullptr) result.right_wall = slab::wall_fluxes(flow, 1, time);
+  if (plan.survey.shock) result.shock = slab::shock_figures(flow, *plan.survey.shock, g);
+  if (plan.setup.force.acts_along_y() && !plan.setup.homogeneous)
+    result.channel = slab::channel_flows(flow, g);
+}
+
 void observe(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& g,
              cases::RunResult& result) {
   const double time = result.time / flow.scaling().time;
   flow.find_end_fluxes(g, time);
   result.profile = slab::make_profile(flow, g);
   policy::inspect(plan, slab::find_symptoms(flow, g, time), result);
-  if (!cases::succeeded(result)) return;
+  if (cases::succeeded(result)) take_figures(plan, flow, g, result);
+}
 
-  result.peaks = slab::column_peaks(flow, g);
-  result.distribution = slab::make_distribution(flow, g);
-  if (plan.setup.wall(0) != nullptr) result.left_wall = slab::wall_fluxes(flow, 0, time);
-  if (plan.setup.wall(1) != nullptr) result.right_wall = slab::wall_fluxes(flow, 1, time);
-  if (plan.survey.shock) result.shock = slab::shock_figures(flow, *plan.survey.shock, g);
+// The fluxes at a wall are linear in the state as they are, but not the columns.
+void add_response(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& g,
+                  const RunControl& control, cases::RunResult& result) {
+  const numerics::Field h = solve_response(plan, flow, g, control, result);
+  if (!cases::succeeded(result)) return;
+  const double amplitude = slab::ResponseEquations::amplitude(plan.setup);
+  const numerics::Field whole = slab::displaced(g, amplitude, h);
+  flow.find_end_fluxes(whole, 0);
+  take_figures(plan, flow, whole, result);
+  result.profile = slab::linear_profile(flow, g, amplitude, h);
+  result.channel = slab::linear_flows(flow, g, amplitude, h);
 }
 
 }  // namespace
@@ -69,6 +91,8 @@ cases::RunResult solve(const policy::Plan& plan, const RunControl& control) {
     result.vector_target = simd::target_name(simd::current_target());
     const numerics::Field g = find_state(plan, flow, control, result);
     if (cases::succeeded(result)) observe(plan, flow, g, result);
+    if (cases::succeeded(result) && plan.setup.force.has_gradients())
+      add_response(plan, flow, g, control, result);
   }
   if (!cases::succeeded(result)) {
     result.profile.clear();

@@ -6,6 +6,7 @@
 #include "policy/guard.hpp"
 #include "slab/initial_state.hpp"
 #include "slab/observables.hpp"
+#include "slab/response_equations.hpp"
 #include "slab/steady_equations.hpp"
 #include "solvers/steady.hpp"
 
@@ -66,12 +67,37 @@ numerics::Field solve_steady(const policy::Plan& plan, slab::Flow& flow, const R
 
   result.status = cases::RunStatus::converged;
   std::vector<slab::Imbalance> leaks(flow.mixture().size());
-  for (int c = 0; c < flow.mixture().size(); ++c) leaks[c] = {flow.net_inflow(c), 1, 1};
+  for (int c = 0; c < flow.mixture().size(); ++c) leaks[c] = {flow.net_gain(g, c), 1, 1};
   result.conservation = slab::relative_imbalance(flow.mixture(), leaks);
   numerics::add_scaled(g.size(), -1, g.data(), guess.data());
   result.solution = std::make_shared<slab::SteadySolution>(
       slab::SteadySolution{flow.mixture(), flow.grid(), std::move(guess)});
   return g;
+}
+
+numerics::Field solve_response(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& g,
+                               const RunControl& control, cases::RunResult& result) {
+  slab::ResponseEquations equations(flow, g);
+  solvers::Stopping stopping = flow.setup().stopping;
+  stopping.tolerance = std::max(stopping.tolerance, equations.least_tolerance());
+  stopping.max_steps -= result.steps;
+  solvers::SteadySolver solver(equations, stopping, flow.setup().iteration, control.monitor);
+  numerics::Field h = control.neighbour && control.neighbour->response
+                          ? slab::neighbour_correction(flow, *control.neighbour->response)
+                          : flow.make_field();
+  const Outcome outcome = solver.solve(h);
+  result.steps += solver.evaluations();
+  result.evaluations += equations.evaluations() * solver.evaluations();
+  result.residual = solver.residual();
+  if (outcome != Outcome::reached) {
+    record_failure(plan, solver, outcome, control, result);
+    return h;
+  }
+  auto solution = std::make_shared<slab::SteadySolution>(*result.solution);
+  solution->response = std::make_shared<slab::SteadySolution>(
+      slab::SteadySolution{flow.mixture(), flow.grid(), slab::displaced(flow.make_field(), -1, h)});
+  result.solution = std::move(solution);
+  return h;
 }
 
 }  // namespace burnett::run

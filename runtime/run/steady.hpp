@@ -11,4 +11,9 @@ namespace burnett::run {
 numerics::Field solve_steady(const policy::Plan& plan, slab::Flow& flow, const RunControl& control,
                              cases::RunResult& result);
 
+// The response to the setup's gradients of its steady state g, in units of its amplitude. Adds to
+// the outcome in `result`.
+numerics::Field solve_response(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& g,
+                               const RunControl& control, cases::RunResult& result);
+
 }  // namespace burnett::run

@@ -18,11 +18,19 @@ CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<
       pins_(&pins) {
   const Grid& grid = flow.grid();
   const int size = space_.size(), last = grid.cells() - 1;
+  if (flow.force()) {
+    const physics::Vector3& a = flow.setup().force.acceleration;
+    force_ = force_matrix(a);
+    sideways_force_ = force_matrix({0, a[1], a[2]});
+  }
   for (int c = 0; c <= last; ++c) {
     Cell& cell = cells_[c];
     MatrixXd block = diagonal_block(c);
-    if (c == 0) add_wall(0, block);
-    if (c == last) add_wall(1, block);
+    for (int side = 0; side < 2; ++side) {
+      if (c != side * last || !flow.streaming().end(side).is_wall()) continue;
+      const CoarseWall& wall = walls_[side].emplace(flow, space_, side);
+      block -= lifted(c, side, wall.matrix(space_, cell.sends[side]));
+    }
     if (c > 0) {
       block -= lifted(c, 0, cells_[c - 1].sends[1] * cells_[c - 1].from_right * cell.sends[0]);
     }
@@ -68,6 +76,7 @@ MatrixXd CoarseLevel::diagonal_block(int cell) {
   for (int j = 0; j < element.points; ++j) {
     auto own = block.block(j * size, j * size, size, size);
     own -= space_.collisions(cell * element.points + j);
+    if (force_.size() > 0) own -= force_;
     own.diagonal().array() += inertia_ + shift;
   }
   return block;
@@ -83,37 +92,16 @@ MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd
   return rate;
 }
 
-VectorXd CoarseLevel::entering_flux(int side, std::vector<double> outside) const {
-  const double* speeds = flow_->streaming().entering_speeds(side);
-  for (std::size_t j = 0; j < outside.size(); ++j) outside[j] *= speeds[j];
-  return space_.restrict(outside.data());
-}
-
-// The coarse wall emits the gas's own Maxwellian. The true emission can be a narrow, fast beam,
-// whose few low moments would make the coarse equations resonate; leaving it out is an error of
-// rank one.
-void CoarseLevel::add_wall(int side, MatrixXd& block) const {
-  const End& end = flow_->streaming().end(side);
-  if (!end.is_wall()) return;
-  const velocity::MixtureBasis& mixture = flow_->mixture();
-  const Element& element = flow_->grid().element();
-  const int size = space_.size(), cell = side * (flow_->grid().cells() - 1);
-  MatrixXd flux(size, block.cols());
-  for (int c = 0; c < mixture.size(); ++c) {
-    auto wall = *end.of(c).wall();
-    const physics::Maxwellian& local = space_.state(side * (flow_->grid().points() - 1), c);
-    wall.set_wall({1, {0, local.u[1], local.u[2]}, local.theta});
-    for (int j = 0; j < element.points; ++j) {
-      for (int a = c * space_.functions(); a < (c + 1) * space_.functions(); ++a) {
-        std::vector<double> gas(mixture.stride()), ghost(mixture.stride());
-        space_.prolong(cell * element.points + j, element.trace[side][j] * VectorXd::Unit(size, a),
-                       gas.data());
-        wall.reflect(mixture.part(gas.data(), c), mixture.part(ghost.data(), c));
-        flux.col(j * size + a) = entering_flux(side, std::move(ghost));
-      }
-    }
+MatrixXd CoarseLevel::force_matrix(const physics::Vector3& acceleration) const {
+  const BodyForce force(flow_->mixture(), flow_->scaling(), acceleration);
+  MatrixXd matrix(space_.size(), space_.size());
+  for (int a = 0; a < space_.size(); ++a) {
+    std::vector<double> state(flow_->mixture().stride()), rate(state.size());
+    space_.prolong(0, VectorXd::Unit(space_.size(), a), state.data());
+    force.add(1, state.data(), rate.data());
+    matrix.col(a) = space_.restrict(rate.data());
   }
-  block -= lifted(cell, side, flux);
+  return matrix;
 }
 
 void CoarseLevel::solve(MatrixXd& rates) const {
@@ -141,7 +129,7 @@ VectorXd CoarseLevel::masses(const MatrixXd& coarse) const {
 }
 
 // What the sweep leaves of the residual is what it left out of the operator: the collisions beyond
-// its damping, the walls' diffuse part, and the pin.
+// its damping, a force across x, the walls' diffuse part, and the pin.
 void CoarseLevel::correct(std::span<const double> damping, const double* entering,
                           numerics::Field& d) const {
   const Element& element = flow_->grid().element();
@@ -154,21 +142,17 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   for (int point = 0; point < d.points(); ++point) {
     swept.col(point) = space_.restrict(d[point]);
     by_point.col(point).noalias() = space_.collisions(point) * swept.col(point);
+    if (force_.size() > 0) by_point.col(point).noalias() += sideways_force_ * swept.col(point);
     for (int c = 0; c < mixture.size(); ++c) {
       by_point.col(point).segment(c * n, n) +=
           (damping[c * d.points() + point] - inertia_) * swept.col(point).segment(c * n, n);
     }
   }
   for (int side = 0; side < 2; ++side) {
-    const End& end = flow_->streaming().end(side);
-    if (!end.is_wall()) continue;
+    if (!walls_[side]) continue;
     const int cell = side * (cells - 1);
     const std::vector<double> gas = interpolate({cell * element.points, element.trace[side]}, d);
-    std::vector<double> ghost(gas.size());
-    for (int c = 0; c < mixture.size(); ++c)
-      end.of(c).wall()->reflect(mixture.part(gas.data(), c), mixture.part(ghost.data(), c));
-    for (std::size_t j = 0; j < ghost.size(); ++j) ghost[j] -= entering[j];
-    change.col(cell) += lifted(cell, side, entering_flux(side, std::move(ghost)));
+    change.col(cell) += lifted(cell, side, walls_[side]->reflected(space_, gas, entering));
   }
 
   solve(change);

@@ -4,10 +4,12 @@
 #pragma once
 
 #include <Eigen/LU>
+#include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "slab/coarse_space.hpp"
+#include "slab/coarse_walls.hpp"
 #include "slab/mass_pin.hpp"
 
 namespace burnett::slab {
@@ -33,11 +35,10 @@ class CoarseLevel {
 
   // Also sets what the cell sends.
   Eigen::MatrixXd diagonal_block(int cell);
-  void add_wall(int side, Eigen::MatrixXd& block) const;
+  // The matrix of the term of this acceleration, which is the same at every point.
+  Eigen::MatrixXd force_matrix(const physics::Vector3& acceleration) const;
   // The rate at a cell's points due to a flux in +x through one of its faces.
   Eigen::MatrixXd lifted(int cell, int side, const Eigen::Ref<const Eigen::MatrixXd>& flux) const;
-  // The coarse flux of this state outside an end.
-  Eigen::VectorXd entering_flux(int side, std::vector<double> outside) const;
   // Each column is a cell.
   void solve(Eigen::MatrixXd& rates) const;
   // The mass that each pin watches.
@@ -47,6 +48,8 @@ class CoarseLevel {
   CoarseSpace space_;
   double inertia_;
   std::vector<Cell> cells_;
+  std::array<std::optional<CoarseWall>, 2> walls_;
+  Eigen::MatrixXd force_, sideways_force_;  // empty without one
   const std::vector<MassPin>* pins_;
   std::vector<Eigen::MatrixXd> pin_responses_;  // to each one's source, for a unit lack of mass
   Eigen::MatrixXd pin_gains_;                   // from the masses without them to those lacks

@@ -21,7 +21,7 @@ void Evolution::evaluate(const numerics::Field& g, double time, double weight,
     sink.take(first, points, rate);
   });
   for (int c = 0; c < flow_.mixture().size(); ++c) {
-    const velocity::Invariants net = flow_.net_inflow(c);
+    const velocity::Invariants net = flow_.net_gain(g, c);
     for (std::size_t k = 0; k < net.size(); ++k) inflow_[c][k] += weight * net[k];
   }
 }

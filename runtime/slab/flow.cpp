@@ -39,6 +39,7 @@ Flow::Flow(Setup setup, const physics::GasTables& tables, int threads)
       team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_)),
             setup_.threading),
       shares_(grid_.cells(), granule(grid_), team_.size()) {
+  if (setup_.force.accelerates()) force_.emplace(mixture_, scaling(), setup_.force.acceleration);
   const int rows = piece_cells(1) * grid_.element().points;
   for (int thread = 0; thread < team_.size(); ++thread) {
     workspaces_.push_back({collision_.make_workspace(), streaming_.make_workspace(),
@@ -71,11 +72,15 @@ physics::GasState Flow::gas_state(const double* g) const {
 }
 
 physics::GasState Flow::wall_state(int side, double time) const {
-  return setup_.wall(side)->at(time * scaling().time, scaling().density);
+  physics::GasState state = setup_.wall(side)->at(time * scaling().time, scaling().density);
+  const End& end = streaming_.end(side);
+  if (end.is_adiabatic()) state.temperature = end.found_theta() * scaling().temperature;
+  return state;
 }
 
-void Flow::move_walls(double time) {
+void Flow::set_walls(const numerics::Field& g, double time) {
   for (int side = 0; side < 2; ++side) streaming_.end(side).set_time(time);
+  streaming_.balance_walls(g, workspaces_.front().streaming);
 }
 
 // One thread takes whole tiles for every instruction set, few enough to stay in the second-level
@@ -89,18 +94,21 @@ int Flow::piece_cells(int threads) const {
 double Flow::stiffness() const {
   double most = 0;
   for (const Workspace& workspace : workspaces_) most = std::max(most, workspace.stiffness);
-  return most;
+  return force_ ? most + force_->stiffness() : most;
 }
 
-velocity::Invariants Flow::net_inflow(int c) const {
+velocity::Invariants Flow::net_gain(const numerics::Field& g, int c) const {
   velocity::Invariants net = mixture_.invariants(streaming_.end_flux(0), c);
   const velocity::Invariants out = mixture_.invariants(streaming_.end_flux(1), c);
   for (std::size_t k = 0; k < net.size(); ++k) net[k] -= out[k];
+  if (!force_) return net;
+  const velocity::Invariants gain = gain_by_force(force_->on(c).value(), totals(g, c));
+  for (std::size_t k = 0; k < net.size(); ++k) net[k] += gain[k];
   return net;
 }
 
 void Flow::find_end_fluxes(const numerics::Field& g, double time) {
-  move_walls(time);
+  set_walls(g, time);
   Workspace& workspace = workspaces_.front();
   for (const int cell : {0, grid_.cells() - 1}) {
     streaming_.add(cell, cell + 1, g, workspace.rate.data(), workspace.streaming);

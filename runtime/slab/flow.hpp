@@ -1,11 +1,13 @@
-// A setup made discrete in space and velocity: dg/dt = streaming + collisions, in the
+// A setup made discrete in space and velocity: dg/dt = streaming + collisions + force, in the
 // solver's units. A homogeneous gas is one point with no streaming.
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "base/thread_team.hpp"
 #include "collision/operator.hpp"
+#include "slab/body_force.hpp"
 #include "slab/cell_shares.hpp"
 #include "slab/setup.hpp"
 #include "slab/streaming.hpp"
@@ -30,11 +32,13 @@ class Flow {
   const Grid& grid() const { return grid_; }
   const collision::CollisionOperator& collisions() const { return collision_; }
   const Streaming& streaming() const { return streaming_; }
+  const std::optional<BodyForce>& force() const { return force_; }
 
   numerics::Field make_field() const { return {grid_.points(), mixture_.stride()}; }
   // The state of a gas in equilibrium, and back.
   std::vector<double> maxwellian(const physics::GasState& state) const;
   physics::GasState gas_state(const double* g) const;
+  // An adiabatic wall has the temperature of the last evaluation.
   physics::GasState wall_state(int side, double time) const;
 
   // Computes dg/dt piece by piece, on several threads, and hands each to
@@ -42,10 +46,10 @@ class Flow {
   template <class Use>
   void evaluate(const numerics::Field& g, double time, Use use);
 
-  // Of the last evaluation: the fastest collision rate, and what of one species came in through the
-  // ends, in its own units.
+  // Of the last evaluation, which was of g: the fastest rate of collisions and the force, and what
+  // one species gained through the ends and by the force, in its own units.
   double stiffness() const;
-  velocity::Invariants net_inflow(int c) const;
+  velocity::Invariants net_gain(const numerics::Field& g, int c) const;
 
   // Brings the fluxes through the ends up to date, without a whole evaluation.
   void find_end_fluxes(const numerics::Field& g, double time);
@@ -60,7 +64,7 @@ class Flow {
     alignas(64) double stiffness = 0;
   };
 
-  void move_walls(double time);
+  void set_walls(const numerics::Field& g, double time);
   int piece_cells(int threads) const;
 
   Setup setup_;
@@ -69,6 +73,7 @@ class Flow {
   Grid grid_;
   collision::CollisionOperator collision_;
   Streaming streaming_;
+  std::optional<BodyForce> force_;
 
   base::ThreadTeam team_;
   CellShares shares_;
@@ -77,7 +82,7 @@ class Flow {
 
 template <class Use>
 void Flow::evaluate(const numerics::Field& g, double time, Use use) {
-  move_walls(time);
+  set_walls(g, time);
   for (Workspace& workspace : workspaces_) workspace.stiffness = 0;
   const int size = grid_.element().points;
   shares_.reset();
@@ -89,6 +94,7 @@ void Flow::evaluate(const numerics::Field& g, double time, Use use) {
           collision_.apply(points, g[first * size], own.rate.data(), own.collision);
       own.stiffness = std::max(own.stiffness, stiffness);
       if (!setup_.homogeneous) streaming_.add(first, last, g, own.rate.data(), own.streaming);
+      if (force_) force_->add(points, g[first * size], own.rate.data());
       use(first * size, points, own.rate);
     });
   });

@@ -14,6 +14,8 @@ std::vector<MassPin> pin_each_species(const Flow& flow) {
   std::vector<MassPin> pins;
   for (int c = 0; c < mixture.size(); ++c) {
     const physics::Component& component = mixture.components()[c];
+    if (flow.setup().absorbs(0, component.species) || flow.setup().absorbs(1, component.species))
+      continue;
     // The unit of density is the mean.
     MassPin pin{std::vector<double>(mixture.size()),
                 length * flow.gas().fraction(component.species) / component.number,

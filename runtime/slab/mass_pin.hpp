@@ -29,7 +29,7 @@ struct MassPin {
   void add_source(double mass, int point, double* rate) const;
 };
 
-// None if an inflow fixes the mass.
+// None if an inflow fixes the mass, and none for a species that a wall absorbs.
 std::vector<MassPin> make_mass_pins(const Flow& flow);
 
 }  // namespace burnett::slab

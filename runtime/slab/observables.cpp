@@ -150,12 +150,24 @@ std::vector<DistributionRow> make_distribution(const Flow& flow, const numerics:
 
 WallFluxes wall_fluxes(const Flow& flow, int side, double time) {
   const physics::Scaling& scaling = flow.scaling();
-  const velocity::Invariants flux =
-      flow.mixture().totals(flow.streaming().end_flux(side)).invariants;
-  const physics::Vector3 wall = scaling.to_solver(flow.wall_state(side, time)).u;
+  velocity::Invariants flux = flow.mixture().totals(flow.streaming().end_flux(side)).invariants;
+  const physics::GasState state = flow.wall_state(side, time);
+  const physics::Vector3 wall = scaling.to_solver(state).u;
+  double heat = flux[4] - wall[1] * flux[2] - wall[2] * flux[3];
+  WallFluxes found{};
+  if (flow.setup().wall(side)->surface.vapour) {
+    found.mass_flux = flux[0] * scaling.density * scaling.speed;
+    for (int k = 1; k < 3; ++k) {  // into the wall's frame
+      heat += wall[k] * wall[k] / 2 * flux[0];
+      flux[k + 1] -= wall[k] * flux[0];
+    }
+  }
+  if (flow.streaming().end(side).is_adiabatic()) found.temperature = state.temperature;
   const physics::Vector3 force = scaling.to_user({flux[1], flux[2], flux[3]}, scaling.pressure());
-  const double heat = flux[4] - wall[1] * flux[2] - wall[2] * flux[3];
-  return {heat * scaling.pressure() * scaling.speed, {force[1], force[2]}, force[0]};
+  found.heat_flux = heat * scaling.pressure() * scaling.speed;
+  found.shear_stress = {force[1], force[2]};
+  found.pressure = force[0];
+  return found;
 }
 
 ShockFigures shock_figures(const Flow& flow, const Front& front, const numerics::Field& g) {

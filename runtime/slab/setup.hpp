@@ -9,6 +9,7 @@
 
 #include "base/thread_team.hpp"
 #include "collision/settings.hpp"
+#include "physics/force.hpp"
 #include "physics/scaling.hpp"
 #include "slab/mesh.hpp"
 #include "slab/scheme.hpp"
@@ -89,6 +90,8 @@ struct Setup {
   bool homogeneous;  // then the mesh is one periodic cell
   Mesh mesh;
   std::array<walls::Boundary, 2> ends;  // left, right
+  physics::Force force;
+  double response_speed;  // about the most that the gradients give the gas
 
   Start start;
   std::vector<TravellingShock> travelling;
@@ -107,6 +110,9 @@ struct Setup {
 
   // Null if that end is of another kind.
   const physics::Wall* wall(int side) const { return std::get_if<physics::Wall>(&ends[side].rule); }
+  bool absorbs(int side, int species) const {
+    return wall(side) != nullptr && wall(side)->surface.absorbed(species) > 0;
+  }
 };
 
 }  // namespace burnett::slab

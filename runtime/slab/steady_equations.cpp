@@ -46,12 +46,21 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
     }
     gases.push_back(std::move(gas));
   }
+  forced_sweeps_.clear();
+  for (int c = 0; flow_.setup().force.acceleration[0] != 0 && c < mixture.size(); ++c) {
+    forced_sweeps_.emplace_back(flow_, c, std::span(damping_).subspan(c * g.points(), g.points()));
+  }
   coarse_.emplace(flow_, CoarseSpace(flow_, settings_.coarse_degree, gases), pins_, inertia);
 }
 
 void SteadyEquations::precondition(numerics::Field& r) {
-  sweep_.solve(damping_, r);
-  coarse_->correct(damping_, sweep_.entering(), r);
+  if (forced_sweeps_.empty()) {
+    sweep_.solve(damping_, r);
+    return coarse_->correct(damping_, sweep_.entering(), r);
+  }
+  std::vector<double> entering(r.stride());
+  for (const ForcedSweep& sweep : forced_sweeps_) sweep.solve(r, entering.data());
+  coarse_->correct(damping_, entering.data(), r);
 }
 
 // The distance from a uniform gas: the part of the solution that is of interest. The floor keeps a

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "slab/coarse_level.hpp"
+#include "slab/forced_sweep.hpp"
 #include "slab/sweep.hpp"
 #include "solvers/system.hpp"
 
@@ -30,6 +31,7 @@ class SteadyEquations final : public solvers::SteadySystem {
   Preconditioning settings_;
   std::vector<MassPin> pins_;
   Sweep sweep_;
+  std::vector<ForcedSweep> forced_sweeps_;  // in its place, for each species, with a force along x
   std::optional<CoarseLevel> coarse_;
   std::vector<double> damping_;               // [species][point]
   std::vector<velocity::Invariants> totals_;  // of each species, at the last residual

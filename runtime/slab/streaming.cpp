@@ -117,6 +117,18 @@ void Streaming::flux(int face, const double* from_left, const double* from_right
   if (face == grid_->cells()) std::copy_n(out, stride_, end_fluxes_[1]);
 }
 
+void Streaming::balance_walls(const numerics::Field& g, numerics::Field& workspace) {
+  for (int side = 0; side < 2; ++side) {
+    if (!ends_[side].is_adiabatic()) continue;
+    if (grid_->scheme() != Scheme::dg) {
+      for (const int end : {0, 1}) fill_ghost_cells(end, g, workspace);
+    }
+    face_values(side * (grid_->cells() - 1), g, workspace, workspace[ghost_rows],
+                workspace[ghost_rows + 1]);
+    ends_[side].balance_heat(workspace[ghost_rows + side]);
+  }
+}
+
 void Streaming::add(int first, int last, const numerics::Field& g, double* rate,
                     numerics::Field& workspace) {
   assert(0 <= first && first < last && last <= grid_->cells());

@@ -28,6 +28,9 @@ class Streaming {
   // Threads may work on different cells at once.
   void add(int first, int last, const numerics::Field& g, double* rate, numerics::Field& workspace);
 
+  // Gives each adiabatic wall its temperature for this state. To be called before add().
+  void balance_walls(const numerics::Field& g, numerics::Field& workspace);
+
   // The flux in +x through an end (0 left, 1 right), as of the last call that took in its cell.
   const double* end_flux(int side) const { return end_fluxes_[side]; }
 

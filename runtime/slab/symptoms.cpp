@@ -1,6 +1,9 @@
 #include "slab/symptoms.hpp"
 
 #include <cmath>
+#include <numeric>
+
+#include "numerics/lagrange.hpp"
 
 namespace burnett::slab {
 namespace {
@@ -18,12 +21,41 @@ WallLayer wall_layer(const Flow& flow, const numerics::Field& g, int side, doubl
           flow.grid().weight(point) * flow.scaling().length / flow.gas().mean_free_path(edge)};
 }
 
+// What the force does on the gas to the left of each point.
+std::vector<double> work_up_to(const Flow& flow, const numerics::Field& g) {
+  std::vector<double> work(g.points()), power(g.points());
+  if (!flow.force()) return work;
+  for (int point = 0; point < g.points(); ++point) {
+    power[point] =
+        gain_by_force(flow.force()->value(), flow.mixture().totals(g[point]).invariants)[4];
+  }
+  const Element& element = flow.grid().element();
+  double before = 0;
+  for (int first = 0; first < g.points(); first += element.points) {
+    for (int i = 0; i < element.points; ++i) {
+      work[first + i] = before;
+      for (int q = 0; q < element.points; ++q) {
+        const std::vector<double> shares =
+            numerics::lagrange_weights(element.nodes, element.nodes[i] * element.nodes[q]);
+        work[first + i] += element.nodes[i] * flow.grid().weight(first + q) *
+                           std::inner_product(shares.begin(), shares.end(), &power[first], 0.0);
+      }
+    }
+    for (int i = first; i < first + element.points; ++i) before += flow.grid().weight(i) * power[i];
+  }
+  return work;
+}
+
 // The enthalpy that goes with a difference in mass flux is left out, since in a dense gas the least
 // noise in the velocity would swamp the rest.
 void measure_fluxes(const Flow& flow, const numerics::Field& g, Symptoms& found) {
   const velocity::MixtureBasis& mixture = flow.mixture();
   std::vector<double> excess(g.stride());
-  double defect = 0, largest = 0;
+  const std::vector<double> work = work_up_to(flow, g);
+  // A gas at rest under its weight has no true flux, and the scheme's counts against that weight.
+  double defect = 0, largest = flow.force()
+                                   ? std::abs(flow.force()->value()[0]) * flow.grid().length() / 100
+                                   : 0;
   for (int point = 0; point < g.points(); ++point) {
     for (int j = 0; j < g.stride(); ++j)
       excess[j] = flow.streaming().speeds()[j] * g[point][j] - flow.streaming().end_flux(0)[j];
@@ -32,7 +64,7 @@ void measure_fluxes(const Flow& flow, const numerics::Field& g, Symptoms& found)
     const double kinetic = velocity::invariants({1, state.u, 0})[4];
     const double enthalpy =
         2.5 * mixture.bulk(g[point]).theta * flux.number + kinetic * flux.invariants[0];
-    defect = std::max(defect, std::abs(flux.invariants[4] - enthalpy));
+    defect = std::max(defect, std::abs(flux.invariants[4] - enthalpy - work[point]));
     largest = std::max(largest, std::abs(heat[0]) + std::hypot(stress[0], stress[1], stress[2]) *
                                                         std::sqrt(state.theta));
   }
@@ -40,7 +72,7 @@ void measure_fluxes(const Flow& flow, const numerics::Field& g, Symptoms& found)
   if (largest < 1e-9) return;
   found.flux_defect = defect / largest;
   velocity::Totals gain;
-  for (int c = 0; c < mixture.size(); ++c) gain.add(mixture.components()[c], flow.net_inflow(c));
+  for (int c = 0; c < mixture.size(); ++c) gain.add(mixture.components()[c], flow.net_gain(g, c));
   found.unsteadiness = std::abs(gain.invariants[4]) / largest;
 }
 

@@ -3,6 +3,8 @@
 // boundary values and the mass are right from the start.
 #pragma once
 
+#include <memory>
+
 #include "slab/flow.hpp"
 
 namespace burnett::slab {
@@ -12,6 +14,7 @@ struct SteadySolution {
   velocity::MixtureBasis mixture;
   Grid grid;
   numerics::Field error_of_guess;
+  std::shared_ptr<const SteadySolution> response{};  // to gradients, whose first guess is zero
 };
 
 // What to add to this flow's first guess. Points are matched by their place in the mesh. Nothing,

@@ -18,6 +18,7 @@ struct Harmonic {
 // Harmonics are numbered by rising m, the cosine before the sine. This counts those with m <= l.
 inline int harmonic_count(physics::Symmetry symmetry, int l) {
   if (symmetry == physics::Symmetry::axial) return 1;
+  if (symmetry == physics::Symmetry::nearly_axial) return l == 0 ? 1 : 2;
   return symmetry == physics::Symmetry::mirror ? l + 1 : 2 * l + 1;
 }
 

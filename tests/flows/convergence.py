@@ -76,17 +76,21 @@ def other_warnings(summary: Any) -> list[str]:
 
 
 def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
-    points = [*(corners() if with_corners else []), *itertools.islice(random_points(seed), count)]
+    return judge_scan([*(corners() if with_corners else []),
+                       *itertools.islice(random_points(seed), count)])
+
+
+def judge_scan(points: list[Point]) -> Report:
+    """A force changes the fluxes along the gap, so those flows have no flux variation."""
     runs = side_by_side(lambda point: attempt(point[2], {}, "--threads", "1"), points)
 
     report = Report()
-    for family in ("shocks", "walls at rest", "sliding walls"):
+    for family in dict.fromkeys(kind for kind, _, _ in points):
         found = [(name, run.summary) for (kind, name, _), run in zip(points, runs)
                  if kind == family]
-        if not found:
-            continue
         variations = [flux_variation(run.profile) if run.profile else math.nan
-                      for (kind, _, _), run in zip(points, runs) if kind == family]
+                      for (kind, _, case), run in zip(points, runs)
+                      if kind == family and "force" not in case]
         counts = [summary["evaluations"] for _, summary in found]
         report.rows[family] = {
             "cases": str(len(found)),
@@ -97,7 +101,7 @@ def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
                                            for _, s in found)),
             "with another warning": Figure(sum(bool(other_warnings(s)) for _, s in found), 0,
                                            form="d"),
-            "flux variation": Figure(largest(variations), 0.01),
+            "flux variation": Figure(largest(variations), 0.01) if variations else "",
             "the worst case": found[counts.index(max(counts))][0]}
         report.notes += [
             ", ".join([f"{name}: {s['status']}", f"{s['evaluations']} evaluations",
