@@ -18,7 +18,8 @@ endforeach()
 configure_file(named_gases.cpp.in named_gases.cpp @ONLY)
 
 burnett_add_folder(io USES case
-  SOURCES case_node.cpp case_parts.cpp checkpoint.cpp gas_law.cpp json_text.cpp profile_csv.cpp
+  SOURCES case_node.cpp case_parts.cpp checkpoint.cpp gas_law.cpp json_text.cpp
+          profile_columns.cpp profile_csv.cpp
           read_boundary.cpp read_case.cpp read_gas.cpp read_initial.cpp read_settings.cpp
           read_surface.cpp result_files.cpp sealed_bytes.cpp sparta_files.cpp summary.cpp
           sweep_text.cpp

@@ -67,8 +67,10 @@ class Files(GasesTest):
                         'boundaries.left.vapour={"pressure": 1, "coefficient": {"He": 0, "Ar": 1}}',
                         "force.acceleration.0=1e3", "solve.accuracy.T_He=0.1")
         well = 'gas={"model": "lennard_jones", "mass": 7e-26, "sigma": 3e-10, "well_depth": 99}'
-        for words in (["tube.json", *real], ["tube.json", *surfaces], [*self.gap, *sets(well)],
-                      [*self.gap, *sets("boundaries.left.temperature=adiabatic")]):
+        cases: list[list[str | Path]] = [
+            ["tube.json", *real], ["tube.json", *surfaces], [*self.gap, *sets(well)],
+            [*self.gap, *sets("boundaries.left.temperature=adiabatic")]]
+        for words in cases:
             case = self.check(*words)["case"]
             SCHEMA.validate(case)
             self.assertEqual(self.check(self.write("again.json", json.dumps(case)))["case"], case)

@@ -139,7 +139,8 @@ class Resume(BurnettTest):
         self.burnett("run", *case, "-o", "unbroken")
         resumed, unbroken = self.rows("out/history.csv"), self.rows("unbroken/history.csv")
         self.assertEqual(len(resumed), len(unbroken))
-        for column in ("t", "rho", "ux", "uy", "uz", "T", "sigma_xy", "qx", *list(unbroken[0])[14:]):
+        of_species = list(unbroken[0])[14:]
+        for column in ("t", "rho", "ux", "uy", "uz", "T", "sigma_xy", "qx", *of_species):
             peak = max(abs(float(row[column])) for row in unbroken)
             for row, expected in zip(resumed, unbroken):
                 # Another instruction set or compiler changes the round-off.

@@ -111,7 +111,7 @@ class Coefficients(TransportTest):
         for gas in ({"mixture": [HELIUM, ARGON]}, {"mixture": real}, WELL):
             case: Any = {"gas": gas, "initial": {"type": "maxwellian", "pressure": 1,
                                                  "temperature": 400}}
-            if "mixture" in gas:
+            if gas is not WELL:
                 case["initial"]["fractions"] = {"He": 0.7, "Ar": 0.3}
             report = self.check(self.write("flow.json", json.dumps(case)), *sets("collision.M0=4"))
             first = report["case"]["gas"].get("mixture", [report["case"]["gas"]])[0]
