@@ -39,6 +39,7 @@ Doubt cold_wall(const cases::Problem& problem, const Coverage& states) {
 
 Doubt cold_inflow(const cases::Problem& problem, const Survey& survey) {
   if (problem.solve.method == solvers::Method::transient || !survey.jumps_at_inflow) return {};
+  if (survey.given.gas.empty()) return {};  // a vapour feeds it
   const double ratio =
       problem.velocity.temperature.value() /
       std::ranges::min(survey.given.gas, {}, &physics::GasState::temperature).temperature;

@@ -82,37 +82,31 @@ physics::Scaling driven_scaling(const cases::Problem& problem, const Survey& sur
   return scaling;
 }
 
-// Gas that comes in at an end is pushed until it has crossed the domain. Along x between walls it
-// falls at most from one to the other, and what it gains turns into heat.
+// In time, the gas that was there at the start is pushed for the whole run. Gas that comes in at an
+// end is pushed until it has crossed the domain. Along x it falls at most as far as a wall, where
+// what it has gained turns into heat. The survey's channel, if any, has the steady flow.
 std::vector<physics::GasState> accelerated_states(const cases::Problem& problem,
                                                   const Survey& survey) {
+  if (!problem.force.accelerates() || (survey.channel && survey.forgets_start)) return {};
   const physics::Vector3& a = problem.force.acceleration;
-  if (!problem.force.accelerates()) return {};
-  const double lasting = problem.solve.end_time.value_or(HUGE_VAL);
-  const bool endless = !problem.domain || cases::is_periodic(problem);
-  const double length =
-      endless ? HUGE_VAL : problem.domain->x.value()[1] - problem.domain->x.value()[0];
+  const double length = !problem.domain || cases::is_periodic(problem)
+                            ? HUGE_VAL
+                            : problem.domain->x.value()[1] - problem.domain->x.value()[0];
+  const double falling = a[0] != 0 ? std::sqrt(2 * length / std::abs(a[0])) : HUGE_VAL;
   std::vector<physics::GasState> states;
   for (physics::GasState state : survey.expected.gas) {
     const double thermal = std::sqrt(survey.gas.theta(state));
-    const double crossing = std::min(length / std::max(std::abs(state.velocity[0]), thermal),
-                                     a[0] != 0 ? std::sqrt(2 * length / std::abs(a[0])) : HUGE_VAL);
-    const double time = std::min(lasting, crossing);
-    if (!survey.channel) {
-      const bool held = cases::between_walls(problem) || !survey.forgets_start;
-      for (int k = 1; k < 3; ++k) {
-        state.velocity[k] += a[k] * (held && std::isfinite(lasting) ? lasting : time);
-      }
-    }
-    if (survey.channel && survey.forgets_start) continue;
+    const double crossing =
+        std::min(length / std::max(std::abs(state.velocity[0]), thermal), falling);
+    const double pushed = problem.solve.end_time.value_or(crossing);
+    for (int k = 1; k < 3 && !survey.channel; ++k) state.velocity[k] += a[k] * pushed;
     if (cases::has_wall(problem)) {
-      physics::GasState& piled = states.emplace_back(state);
-      piled.temperature *= 1 + 0.2 * std::abs(a[0]) * time / thermal;
+      const double gain = a[0] * std::min(pushed, crossing);
+      states.emplace_back(state).temperature *= 1 + 0.2 * std::abs(gain) / thermal;
+      state.velocity[0] += gain / 2;
+    } else {
+      state.velocity[0] += a[0] * std::min(pushed, falling);
     }
-    state.velocity[0] += a[0] * (cases::has_wall(problem) ? time / 2
-                                 : survey.forgets_start   ? time
-                                 : std::isfinite(lasting) ? lasting
-                                                          : time);
     states.push_back(state);
   }
   return states;

@@ -149,6 +149,7 @@ physics::GasState entering_state(const cases::Problem& problem, const physics::G
 std::optional<physics::ShockFit> shock_between_ends(const cases::Problem& problem,
                                                     const physics::GasProperties& gas) {
   constexpr double most_misfit = 0.03;
+  if (problem.force.accelerates()) return std::nullopt;
   if (cases::inflow_at(problem, 0) == nullptr || cases::inflow_at(problem, 1) == nullptr)
     return std::nullopt;
   const auto fit =

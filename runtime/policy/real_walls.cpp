@@ -21,9 +21,10 @@ double most_absorbed(const physics::Wall* wall) {
 std::array<physics::Wall, 2> ends_as_walls(const cases::Problem& problem, const Survey& survey) {
   std::array<physics::Wall, 2> walls;
   for (int side = 0; side < 2; ++side) {
-    const physics::GasState state = cases::is_vacuum(problem, side)
-                                        ? survey.reference
-                                        : entering_state(problem, survey.gas, side);
+    const physics::GasState state =
+        cases::is_vacuum(problem, side)
+            ? vapour_state(problem, survey.gas, 1 - side).value_or(survey.reference)
+            : entering_state(problem, survey.gas, side);
     const physics::Wall* wall = cases::wall_at(problem, side);
     walls[side] =
         wall != nullptr
@@ -108,17 +109,24 @@ physics::GasState with_trapped_gas(physics::GasState vapour, const Survey& surve
 std::optional<physics::GasProfile> vapour_flow(const cases::Problem& problem,
                                                const Survey& survey) {
   const physics::GasProperties& gas = survey.gas;
-  const std::array ends = {emitter_at(problem, survey, 0), emitter_at(problem, survey, 1)};
+  std::array ends = {emitter_at(problem, survey, 0), emitter_at(problem, survey, 1)};
   if (ends[0].state.density == 0 && ends[1].state.density == 0) return std::nullopt;
   const auto [a, b] = problem.domain.value().x.value();
-  auto [stream, choked] = physics::estimate_evaporation(gas, ends);
   for (int side = 0; side < 2; ++side) {
     if (cases::inflow_at(problem, side) == nullptr) continue;
     const physics::GasState& entering = ends[side].state;
     const double mach = (1 - 2 * side) * entering.velocity[0] / physics::sound_speed(gas, entering);
     if (mach > 1 && ends[1 - side].coefficient > 0.9) return {{{a, b}, {entering, entering}}};
   }
-  const int source = stream.velocity[0] >= 0 ? 0 : 1;
+  // Against its weight, only Jeans's share of the vapour gets to the far end.
+  const physics::GasState weightless = physics::estimate_evaporation(gas, ends).state;
+  const int source = weightless.velocity[0] >= 0 ? 0 : 1;
+  const double heights = std::max(
+      (2 * source - 1) * problem.force.acceleration[0] * (b - a) / gas.theta(weightless), 0.0);
+  const double escaping = (1 + heights) * std::exp(-heights);
+  ends[1 - source].coefficient *= escaping;
+  const physics::Evaporation found = physics::estimate_evaporation(gas, ends);
+  const physics::GasState& stream = found.state;
   const std::vector<double> trapped = trapped_fractions(problem, survey);
   if (std::ranges::max(trapped) > 0) {
     return driven_flow(problem, survey, with_trapped_gas(stream, survey, trapped));
@@ -128,14 +136,16 @@ std::optional<physics::GasProfile> vapour_flow(const cases::Problem& problem,
   const double flux = stream.density * stream.velocity[0];
   const double peclet =
       std::abs(flux) * (b - a) / gas.like(stream).first_viscosity(stream.temperature);
-  const double diffusing = choked ? 0 : 1 / (1 + peclet * peclet / 16);
+  const double diffusing =
+      std::max(found.choked ? 0 : 1 / (1 + peclet * peclet / 16), 1 - escaping);
   for (physics::GasState& state : profile.states) {
     const double temperature = std::lerp(stream.temperature, state.temperature, diffusing);
     state.density = std::lerp(stream.density * stream.temperature,
                               state.density * state.temperature, diffusing) /
                     temperature;
     state.temperature = temperature;
-    state.velocity[0] = flux / state.density;
+    const double sound = physics::sound_speed(gas, state);
+    state.velocity[0] = std::clamp(flux / state.density, -sound, sound);
     for (int k = 1; k < 3; ++k) {
       state.velocity[k] = std::lerp(stream.velocity[k], state.velocity[k], diffusing);
     }
@@ -171,6 +181,18 @@ std::optional<physics::GasState> vapour_state(const cases::Problem& problem,
   state.fractions = vapour.fractions;
   state.density = vapour.pressure / gas.theta(state);
   return state;
+}
+
+bool drains_away(const cases::Problem& problem, const Survey& survey, int species) {
+  if (!has_vapour(problem)) return false;
+  bool leaves = false;
+  for (int side = 0; side < 2; ++side) {
+    const physics::Wall* wall = cases::wall_at(problem, side);
+    if (wall != nullptr && wall->surface.absorbed(species) == 0) continue;
+    if (survey.gas.part(emitter_at(problem, survey, side).state, species).density > 0) return false;
+    leaves = true;
+  }
+  return leaves;
 }
 
 void guess_adiabatic_walls(cases::Problem& problem, const physics::GasProperties& gas) {

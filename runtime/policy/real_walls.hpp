@@ -19,6 +19,9 @@ bool walls_fix_steady_state(const cases::Problem& problem);
 std::optional<physics::GasState> vapour_state(const cases::Problem& problem,
                                               const physics::GasProperties& gas, int side);
 
+// Whether, in a flow with a vapour, this species can leave and nothing brings it in.
+bool drains_away(const cases::Problem& problem, const Survey& survey, int species);
+
 // Gives each adiabatic wall the temperature of the other end, as a first guess.
 void guess_adiabatic_walls(cases::Problem& problem, const physics::GasProperties& gas);
 

@@ -135,6 +135,7 @@ bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
   const cases::Initial& initial = problem.initial;
   if (!problem.domain || cases::is_periodic(problem) || cases::between_walls(problem)) return false;
   if (survey.shock) return false;
+  if (problem.force.accelerates()) return true;
   if (cases::is_vacuum(problem, 0) || cases::is_vacuum(problem, 1)) return true;
   for (int side = 0; side < 2; ++side) {
     const cases::Inflow* inflow = cases::inflow_at(problem, side);
@@ -167,14 +168,18 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
       components(physics::components_of(gas, reference, given.all())) {
   if (shock) forgets_start = false;
   jumps_at_inflow = will_jump_at_inflow(problem, *this);
-  if (shock) {
-    expected = {{shock->states.begin(), shock->states.end()}, {}};
-    return;
-  }
-
   const auto expect = [&](const std::vector<physics::GasState>& more) {
     expected.gas.insert(expected.gas.end(), more.begin(), more.end());
   };
+  if (shock) {
+    expected = {{shock->states.begin(), shock->states.end()}, {}};
+    expect(accelerated_states(problem, *this));
+    return;
+  }
+
+  std::erase_if(components, [&](const physics::Component& component) {
+    return forgets_start && drains_away(problem, *this, component.species);
+  });
   channel = estimate_with_real_walls(problem, *this);
   if (channel) {
     expect(channel->states);

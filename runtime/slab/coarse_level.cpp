@@ -130,7 +130,7 @@ VectorXd CoarseLevel::masses(const MatrixXd& coarse) const {
 
 // What the sweep leaves of the residual is what it left out of the operator: the collisions beyond
 // its damping, a force across x, the walls' diffuse part, and the pin.
-void CoarseLevel::correct(std::span<const double> damping, const double* entering,
+void CoarseLevel::correct(std::span<const double> damping, const double* entering, bool force_swept,
                           numerics::Field& d) const {
   const Element& element = flow_->grid().element();
   const int size = space_.size(), cells = flow_->grid().cells();
@@ -142,7 +142,8 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   for (int point = 0; point < d.points(); ++point) {
     swept.col(point) = space_.restrict(d[point]);
     by_point.col(point).noalias() = space_.collisions(point) * swept.col(point);
-    if (force_.size() > 0) by_point.col(point).noalias() += sideways_force_ * swept.col(point);
+    if (force_.size() > 0 && !force_swept)
+      by_point.col(point).noalias() += sideways_force_ * swept.col(point);
     for (int c = 0; c < mixture.size(); ++c) {
       by_point.col(point).segment(c * n, n) +=
           (damping[c * d.points() + point] - inertia_) * swept.col(point).segment(c * n, n);

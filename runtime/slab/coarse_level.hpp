@@ -21,8 +21,10 @@ class CoarseLevel {
   CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<MassPin>& pins,
               double inertia);
 
-  // Improves the change d that a sweep found with this damping and these entering values.
-  void correct(std::span<const double> damping, const double* entering, numerics::Field& d) const;
+  // Improves the change d that a sweep found with this damping and these entering values, and with
+  // or without the force across x.
+  void correct(std::span<const double> damping, const double* entering, bool force_swept,
+               numerics::Field& d) const;
 
  private:
   // The blocks of a cell. Neighbours meet only through the flux at a face, so the blocks off the

@@ -46,21 +46,47 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
     }
     gases.push_back(std::move(gas));
   }
-  forced_sweeps_.clear();
-  for (int c = 0; flow_.setup().force.acceleration[0] != 0 && c < mixture.size(); ++c) {
-    forced_sweeps_.emplace_back(flow_, c, std::span(damping_).subspan(c * g.points(), g.points()));
-  }
+  if (flow_.force()) linearise_force();
   coarse_.emplace(flow_, CoarseSpace(flow_, settings_.coarse_degree, gases), pins_, inertia);
 }
 
-void SteadyEquations::precondition(numerics::Field& r) {
+// A force across x matters to the sweep if it adds much of a thermal speed between collisions.
+void SteadyEquations::linearise_force() {
+  constexpr double least_gain = 0.15;
+  const physics::Vector3& a = flow_.setup().force.acceleration;
+  const int points = flow_.grid().points();
+  forced_sweeps_.clear();
+  swept_force_.reset();
+  for (int c = 0; c < flow_.mixture().size(); ++c) {
+    const std::span damping = std::span(damping_).subspan(c * points, points);
+    if (a[0] != 0) forced_sweeps_.emplace_back(flow_, c, damping);
+    const physics::Vector3& own = flow_.force().value().on(c).value();
+    if (std::hypot(own[1], own[2]) > least_gain * std::ranges::min(damping))
+      swept_force_.emplace(flow_.mixture(), flow_.scaling(), physics::Vector3{0, a[1], a[2]});
+  }
+}
+
+const double* SteadyEquations::sweep(numerics::Field& r) {
   if (forced_sweeps_.empty()) {
     sweep_.solve(damping_, r);
-    return coarse_->correct(damping_, sweep_.entering(), r);
+    return sweep_.entering();
   }
-  std::vector<double> entering(r.stride());
-  for (const ForcedSweep& sweep : forced_sweeps_) sweep.solve(r, entering.data());
-  coarse_->correct(damping_, entering.data(), r);
+  entering_.resize(r.stride());
+  for (const ForcedSweep& one : forced_sweeps_) one.solve(r, entering_.data());
+  return entering_.data();
+}
+
+// A force across x only raises the degree of a chain, so each further sweep makes one more exact.
+void SteadyEquations::precondition(numerics::Field& r) {
+  const numerics::Field source = swept_force_ ? r : numerics::Field();
+  const double* entering = sweep(r);
+  for (int degree = 0; swept_force_ && degree < flow_.basis().shape().M0; ++degree) {
+    numerics::Field next = source;
+    swept_force_->add(r.points(), r.data(), next.data());
+    entering = sweep(next);
+    r = std::move(next);
+  }
+  coarse_->correct(damping_, entering, swept_force_.has_value(), r);
 }
 
 // The distance from a uniform gas: the part of the solution that is of interest. The floor keeps a

@@ -27,11 +27,17 @@ class SteadyEquations final : public solvers::SteadySystem {
   double safe_share(const numerics::Field& g, const numerics::Field& step) const override;
 
  private:
+  void linearise_force();
+  // Returns what entered at the ends.
+  const double* sweep(numerics::Field& r);
+
   Flow& flow_;
   Preconditioning settings_;
   std::vector<MassPin> pins_;
   Sweep sweep_;
   std::vector<ForcedSweep> forced_sweeps_;  // in its place, for each species, with a force along x
+  std::vector<double> entering_;            // theirs
+  std::optional<BodyForce> swept_force_;    // across x, if the sweep takes it in
   std::optional<CoarseLevel> coarse_;
   std::vector<double> damping_;               // [species][point]
   std::vector<velocity::Invariants> totals_;  // of each species, at the last residual
