@@ -15,7 +15,7 @@ COST = {"evaluations": Quantity("Evaluations", "")}
 
 
 def panel_columns(sweep: Sweep) -> dict[str, list[str]]:
-    """The columns of each panel. A stress that is only round-off beside the pressure gets none."""
+    """The columns of each panel. A flux that is only round-off beside the pressure gets none."""
     sizes = {column: peak(values) for column, values in sweep.figures.items()}
     pressure = max((size for column, size in sizes.items() if column.endswith("pressure")),
                    default=0)
@@ -23,7 +23,8 @@ def panel_columns(sweep: Sweep) -> dict[str, list[str]]:
     panels = {}
     for name in SWEEP:
         columns = [column for column in sizes if quantities.get(column) == name]
-        if any(sizes[column] > (1e-10 * pressure if "shear" in name else 0) for column in columns):
+        noise = 1e-10 * pressure if "shear" in name or name == "heat_flux" else 0
+        if any(sizes[column] > noise for column in columns):
             panels[name] = columns
     return panels or {name: [name] if name in sweep.figures else [] for name in COST}
 
@@ -33,8 +34,9 @@ def curve_styles(sweep: Sweep) -> dict[str, tuple[str, dict[str, str]]]:
     styles = {}
     boundaries: dict[str, int] = {}
     quantities = sweep_quantities(sweep.figures)
+    planar = any(name in TOTALS for name in quantities.values())
     for column in sweep.figures:
-        if (total := quantities.get(column)) in TOTALS:
+        if planar and (total := quantities.get(column)):
             name = column.removesuffix(f"_{total}")
             styles[column] = literal(name), line_style(boundaries.setdefault(name, len(boundaries)))
         else:

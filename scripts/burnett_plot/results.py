@@ -50,9 +50,10 @@ def named_columns(file: CsvFile, names: list[str | None], units: dict[str, str])
         if name in found:
             raise BadInput(f"{file.path}: columns {found[name] + 1} and {column + 1} are both "
                            f"'{name}'; rename or remove one")
-        unit = "" if file.header[column] == name else name_and_unit(file.header[column])[1]
+        heading = file.header[column]
+        unit = "" if plain(heading) == plain(name) else name_and_unit(heading)[1]
         if units[name] and unit and not same_unit(unit, units[name]):
-            raise BadInput(f"{file.path}: column '{file.header[column]}' must be in {units[name]}")
+            raise BadInput(f"{file.path}: column '{heading}' must be in {units[name]}")
         found[name] = column
     return dict(zip(found, file.numbers(found.values())))
 
@@ -62,7 +63,7 @@ def species_column(heading: str, columns: Sequence[str]) -> str | None:
     for spelling in heading, name_and_unit(heading)[0]:
         if spelling in columns:
             return spelling
-        alike = [column for column in columns if column.lower() == spelling.lower()]
+        alike = [column for column in columns if plain(column) == plain(spelling)]
         if len(alike) == 1:
             return alike[0]
     return None

@@ -49,7 +49,7 @@ class ReaderTest(ProgramTest):
     def read(self, data: str | bytes, abscissa: str = "x", timed: bool = False) -> Columns:
         path = self.folder / "référence.csv"
         path.write_bytes(data.encode() if isinstance(data, str) else data)
-        return read_columns(path, abscissa, timed)
+        return read_columns(path, abscissa, timed, ["He", "Ar"])  # as if laid over their mixture
 
     def test_clean_file(self) -> None:
         self.assertEqual(self.read(CLEAN), COLUMNS)

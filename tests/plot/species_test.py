@@ -22,7 +22,7 @@ class SpeciesTest(ProgramTest):
     def test_species_share_the_panels_of_a_profile_with_their_references(self) -> None:
         self.write("run/profile.csv", HEADER.strip() + SPECIES + "\n" + mixture_row(0, 20)
                    + mixture_row(1, 20))
-        other = self.write("dsmc.csv", "x;T_Co [K];T_$N,(4S);T_Xe\n0,5;1;2;3\n")
+        other = self.write("dsmc.csv", "x;T_Co [K];t $n,(4s);T_Xe\n0,5;1;2;3\n")
         figure, _ = draw(self.folder / "run", [other])
         self.assertEqual(curves(panel(figure, "Temperature")), [
             [[0, 300], [1, 300]], [[0, 310], [1, 311]], [[0, 311], [1, 312]], [[0.5, 1]],
