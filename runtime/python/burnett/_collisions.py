@@ -14,8 +14,19 @@ from ._tables import Table, degree_argument
 
 HARMONICS = ("axial", "mirror", "all")  # in the order of the library's
 # A batch goes in parts, between which Ctrl-C is heard. A vector costs about its length squared.
-WORK_OF_A_PART = 1e8
-FEWEST_IN_A_PART = 32
+WORK_OF_A_PART = 10**8
+FEWEST_IN_A_PART, MOST_IN_A_PART = 32, 16384
+
+
+def check_values(part: NDArray[np.float64], start: int, shape: tuple[int, ...]) -> None:
+    """`part` holds the vectors from number `start` on, of a batch of this shape."""
+    valid = np.isfinite(part)
+    valid[:, 0] &= part[:, 0] > 0
+    if not valid.all():
+        first = int(valid.argmin())
+        place = [int(index) for index in np.unravel_index(start * shape[-1] + first, shape)]
+        wanted = "finite" if place[-1] else "a positive density"
+        raise InputError(f"f{place}: must be {wanted}, not {part.flat[first]}")
 
 
 class Collisions:
@@ -47,19 +58,23 @@ class Collisions:
 
         The last axis runs over the modes, and any others over the points of the batch.
         """
-        size = len(self._modes)
-        q = self._checked_copy(f)
-        values = q.reshape(-1)
-        part = size * max(FEWEST_IN_A_PART, int(WORK_OF_A_PART / size**2))
-        for start in range(0, len(values), part):
-            self._native.apply_in_place(values[start:start + part])
+        given = self._array(f)
+        vectors = given.reshape(-1, len(self._modes))
+        q = np.empty(given.shape)
+        rows = q.reshape(vectors.shape)
+        step = max(FEWEST_IN_A_PART, min(MOST_IN_A_PART, WORK_OF_A_PART // len(self._modes)**2))
+        for start in range(0, len(rows), step):
+            part = rows[start:start + step]
+            part[:] = vectors[start:start + step]
+            check_values(part, start, q.shape)
+            self._native.apply_in_place(part.reshape(-1))
         return q
 
     def __call__(self, f: ArrayLike) -> NDArray[np.float64]:
         """The same as `apply`."""
         return self.apply(f)
 
-    def _checked_copy(self, f: ArrayLike) -> NDArray[np.float64]:
+    def _array(self, f: ArrayLike) -> NDArray[Any]:
         try:
             given = np.asarray(f)
         except (TypeError, ValueError) as error:
@@ -69,14 +84,7 @@ class Collisions:
         if given.shape[-1:] != (len(self._modes),):
             raise InputError(f"f: its last axis must hold the {len(self._modes)} modes, but its "
                              f"shape is {given.shape}")
-        copy = np.array(given, dtype=np.float64, order="C")
-        valid = np.isfinite(copy)
-        valid[..., 0] &= copy[..., 0] > 0
-        if not valid.all():
-            place = tuple(int(index) for index in np.unravel_index(valid.argmin(), valid.shape))
-            wanted = "finite" if place[-1] else "a positive density"
-            raise InputError(f"f{list(place)}: must be {wanted}, not {copy[place]}")
-        return copy
+        return given
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Collisions, (self.table, self.M0, self.harmonics)

@@ -66,11 +66,16 @@ def figure_lines(summary: dict[str, Any]) -> Iterable[str]:
     for kind in "walls", "boundaries":
         groups.update({f"{kind}.{name}": each for name, each in summary.get(kind, {}).items()})
     for group, figures in groups.items():
-        yield f"{group}: " + ", ".join(f"{name} {number_text(value)}"
-                                       for name, value in figures.items())
+        yield f"{group}: {named_numbers(figures)}"
+
+
+def named_numbers(figures: dict[str, Any]) -> str:
+    return ", ".join(f"{name} {number_text(value)}" for name, value in figures.items())
 
 
 def number_text(value: Any) -> str:
+    if isinstance(value, dict):
+        return f"({named_numbers(value)})"
     if isinstance(value, list):
         return f"[{', '.join(map(number_text, value))}]"
     return f"{value:.5g}" if isinstance(value, float) else str(value)
