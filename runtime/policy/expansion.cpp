@@ -7,6 +7,8 @@
 #include <optional>
 #include <string>
 
+#include "policy/forcing.hpp"
+
 namespace burnett::policy {
 namespace {
 
@@ -104,7 +106,7 @@ double expansion_temperature(const cases::Problem& problem, const Survey& survey
 
   for (const physics::GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);
   for (const physics::GasState& state : states.walls) cover(state, steady ? 1.85 : 1.6);
-  return temperature;
+  return gain_in_flight(problem, survey) > strong_gain ? 1.5 * temperature : temperature;
 }
 
 // The coefficients of a gas far colder than the expansion hardly fall with the degree. Ahead of a

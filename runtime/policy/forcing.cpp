@@ -59,6 +59,40 @@ double disturbance(const Survey& survey) {
   return most;
 }
 
+// The terms that are left out are of the order of the change, and of the square of the speed.
+void check_gradients(const cases::Problem& problem, const Survey& survey,
+                     base::Diagnostics& warnings) {
+  if (!problem.force.has_gradients()) return;
+  if (!survey.channel) {
+    throw InputError("force: the walls of a long channel must set the gas's temperature");
+  }
+  for (const auto& [key, quantity, change, speed] : steepness(problem, survey)) {
+    const auto passes = [&, change = change, speed = speed](double most_change, double most_speed) {
+      return change > most_change || speed > most_speed;
+    };
+    if (!passes(0.12, 0.4)) continue;
+    const std::string fault = fmt::format(
+        "the {} would change by {:.3g}% along a stretch as long as the gap, and the gas "
+        "would reach about Mach {:.2g}",
+        quantity, 100 * change, speed);
+    if (passes(0.3, 1.5)) {
+      throw InputError(fmt::format(
+          "{}: too steep to be linear: {}. Give at most {:.2g} of it, and scale the result; or "
+          "solve the whole channel as a planar flow",
+          key, fault, std::min(0.1 / change, 0.3 / speed)));
+    }
+    base::warn(
+        warnings, "steep_gradient", key,
+        fault + ", so the real flow may differ from this linear response by several per cent");
+  }
+  if (disturbance(survey) < 0.1) return;
+  base::warn(warnings, "gradient_base",
+             problem.force.pressure_gradient != 0 ? "force.pressure_gradient"
+                                                  : "force.temperature_gradient",
+             "the gas is far from equilibrium even without the gradients, which act only on its "
+             "local Maxwellian; in a thin gas the response is then approximate");
+}
+
 }  // namespace
 
 physics::Scaling driven_scaling(const cases::Problem& problem, const Survey& survey,
@@ -119,38 +153,27 @@ double speed_of_response(const cases::Problem& problem, const Survey& survey) {
          physics::sound_speed(survey.gas, mid_channel(survey));
 }
 
-// The terms that are left out are of the order of the change, and of the square of the speed.
-void check_gradients(const cases::Problem& problem, const Survey& survey,
-                     base::Diagnostics& warnings) {
-  if (!problem.force.has_gradients()) return;
-  if (!survey.channel) {
-    throw InputError("force: the walls of a long channel must set the gas's temperature");
-  }
-  for (const auto& [key, quantity, change, speed] : steepness(problem, survey)) {
-    const auto passes = [&, change = change, speed = speed](double most_change, double most_speed) {
-      return change > most_change || speed > most_speed;
-    };
-    if (!passes(0.12, 0.4)) continue;
-    const std::string fault = fmt::format(
-        "the {} would change by {:.3g}% along a stretch as long as the gap, and the gas "
-        "would reach about Mach {:.2g}",
-        quantity, 100 * change, speed);
-    if (passes(0.3, 1.5)) {
-      throw InputError(fmt::format(
-          "{}: too steep to be linear: {}. Give at most {:.2g} of it, and scale the result; or "
-          "solve the whole channel as a planar flow",
-          key, fault, std::min(0.1 / change, 0.3 / speed)));
-    }
-    base::warn(
-        warnings, "steep_gradient", key,
-        fault + ", so the real flow may differ from this linear response by several per cent");
-  }
-  if (disturbance(survey) < 0.1) return;
-  base::warn(warnings, "gradient_base",
-             problem.force.pressure_gradient != 0 ? "force.pressure_gradient"
-                                                  : "force.temperature_gradient",
-             "the gas is far from equilibrium even without the gradients, which act only on its "
-             "local Maxwellian; in a thin gas the response is then approximate");
+// In a very thin gas, hardly any molecule stays off the walls for a whole free path.
+double gain_in_flight(const cases::Problem& problem, const Survey& survey) {
+  const physics::Vector3& a = problem.force.acceleration;
+  if ((a[1] == 0 && a[2] == 0) || problem.solve.end_time || !survey.channel) return 0;
+  const physics::GasState& state = mid_channel(survey);
+  const double length = survey.channel->x.back() - survey.channel->x.front();
+  return std::hypot(a[1], a[2]) * std::min(survey.gas.mean_free_path(state), 20 * length) *
+         heaviest_mass(survey) / (physics::boltzmann_constant * state.temperature);
+}
+
+void check_driving(const cases::Problem& problem, const Survey& survey,
+                   base::Diagnostics& warnings) {
+  check_gradients(problem, survey, warnings);
+  const double gain = gain_in_flight(problem, survey);
+  if (gain <= strong_gain) return;
+  base::warn(
+      warnings, "strong_force", "force.acceleration",
+      fmt::format("molecules that fly along the walls gain about {:.2g} thermal speeds before "
+                  "they collide, more than the expansion follows well; the flow rate may be "
+                  "off by several per cent, and the heat flux by far more",
+                  gain));
 }
 
 bool is_weakly_driven(const cases::Problem& problem, const Survey& survey) {

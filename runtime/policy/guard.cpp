@@ -7,6 +7,7 @@
 
 #include "physics/euler.hpp"
 #include "policy/expansion.hpp"
+#include "policy/forcing.hpp"
 #include "policy/tuning.hpp"
 
 namespace burnett::policy {
@@ -131,6 +132,8 @@ std::string breakdown_advice(const Plan& plan) {
   if (problem.solve.cfl > default_cfl(problem)) {
     return fmt::format("Lower solve.cfl to {}", default_cfl(problem));
   }
+  if (gain_in_flight(problem, plan.survey) > strong_gain)
+    return "The force is too strong for so thin a gas: weaken it, or lower collision.M0";
   if (nears_vacuum(plan)) return fmt::format("The {}", vacuum_limit);
   const bool fronts = problem.solve.method == solvers::Method::transient &&
                       plan.setup.mesh.scheme == slab::Scheme::dg;

@@ -1,9 +1,10 @@
-// What can be foreseen of a flow with a force between walls, or with walls other than Maxwell's.
+// What the defaults must know of adiabatic walls, and of walls with a vapour.
 #pragma once
 
 #include <optional>
 #include <vector>
 
+#include "physics/evaporation.hpp"
 #include "policy/survey.hpp"
 
 namespace burnett::policy {
@@ -19,19 +20,14 @@ bool walls_fix_steady_state(const cases::Problem& problem);
 std::optional<physics::GasState> vapour_state(const cases::Problem& problem,
                                               const physics::GasProperties& gas, int side);
 
-// Whether, in a flow with a vapour, this species can leave and nothing brings it in.
-bool drains_away(const cases::Problem& problem, const Survey& survey, int species);
+// Any end, by what it emits and absorbs.
+physics::Emitter emitter_at(const cases::Problem& problem, const Survey& survey, int side);
+
+// In a steady flow with a vapour, a species that can leave and that nothing brings in is gone.
+// Takes those out of the survey's reference state and components.
+void drop_drained_species(const cases::Problem& problem, Survey& survey);
 
 // Gives each adiabatic wall the temperature of the other end, as a first guess.
 void guess_adiabatic_walls(cases::Problem& problem, const physics::GasProperties& gas);
-
-// The rough steady flow, with the walls at their extremes; none if the plain estimates serve, or
-// there is no such flow.
-std::optional<physics::GasProfile> estimate_with_real_walls(const cases::Problem& problem,
-                                                            const Survey& survey);
-
-// The adiabatic walls, as hot as they get beside the survey's channel.
-std::vector<physics::GasState> adiabatic_states(const cases::Problem& problem,
-                                                const Survey& survey);
 
 }  // namespace burnett::policy

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <numbers>
 
@@ -137,10 +138,13 @@ void resolve_method(cases::Problem& problem, const physics::GasProperties& gas,
   }
 }
 
-// The given one; or the default, as far as the given velocities can carry it.
+// The given one; or the default, as far as the given velocities can carry it and a force lets it
+// converge.
 int degree_to_use(const cases::Problem& problem, const Survey& survey) {
   if (problem.collision.M0) return *problem.collision.M0;
-  const int wanted = wanted_degree(problem, survey);
+  const double gain = gain_in_flight(problem, survey);
+  const int followed = gain > strong_gain ? 8 : gain > 1 ? 12 : gain > 0.5 ? 16 : INT_MAX;
+  const int wanted = std::min(wanted_degree(problem, survey), followed);
   const cases::VelocitySettings& velocity = problem.velocity;
   return std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
 }
@@ -250,7 +254,7 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   if (survey.shock && problem.solve.method != solvers::Method::transient) {
     for (int side = 0; side < 2; ++side) check_shock_inflow(problem, survey, side, warnings);
   }
-  check_gradients(problem, survey, warnings);
+  check_driving(problem, survey, warnings);
   warn_of_dense_gas(survey, warnings);
   resolve_expansion(problem, survey);
   check_tables_cover(gas, tables, problem.velocity.temperature.value(), "velocity.temperature");

@@ -7,6 +7,7 @@
 #include "physics/euler.hpp"
 #include "policy/forcing.hpp"
 #include "policy/real_walls.hpp"
+#include "policy/rough_flow.hpp"
 
 namespace burnett::policy {
 namespace {
@@ -177,9 +178,7 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
     return;
   }
 
-  std::erase_if(components, [&](const physics::Component& component) {
-    return forgets_start && drains_away(problem, *this, component.species);
-  });
+  if (forgets_start) drop_drained_species(problem, *this);
   channel = estimate_with_real_walls(problem, *this);
   if (channel) {
     expect(channel->states);

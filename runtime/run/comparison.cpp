@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "policy/tuning.hpp"
 
@@ -55,6 +56,17 @@ double noise_of_weight(const slab::Setup& setup, int index) {
   return 1e-4 * std::min(fall / std::pow(setup.scaling.speed, 2), 1.0);
 }
 
+// The response to gradients has no round-off from the rest of the gas, and so no floor. Thermal
+// creep between like walls has no stress, but for the solver's tolerance.
+std::optional<double> noise_of_response(const slab::Setup& setup, int index) {
+  const column::Index quantity = column::quantity(index);
+  if (setup.scaling.symmetry != physics::Symmetry::nearly_axial) return std::nullopt;
+  if (quantity != column::uy && quantity != column::sigma_xy && quantity != column::qy)
+    return std::nullopt;
+  const bool creeps = quantity == column::sigma_xy && setup.force.pressure_gradient == 0;
+  return (creeps ? 1e-4 : 1e-10) * setup.response_speed / setup.scaling.speed;
+}
+
 // What each column is in a strong disturbance of this gas. An absent species has no density.
 slab::ProfileRow natural_scales(const slab::ProfileRow& peaks) {
   const double pressure = peaks[column::p], speed = std::sqrt(pressure / peaks[column::rho]);
@@ -94,7 +106,9 @@ slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult&
   for (const int c : {column::sigma_xx, column::sigma_xy, column::sigma_xz, column::qx})
     disturbance = std::max(disturbance, result.peaks[c] / natural[c]);
   for (int c = column::rho; c < std::ssize(scales); ++c) {
-    const double noise = std::max({1e-11, 1e-6 * disturbance, noise_of_weight(plan.setup, c)});
+    const double noise =
+        noise_of_response(plan.setup, c)
+            .value_or(std::max({1e-11, 1e-6 * disturbance, noise_of_weight(plan.setup, c)}));
     if (scales[c] < noise * natural[c]) scales[c] = result.peaks[c];
     if (view == View::whole && c < column::count)
       scales[c] = std::max(scales[c], result.peaks[c] / 10);

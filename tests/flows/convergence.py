@@ -70,9 +70,12 @@ def flux_variation(profile: Profile) -> float:
 
 
 def other_warnings(summary: Any) -> list[str]:
-    """`likely_error` is about the resolution, which the study `whole_range` judges."""
+    """`likely_error` is about the resolution, which the study `whole_range` judges.
+
+    `vss_viscosity` is about the gas.
+    """
     return [warning["code"] for warning in summary["diagnostics"]
-            if warning["code"] != "likely_error"]
+            if warning["code"] not in ("likely_error", "vss_viscosity")]
 
 
 def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
@@ -97,7 +100,7 @@ def judge_scan(points: list[Point]) -> Report:
             "median": f"{statistics.median(counts):g}",
             "worst": Figure(max(counts), MOST_EVALUATIONS, form="d"),
             "not converged": Figure(sum(s["status"] != "converged" for _, s in found), 0, form="d"),
-            "with `likely_error`": str(sum(len(other_warnings(s)) < len(s["diagnostics"])
+            "with `likely_error`": str(sum(any(w["code"] == "likely_error" for w in s["diagnostics"])
                                            for _, s in found)),
             "with another warning": Figure(sum(bool(other_warnings(s)) for _, s in found), 0,
                                            form="d"),

@@ -62,14 +62,15 @@ def flow_of(run: Run, what: str = "mass") -> float:
 
 def poiseuille(rarefactions: Sequence[float] = tuple(OHWADA)) -> Report:
     """The force is weak enough to be linear. The faint gradient gives a signal of 1e-8."""
-    report, rates = Report("Ohwada"), []
+    report, rates = Report(), []
     for k in rarefactions:
         case, width = spheres(k)
 
         def rate(drop: float, by_force: bool = False) -> float:
             run = solve(driven(case, acceleration=[0, drop * R * COLD / width, 0]) if by_force
                         else driven(case, pressure_gradient=-drop * PRESSURE / width))
-            report.notes += [f"k = {k} warns: `{code}`" for code in run.codes()]
+            report.notes += [f"k = {k}, by a {'force' if by_force else 'gradient'}, warns: `{code}`"
+                             for code in run.codes()]
             return flow_of(run) / (DENSITY * width * SPEED * drop)
 
         rates.append(rate(1e-2))
@@ -198,7 +199,7 @@ def wall_limits() -> Report:
 def start_up() -> Report:
     """A force on a gas at rest. In the middle of a dense gap, Navier and Stokes's series holds."""
     case = channel("VSS", 0.01, wall(), wall())
-    width, push, report = FREE_PATH / 0.01, 10.0, Report("Navier-Stokes")
+    width, push, report = FREE_PATH / 0.01, 10.0, Report()
     steady = solve(driven(case, acceleration=[0, push, 0]), {"output.x": [0]})
     diffusivity = steady.summary["viscosity"] / DENSITY
     # The gap that has the same peak speed with no slip.

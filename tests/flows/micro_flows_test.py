@@ -54,13 +54,18 @@ class Behaviour(unittest.TestCase):
         self.assertAlmostEqual(drag / (-SLOPE * PRESSURE * 2 * FREE_PATH), 1, delta=1e-4)
 
     def test_a_gradient_beside_a_sliding_wall(self) -> None:
-        case, force = channel("VSS", 0.5, wall(), wall()), {"force.pressure_gradient": PRESSURE}
-        force["force.pressure_gradient"] *= SLOPE
+        case = channel("VSS", 0.5, wall(), wall())
+        force = {"force.pressure_gradient": SLOPE * PRESSURE}
         slide = {**QUICK, "boundaries.right.velocity": [0, 0.5, 0.2],
                  "collision.tail": "collision_frequency"}
         added = flow_of(solve(case, {**slide, **force})) - flow_of(
             solve(case, {**slide, "force.pressure_gradient": 1e-20}))
         self.assertAlmostEqual(added / flow_of(solve(case, {**QUICK, **force})), 1, delta=1e-4)
+
+    def test_the_shipped_cases_solve_without_a_warning(self) -> None:
+        for name in ("long_channel", "thermal_creep", "forced_channel", "centrifuge",
+                     "lampis_walls", "adiabatic_couette", "evaporation"):
+            self.assertEqual(solve(name).codes(), [], name)
 
     def test_a_steep_gradient_is_refused(self) -> None:
         case = channel("VSS", 0.5, wall(), wall())
@@ -69,6 +74,20 @@ class Behaviour(unittest.TestCase):
                 attempt(driven(case, **{key: 1000 * SLOPE * size}))
             run = solve(driven(case, **{key: 150 * SLOPE * size}), QUICK)
             self.assertEqual(run.codes(), ["steep_gradient"])
+
+    def test_a_strong_force_in_a_thin_gas_converges_and_warns(self) -> None:
+        run = solve(driven(channel("hard spheres", 10, wall(), wall()),
+                           acceleration=[0, 3 * R * COLD / FREE_PATH, 0]))
+        self.assertIn("strong_force", run.codes())
+        self.assertLess(run.summary["evaluations"], 150)
+
+    def test_a_species_that_nothing_feeds_drains_away(self) -> None:
+        case = mixed(channel("VSS", 0.2, vapour(PRESSURE), {"type": "vacuum"}), neon=0.3, argon=0.7)
+        run = solve(case, {**QUICK, "boundaries.left.vapour.fractions": {"neon": 0, "argon": 1}})
+        alone = solve(channel("argon", 0.2, vapour(PRESSURE), {"type": "vacuum"}),
+                      {**QUICK, "domain": run.summary["case"]["domain"]})
+        self.assertFalse(run.profile["rho_neon"].any())
+        self.assertAlmostEqual(run.wall("mass_flux") / alone.wall("mass_flux"), 1, delta=1e-6)
 
     def test_a_force_turns_with_the_axes_and_steady_is_what_march_finds(self) -> None:
         case, size = channel("VSS", 0.5, wall(), wall("adiabatic")), 0.2 * R * COLD / FREE_PATH

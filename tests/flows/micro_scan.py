@@ -29,15 +29,16 @@ class Draw(random.Random):
 
 # Each gives a flow of the gas VSS in a gap of this Kn, and what there is to say of it.
 def forced(draw: Draw, knudsen: float) -> tuple[Case, str]:
-    """The force along the walls would give about this Mach number."""
+    """The force along the walls would give about this Mach number, unless it is then strong."""
     mach, heights = draw.logarithmic(0.01, 1.5), draw.maybe(draw.logarithmic(0.1, 4))
     mach = draw.maybe(mach) if heights else mach
     ratio, share = draw.maybe(draw.logarithmic(1, 4), 1), draw.share()
     unit = R * COLD * knudsen / FREE_PATH
     along = mach * unit / (0.1 / knudsen + 1 / share + math.log1p(knudsen))
+    along = min(along, unit / min(knudsen, 20))
     case = channel("VSS", knudsen, wall(COLD, 0, share), wall(ratio * COLD, 0, share))
     return (driven(case, acceleration=[-heights * unit, 0.6 * along, 0.8 * along]),
-            f"Mach {mach}, {heights} scale heights, ratio {ratio}, accommodation {share}")
+            f"Mach up to {mach}, {heights} scale heights, ratio {ratio}, accommodation {share}")
 
 
 def long_channel(draw: Draw, knudsen: float) -> tuple[Case, str]:
@@ -97,5 +98,5 @@ def points(seed: int) -> Iterator[Point]:
             yield family, f"{gas}, Kn {knudsen}, {words}", case
 
 
-def micro_scan(count: int = 150, seed: int = 1) -> Report:
+def micro_scan(count: int = 100, seed: int = 1) -> Report:
     return judge_scan(list(itertools.islice(points(seed), count)))

@@ -17,6 +17,8 @@ import accuracy
 import convergence
 import invariance
 import limits
+import micro_flows
+import micro_scan
 import paper
 import planar
 import planar_scan
@@ -37,6 +39,9 @@ STUDIES: list[Callable[[], Report]] = [
     accuracy.estimates_at_defaults, whole_range.whole_range, whole_range.asked_accuracy,
     convergence.scan, convergence.cold_expansion, paper.time_steps, paper.channels, paper.shocks,
     paper.two_shocks, paper.shock_at_wall, paper.shipped_shock_at_wall, paper.strong_shock_at_wall,
+    micro_flows.poiseuille, micro_flows.slip_coefficients, micro_flows.micro_dsmc,
+    micro_flows.onsager, micro_flows.barometric, micro_flows.wall_limits, micro_flows.start_up,
+    micro_scan.micro_scan,
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls,
     planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin,
     real_gases.mixture_dsmc, real_gases.kosuge, real_gases.jaiswal, real_gases.sharipov,

@@ -68,6 +68,21 @@ class ManualTest(ProgramTest):
         for figure in ["gap/profile.png", "warming/history.png", "pressures/sweep.png"]:
             self.assertTrue((self.folder / "results" / figure).exists(), figure)
 
+    def test_micro_flows_and_the_figures_that_it_quotes(self) -> None:
+        self.follow("docs/micro-flows.md")
+        results = self.folder / "results"
+        slot, smooth, creep = (json.loads((results / name / "summary.json").read_text())
+                               for name in ("slot", "smooth", "creep"))
+        self.assertEqual(f"{slot['channel']['mass_flow']:.3g}", "4.27e-15")
+        self.assertGreater(smooth["channel"]["mass_flow"], slot["channel"]["mass_flow"])
+        self.assertGreater(creep["channel"]["mass_flow"], 0)
+        self.assertEqual(creep["warnings"], [])
+        flows = self.column("slot_pressures/sweep.csv", "channel_mass_flow")
+        pressures = self.column("slot_pressures/sweep.csv", "initial.pressure")
+        self.assertEqual(pressures[flows.index(min(flows))], 7e3)
+        self.assertEqual((results / "conductance.txt").read_text(),
+                         "6.17e-10 kg/s, 3.89e-10 m^3/s\n")
+
     @needs_plane
     def test_planar_tutorial_and_the_figures_that_it_quotes(self) -> None:
         self.follow("docs/planar-tutorial.md")
