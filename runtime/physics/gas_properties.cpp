@@ -73,6 +73,22 @@ double GasProperties::mean_free_path(const GasState& state) const {
          (state.density * std::sqrt(2 * std::numbers::pi * theta(state)));
 }
 
+// Each species gives way by the other's share of the mass.
+double GasProperties::slip_rate(const GasState& state, int a) const {
+  const GasProperties gas = like(state);
+  const double own = mixture().species(a).mass, temperature = state.temperature;
+  constexpr double trace = 1e-30;  // so that a pure gas has a limit
+  double friction = 0, others = 0;
+  for (int b = 0; b < mixture().size(); ++b) {
+    if (b == a) continue;
+    const double other = mixture().species(b).mass, share = (gas.fraction(b) + trace) * other;
+    friction += share / (own + other) * 5 / (3 * pair(a, b).cross_section_ratio(temperature)) /
+                pair(a, b).first_viscosity(temperature);
+    others += share;
+  }
+  return state.density * boltzmann_constant * temperature * friction / others;
+}
+
 GasState GasProperties::part(const GasState& state, int a) const {
   const double fraction_of_a = state.fractions.empty() ? fraction(a) : state.fractions[a];
   const double share = fraction_of_a * mixture().species(a).mass / mass(state);

@@ -41,6 +41,10 @@ class GasProperties {
   // That of the VHS gas with the same mu_1 and omega.
   double mean_free_path(const GasState& state) const;
 
+  // The rate at which collisions take away a species' velocity against the rest, in 1/s. There must
+  // be others in the mixture.
+  double slip_rate(const GasState& state, int a) const;
+
   // One species of a state, alone.
   GasState part(const GasState& state, int a) const;
 

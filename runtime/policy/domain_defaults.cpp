@@ -12,15 +12,20 @@
 namespace burnett::policy {
 namespace {
 
-// In shock thicknesses: far enough for the tails to fall to about 1e-7 of the jump.
-constexpr double upstream_room = 10, downstream_room = 6;
+// Upstream and downstream: far enough for the tails to fall to about 1e-7 of the jump.
+std::array<double, 2> room_for_shock(const physics::GasProperties& gas,
+                                     const physics::GasState& ahead, double mach) {
+  const double thickness = shock_thickness(gas, ahead, mach);
+  const ShockTails tails = shock_tails(gas, ahead, mach);
+  return {std::max(10 * thickness, 16 * tails.upstream), 6 * thickness + 16 * tails.downstream};
+}
 
 std::array<double, 2> default_extent(const cases::Problem& problem,
                                      const physics::GasProperties& gas) {
   const physics::GasState reference = reference_state(problem, gas);
   if (const auto* shock = std::get_if<physics::SteadyShock>(&problem.initial)) {
-    const double thickness = shock_thickness(gas, reference, shock->mach);
-    return {-upstream_room * thickness, downstream_room * thickness};
+    const auto [upstream, downstream] = room_for_shock(gas, reference, shock->mach);
+    return {-upstream, downstream};
   }
   if (const auto* profile = std::get_if<physics::GasProfile>(&problem.initial)) {
     return {profile->x.front(), profile->x.back()};
@@ -29,11 +34,10 @@ std::array<double, 2> default_extent(const cases::Problem& problem,
   const auto* two = std::get_if<physics::PiecewiseGas>(&problem.initial);
   const auto fit = shock_between_ends(problem, gas);
   if (two != nullptr && fit && problem.solve.method == solvers::Method::steady) {
-    const double thickness =
-        shock_thickness(gas, entering_state(problem, gas, fit->upstream_side), fit->mach);
-    std::array<double, 2> room = {upstream_room, downstream_room};
+    std::array<double, 2> room =
+        room_for_shock(gas, entering_state(problem, gas, fit->upstream_side), fit->mach);
     if (fit->upstream_side == 1) std::swap(room[0], room[1]);
-    return {two->breaks.front() - room[0] * thickness, two->breaks.back() + room[1] * thickness};
+    return {two->breaks.front() - room[0], two->breaks.back() + room[1]};
   }
 
   std::vector<double> fronts;
@@ -44,7 +48,7 @@ std::array<double, 2> default_extent(const cases::Problem& problem,
   if (const auto* moving = std::get_if<cases::MovingShocks>(&problem.initial)) {
     for (const auto& shock : moving->shocks) {
       fronts.push_back(shock.position);
-      room = std::max(room, upstream_room * shock_thickness(gas, reference, shock.mach));
+      room = std::max(room, std::ranges::max(room_for_shock(gas, reference, shock.mach)));
     }
   }
   const bool closed = cases::has_wall(problem) || cases::is_periodic(problem);

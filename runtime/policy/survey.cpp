@@ -236,6 +236,23 @@ double knudsen_number(const cases::Problem& problem, const Survey& survey) {
   return survey.gas.mean_free_path(by_vapour ? mid_channel(survey) : survey.reference) / (b - a);
 }
 
+ShockTails shock_tails(const physics::GasProperties& gas, const physics::GasState& ahead,
+                       double mach) {
+  const auto [before, behind] =
+      physics::shock_states(gas, {mach, ahead.density, ahead.temperature, ahead.fractions});
+  ShockTails tails;
+  for (int a = 0; a < gas.mixture().size(); ++a) {
+    const double fraction = gas.like(ahead).fraction(a);
+    if (fraction == 0 || gas.part(ahead, a).density == ahead.density) continue;
+    const double theta =
+        physics::boltzmann_constant * before.temperature / gas.mixture().species(a).mass;
+    tails.upstream = std::max(
+        tails.upstream, (theta / before.velocity[0] + std::sqrt(theta)) / gas.slip_rate(before, a));
+    tails.downstream = std::max(tails.downstream, behind.velocity[0] / gas.slip_rate(behind, a));
+  }
+  return tails;
+}
+
 // A weak shock's grows as 1 / (mach - 1). A strong one's is a few free paths of the cold gas
 // against the fast molecules from behind, which grow with their speed unless they are hard spheres.
 double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,

@@ -87,7 +87,7 @@ void measure_step(const std::string& file) {
     product = std::min(product, result.seconds / static_cast<double>(result.steps));
   }
   fmt::print(R"({{"product": {:.4g}, "literal": {:.4g}}})", product,
-             paper::seconds_per_step(job.input.problem, job.plan.table));
+             paper::seconds_per_step(job.input.problem, job.plan.tables.pair(0, 0)));
 }
 
 }  // namespace

@@ -1,2 +1,3 @@
-burnett_add_tests(collision SOURCES operator_test.cpp LIBRARIES burnett_collision)
-add_dependencies(test_collision tables)
+burnett_add_tests(collision SOURCES mixture_operator_test.cpp operator_test.cpp
+  LIBRARIES burnett_collision)
+add_dependencies(test_collision tables test_tables)

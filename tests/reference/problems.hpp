@@ -18,9 +18,8 @@ inline const burnett::table::CollisionTable& eta10_table() {
 
 inline burnett::cases::Problem base_problem(int M0, int M, double temperature) {
   burnett::cases::Problem problem;
-  problem.gas.model = eta10_table().model();
-  problem.gas.mass = 6.63e-26;
-  problem.gas.size = 4.17e-10;
+  problem.gas =
+      burnett::physics::Gas{.model = eta10_table().model(), .mass = 6.63e-26, .size = 4.17e-10};
   problem.collision = {M0, burnett::collision::Tail::spectral_radius};
   problem.velocity = {
       burnett::velocity::BasisKind::burnett, M, {}, burnett::physics::Vector3{}, temperature};

@@ -1,7 +1,7 @@
 // Steady flows that an inflow drives, with the default basis and expansion.
 #include <numbers>
 
-#include "physics/gas.hpp"
+#include "physics/gas_properties.hpp"
 #include "run/problems.hpp"
 
 using namespace burnett;

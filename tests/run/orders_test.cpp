@@ -16,7 +16,8 @@ numerics::Field bkw_state(const slab::Flow& flow, double time) {
   const velocity::Modes modes(flow.basis().shape().M0, physics::Symmetry::axial);
   numerics::Field g = flow.make_field();
   collision::for_each_link(
-      flow.basis(), modes, flow.table(), [&](int chain, int i, int mode, double weight) {
+      flow.basis(), modes, flow.tables().pair(0, 0),
+      [&](int chain, int i, int mode, double weight) {
         const int n = modes[mode].n;
         if (modes[mode].l != 0) return;
         const double size =
@@ -60,8 +61,10 @@ cases::Problem smooth_wave(slab::Scheme scheme, int degree, int cells, collision
 
 TEST_CASE("the BKW solution is met to third order in the time step" * doctest::test_suite("slow")) {
   cases::Problem problem = homogeneous(cases::UniformGas{standard_gas}, 16);
-  problem.gas.model = table::GasModel::inverse_power_law(5);
-  slab::Flow flow(plan_for(problem).setup, shipped_table(problem.gas.model), 1);
+  physics::Gas maxwell_molecules = standard_molecules;
+  maxwell_molecules.model = table::GasModel::inverse_power_law(5);
+  problem.gas = maxwell_molecules;
+  slab::Flow flow(plan_for(problem).setup, tables_of(problem.gas), 1);
   const auto error = [&](int steps) {
     numerics::Field g = bkw_state(flow, 0);
     slab::Ledger ledger;

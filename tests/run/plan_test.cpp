@@ -14,12 +14,15 @@ TEST_CASE("the paper's gas has the same viscosity by diameter, viscosity and for
   CHECK_RELATIVE(by_diameter.mean_free_path,
                  6.63e-26 / (std::sqrt(2) * M_PI * 9.282e-6 * 4.17e-10 * 4.17e-10), 1e-14);
 
-  problem.gas.measure = physics::Gas::Measure::viscosity;
-  problem.gas.size = by_diameter.viscosity;
+  physics::Gas gas = standard_molecules;
+  gas.measure = physics::Gas::Measure::viscosity;
+  gas.size = by_diameter.viscosity;
+  problem.gas = gas;
   CHECK_RELATIVE(policy::figures(plan_for(problem)).first_viscosity, by_diameter.first_viscosity,
                  1e-15);
-  problem.gas.measure = physics::Gas::Measure::kappa;
-  problem.gas.size = 3.46946e-113 * std::pow(2, 27);  // the paper's, corrected
+  gas.measure = physics::Gas::Measure::kappa;
+  gas.size = 3.46946e-113 * std::pow(2, 27);  // the paper's, corrected
+  problem.gas = gas;
   CHECK_RELATIVE(policy::figures(plan_for(problem)).first_viscosity, by_diameter.first_viscosity,
                  1e-4);
 }

@@ -3,19 +3,21 @@
 
 #include "policy/resolve.hpp"
 #include "run/checked_solve.hpp"
+#include "support/mixtures.hpp"
 #include "support/near.hpp"
 #include "support/velocity.hpp"
 
 namespace burnett {
 
-inline constexpr physics::GasState standard_gas{9.282e-6, 273.15};
+inline const physics::GasState standard_gas{9.282e-6, 273.15};
+inline const physics::Gas standard_molecules{table::GasModel::inverse_power_law(10), 6.63e-26,
+                                             273.15, physics::Gas::Measure::diameter, 4.17e-10};
 inline constexpr double free_path = 9.2456e-3;  // m
 inline constexpr double free_time = 3.8766e-5;  // s: that over sqrt(k T / m)
 
 inline cases::Problem homogeneous(cases::Initial initial, int M0 = 6) {
   cases::Problem problem;
-  problem.gas = {table::GasModel::inverse_power_law(10), 6.63e-26, 273.15,
-                 physics::Gas::Measure::diameter, 4.17e-10};
+  problem.gas = standard_molecules;
   problem.collision.M0 = M0;
   problem.initial = std::move(initial);
   return problem;
@@ -41,7 +43,7 @@ inline cases::Problem channel(double knudsen, const physics::Wall& left,
 
 inline policy::Plan plan_for(const cases::Problem& problem) {
   base::Diagnostics warnings;
-  return policy::make_plan(problem, shipped_table(problem.gas.model), warnings);
+  return policy::make_plan(problem, tables_of(problem.gas), warnings);
 }
 
 inline cases::Problem resolved(const cases::Problem& problem) {
@@ -52,8 +54,8 @@ inline cases::Problem resolved(const cases::Problem& problem) {
 inline cases::RunResult attempt(cases::Problem problem, const run::RunControl& control = {}) {
   problem.solve.self_check = problem.solve.self_check.value_or(false);
   base::Diagnostics warnings;
-  cases::RunResult result = run::solve_and_check(
-      policy::make_plan(problem, shipped_table(problem.gas.model), warnings), control);
+  cases::RunResult result =
+      run::solve_and_check(policy::make_plan(problem, tables_of(problem.gas), warnings), control);
   base::append(result.warnings, warnings);
   return result;
 }

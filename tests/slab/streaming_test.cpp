@@ -9,31 +9,34 @@ using namespace burnett;
 
 namespace {
 
-numerics::Field random_field(const velocity::Basis& basis, const slab::Grid& grid) {
+numerics::Field random_field(const velocity::MixtureBasis& basis, const slab::Grid& grid) {
   std::mt19937 random(5);
   numerics::Field g(grid.points(), basis.stride());
   for (int point = 0; point < g.points(); ++point) {
-    std::ranges::copy(random_state(basis, random), g[point]);
+    std::ranges::copy(random_state(basis.basis(), random), g[point]);
   }
   return g;
 }
 
-walls::Exterior exterior(const velocity::Basis& basis, const walls::Boundary& boundary) {
-  const physics::Gas gas{table::GasModel::inverse_power_law(10), 6.63e-26, 273.15,
-                         physics::Gas::Measure::diameter, 4e-10};
-  return {boundary, basis,
-          physics::Scaling(physics::GasProperties(gas, shipped_table()), {1, 300}, {})};
+slab::End exterior(const velocity::MixtureBasis& basis, const walls::Boundary& boundary) {
+  const physics::GasProperties gas(physics::Gas{table::GasModel::inverse_power_law(10), 6.63e-26,
+                                                273.15, physics::Gas::Measure::diameter, 4e-10},
+                                   shipped_table());
+  return {boundary, basis, gas, physics::Scaling(gas, {1, 300}, {})};
 }
 
-walls::Exterior wall_end(const velocity::Basis& basis, double inward, double accommodation) {
-  return exterior(basis, {"", {inward, 0, 0}, physics::Wall{{390.0}, {}, {}, physics::Surface::maxwell(accommodation)}});
+slab::End wall_end(const velocity::MixtureBasis& basis, double inward, double accommodation) {
+  return exterior(basis,
+                  {"",
+                   {inward, 0, 0},
+                   physics::Wall{{390.0}, {}, {}, physics::Surface::maxwell(accommodation)}});
 }
 
-walls::Exterior vacuum(const velocity::Basis& basis) {
+slab::End vacuum(const velocity::MixtureBasis& basis) {
   return exterior(basis, {"", {1, 0, 0}, walls::Reservoir{}});
 }
 
-walls::Exterior periodic(const velocity::Basis& basis) {
+slab::End periodic(const velocity::MixtureBasis& basis) {
   return exterior(basis, {"", {1, 0, 0}, walls::Periodic{}});
 }
 
@@ -51,7 +54,8 @@ TEST_CASE("a refined mesh is finest at its foci, and doubling the cells halves e
 }
 
 TEST_CASE("streaming is conservative, and the same however the cells are divided") {
-  const velocity::Basis basis({velocity::BasisKind::burnett, physics::Symmetry::axial, 4, 9});
+  const velocity::MixtureBasis basis(
+      {velocity::MixtureBasisKind::burnett, physics::Symmetry::axial, 4, 9});
   for (const slab::Scheme scheme : {slab::Scheme::dg, slab::Scheme::weno5, slab::Scheme::muscl}) {
     for (const int cells : {1, 2, 9}) {
       const slab::Grid grid(slab::mesh_faces(0, 1, cells, {{0, 0.2}}), scheme, 2);
@@ -82,14 +86,15 @@ TEST_CASE("streaming is conservative, and the same however the cells are divided
 }
 
 TEST_CASE("a sweep inverts damped streaming, with specular walls too") {
-  const velocity::Basis basis({velocity::BasisKind::burnett, physics::Symmetry::axial, 4, 10});
+  const velocity::MixtureBasis basis(
+      {velocity::MixtureBasisKind::burnett, physics::Symmetry::axial, 4, 10});
   for (const int degree : {0, 3, 6}) {
     const slab::Grid grid(slab::mesh_faces(0, 1, 5, {{0, 0.1}}), slab::Scheme::dg, degree);
     const numerics::Field r = random_field(basis, grid);
     std::vector<double> damping(r.points());
     for (int point = 0; point < r.points(); ++point) damping[point] = 1 + 3 * grid.x(point);
 
-    const auto check = [&](double drift, const std::array<walls::Exterior, 2>& ends) {
+    const auto check = [&](double drift, const std::array<slab::End, 2>& ends) {
       slab::Streaming streaming(basis, grid, drift, ends);
       numerics::Field d = r, left_over = r, workspace = streaming.make_workspace();
       slab::Sweep(basis, grid, streaming).solve(damping, d);

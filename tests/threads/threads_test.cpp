@@ -85,7 +85,7 @@ TEST_CASE("the tuned team starts its other threads once a run has lasted") {
 TEST_CASE("each thread evaluates a part of a flow, and every point is evaluated once") {
   const policy::Plan plan = always_shared(slab::Scheme::dg, true);
   for (const int threads : {2, 3}) {
-    slab::Flow flow(plan.setup, plan.table, threads);
+    slab::Flow flow(plan.setup, plan.tables, threads);
     const numerics::Field g = slab::initial_state(flow);
     Meeting meeting(threads);
     std::vector<int> visits(g.points());
