@@ -13,16 +13,22 @@
 namespace burnett::policy {
 namespace {
 
-// Of the hottest state to the coldest, viscous heating included.
-double temperature_ratio(const Survey& survey) {
+// Of the hottest state to the coldest, viscous heating included. A heavy species that moves far can
+// ask for a hotter expansion than any state would, and the others then seem so much the colder.
+double temperature_ratio(const cases::Problem& problem, const Survey& survey) {
   const auto [cold, hot] =
       std::ranges::minmax(survey.expected.all(), {}, &physics::GasState::temperature);
-  return hot.temperature / cold.temperature;
+  const double expansion = problem.velocity.temperature.value();
+  const double widening =
+      survey.components.size() > 1 ? std::max(expansion / hot.temperature, 1.0) : 1;
+  return widening * widening * hot.temperature / cold.temperature;
 }
 
-// The harder the molecules, the more the fast ones from behind matter.
+// The harder the molecules, the more the fast ones from behind matter. So do a heavy species' that
+// run on.
 int degree_for_shock(const Survey& survey, double ratio) {
-  const bool hard = survey.gas.omega(survey.reference.temperature * ratio) < 0.65;
+  const bool hard =
+      survey.gas.omega(survey.reference.temperature * ratio) < 0.65 || survey.components.size() > 1;
   return ratio < 1.6 ? 10 : ratio < 6 ? 12 : hard && ratio > 10 ? 20 : 16;
 }
 
@@ -52,7 +58,7 @@ double phase_spread(const cases::Problem& problem, const Survey& survey) {
   const double lasting =
       *problem.solve.end_time * std::min(5 / collision_times(problem, survey), 1.0);
   const auto [a, b] = problem.domain->x.value();
-  const double speed = std::sqrt(survey.gas.theta(survey.reference.temperature));
+  const double speed = fastest_thermal_speed(survey, survey.reference.temperature);
   const double frequency =
       cases::is_periodic(problem) ? speed / (b - a) : cases::highest_frequency(problem);
   return 2 * std::numbers::pi * frequency * lasting;
@@ -63,8 +69,10 @@ double phase_spread(const cases::Problem& problem, const Survey& survey) {
 int nodes_for_beams(const cases::Problem& problem, const Survey& survey) {
   const physics::Scaling scaling = make_scaling(problem, survey);
   int nodes = 0;
+  const physics::Component heaviest =
+      std::ranges::max(survey.components, {}, &physics::Component::mass);
   for (const physics::GasState& state : survey.given.all()) {
-    const physics::Maxwellian beam = scaling.to_solver(state);
+    const physics::Maxwellian beam = scaling.of(heaviest).to_solver(state);
     const double width = std::sqrt(beam.theta), c = std::max(std::abs(beam.u[0]), width);
     const auto density = [&] {
       const double fastest = std::sqrt(16.0 * nodes / 3);
@@ -92,7 +100,7 @@ int within_limit(double needed, int limit, const char* key, base::Diagnostics& w
 
 int wanted_degree(const cases::Problem& problem, const Survey& survey) {
   const bool sideways = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
-  const double ratio = temperature_ratio(survey);
+  const double ratio = temperature_ratio(problem, survey);
   if (!problem.domain) return sideways ? 16 : 20;
   if (problem.solve.method == solvers::Method::transient)
     return (sideways ? 8 : 10) + (ratio < 3 ? 0 : 4);

@@ -57,9 +57,12 @@ std::array<double, 2> default_extent(const cases::Problem& problem,
   }
   // Nothing but the fastest few molecules reaches the ends in time.
   double speed = 0;
-  for (const physics::GasState& state : given_states(problem, gas).all()) {
-    speed =
-        std::max(speed, std::abs(state.velocity[0]) + 4 * std::sqrt(gas.theta(state.temperature)));
+  const std::vector<physics::GasState> states = given_states(problem, gas).all();
+  for (const physics::Component& component : physics::components_of(gas, reference, states)) {
+    for (const physics::GasState& state : states) {
+      const double thermal = component.speed() * std::sqrt(gas.theta(state.temperature));
+      speed = std::max(speed, std::abs(state.velocity[0]) + 4 * thermal);
+    }
   }
   room += speed * *problem.solve.end_time;
   return {std::ranges::min(fronts) - room, std::ranges::max(fronts) + room};
@@ -69,7 +72,8 @@ std::array<double, 2> default_extent(const cases::Problem& problem,
 double smallest_scale(const cases::Problem& problem, const Survey& survey) {
   const physics::GasProperties& gas = survey.gas;
   const std::vector<physics::GasState> states = survey.expected.all();
-  const double speed = std::sqrt(gas.theta(survey.reference.temperature));
+  const double speed =
+      std::sqrt(physics::boltzmann_constant / heaviest_mass(survey) * survey.reference.temperature);
   double scale = speed * problem.solve.end_time.value() / 4;
   for (const physics::GasState& state : states) scale = std::min(scale, gas.mean_free_path(state));
   for (const physics::Wall* wall : {cases::wall_at(problem, 0), cases::wall_at(problem, 1)}) {
@@ -83,7 +87,7 @@ double smallest_scale(const cases::Problem& problem, const Survey& survey) {
   return frequency > 0 ? std::min(scale, speed / frequency / 16) : scale;
 }
 
-// Whether the flow starts with a jump in density or normal velocity, which will move.
+// Whether the flow starts with a jump in density, composition or normal velocity, which will move.
 bool has_fronts(const cases::Problem& problem, const Survey& survey) {
   bool fronts = std::holds_alternative<physics::PiecewiseGas>(problem.initial) ||
                 std::holds_alternative<cases::MovingShocks>(problem.initial);
@@ -96,7 +100,8 @@ bool has_fronts(const cases::Problem& problem, const Survey& survey) {
     outside = vapour_state(problem, survey.gas, side).value_or(outside);
     const double push = std::abs(outside.velocity[0] - inside.velocity[0]) /
                         std::sqrt(survey.gas.theta(inside.temperature));
-    fronts = fronts || push > 0.5 || std::abs(std::log(outside.density / inside.density)) > 1;
+    fronts = fronts || push > 0.5 || std::abs(std::log(outside.density / inside.density)) > 1 ||
+             outside.fractions != inside.fractions;
   }
   return fronts;
 }

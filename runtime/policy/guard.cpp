@@ -28,7 +28,7 @@ Advice expansion_advice(const Plan& plan) {
   const double best = expansion_temperature(problem, plan.survey, middle);
   const double offset =
       std::hypot(centre[0] - middle[0], centre[1] - middle[1], centre[2] - middle[2]);
-  if (offset > 1.5 * std::sqrt(plan.survey.gas.theta(best))) {
+  if (offset > 1.5 * std::sqrt(physics::boltzmann_constant * best / heaviest_mass(plan.survey))) {
     return {true, "velocity.centre",
             fmt::format("move velocity.centre to about [{:.4g}] m/s, or leave it out",
                         fmt::join(middle, ", "))};

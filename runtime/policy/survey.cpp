@@ -147,7 +147,8 @@ bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
   if (const auto* pieces =
           std::get_if<physics::PiecewiseGas>(&initial)) {  // if their waves get that far
     const std::array<double, 2> ends = problem.domain->x.value();
-    const double reach = 2 * physics::sound_speed(survey.gas, survey.reference) *
+    const double reach = 2 * std::sqrt(5.0 / 3) *
+                         fastest_thermal_speed(survey, survey.reference.temperature) *
                          problem.solve.end_time.value_or(HUGE_VAL);
     return std::ranges::any_of(
         pieces->breaks, [&](double x) { return std::min(x - ends[0], ends[1] - x) < reach; });
@@ -208,9 +209,9 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
     expected.walls.push_back(wall);
 }
 
-double lightest_mass(const Survey& survey) {
-  return survey.gas.mass() *
-         std::ranges::min(survey.components, {}, &physics::Component::mass).mass;
+double fastest_thermal_speed(const Survey& survey, double temperature) {
+  return std::sqrt(survey.gas.theta(temperature)) *
+         std::ranges::min(survey.components, {}, &physics::Component::mass).speed();
 }
 
 double heaviest_mass(const Survey& survey) {

@@ -32,8 +32,8 @@ struct Survey {
   std::vector<physics::Component> components;
 };
 
-// Of the species that the flow holds.
-double lightest_mass(const Survey& survey);
+// Among the species that the flow holds. The speed is sqrt(k T / m).
+double fastest_thermal_speed(const Survey& survey, double temperature);
 double heaviest_mass(const Survey& survey);
 
 // The survey must have a channel.

@@ -45,12 +45,14 @@ double comparison_tolerance(const slab::Setup& setup) {
   return setup.method == solvers::Method::steady ? std::max(own, 1e-6) : own;
 }
 
-solvers::Iteration tuned_iteration(double length, double field_bytes) {
+solvers::Iteration tuned_iteration(const Survey& survey, double length, double field_bytes) {
   constexpr double history_bytes = 1 << 30;
   return {.depth = static_cast<int>(std::clamp(history_bytes / (2 * field_bytes), 8.0, 20.0)),
           .patience = 30,
           .warm_patience = 10,
           .step_patience = 15,
+          // In the first guess of a shock, the species have yet to part.
+          .rebuild_after = survey.shock && survey.components.size() > 1 ? 10 : 0,
           .round_off = std::max(1e-11, 1e-14 * length),
           .first_step = std::min(length, 1.0) / 4,
           .longest_step = 10 * length * (1 + length),  // it outlasts diffusion across the domain
@@ -64,14 +66,22 @@ slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const
   // must be odd, for as many coarse waves to enter as the wall sets.
   const int highest =
       std::min(std::max(problem.collision.M0.value(), 3), problem.velocity.M.value_or(4));
+  // A heavy species can ask for an expansion that is hotter than any of the gas.
+  double hottest = 1;
+  if (survey.shock && survey.components.size() > 1) {
+    const auto& [left, right] = survey.shock->states;
+    hottest = std::min(std::max(left.temperature, right.temperature) /
+                           (1.1 * problem.velocity.temperature.value()),
+                       1.0);
+  }
   return {.coarse_degree = std::min(cases::has_wall(problem) ? 3 : 4, highest),
           // In the middle of the rates of the collision operator.
           .radius_share = 0.4,
           .tail_share = 0.1,
           // Ahead of a strong shock the gas is cold, but what disturbs it is hot molecules from
           // behind. Its temperature may swing widely, even below zero, on the way to the solution.
-          .warmth = survey.shock ? 0.6 : 0,
-          .shape_warmth = survey.shock ? 1.0 : 0,
+          .warmth = survey.shock ? 0.6 * hottest : 0,
+          .shape_warmth = survey.shock ? hottest : 0,
           .least_kept = 0.3};
 }
 

@@ -28,7 +28,7 @@ double default_tolerance(solvers::Method method, double length);
 double comparison_tolerance(const slab::Setup& setup);
 
 // Study `scan`. `length` is the domain's, in the solver's units.
-solvers::Iteration tuned_iteration(double length, double field_bytes);
+solvers::Iteration tuned_iteration(const Survey& survey, double length, double field_bytes);
 slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const Survey& survey);
 
 // The paper's, by study `time_steps`: 0.5 for finite volumes and 0.2 for DG; twice that with the

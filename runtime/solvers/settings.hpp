@@ -18,7 +18,8 @@ struct Iteration {
   // The iterations in which the residual must fall to a third: from a first guess, from another
   // solution, and within an implicit step.
   int patience, warm_patience, step_patience;
-  double round_off;  // a residual that stalls below this can fall no further
+  int rebuild_after;  // from a first guess, the iterations after which P is built anew; 0 for never
+  double round_off;   // a residual that stalls below this can fall no further
 
   // The fallback's backward Euler steps.
   double first_step, longest_step;

@@ -19,7 +19,7 @@ SteadySolver::SteadySolver(SteadySystem& system, const Stopping& stopping,
 
 // A second try has a preconditioner built nearer the solution.
 Outcome SteadySolver::solve(numerics::Field& g) {
-  const Outcome outcome = iterate(g, settings_.patience);
+  const Outcome outcome = iterate(g, settings_.patience, 0, 0, settings_.rebuild_after);
   return outcome == Outcome::stalled ? iterate(g, settings_.patience) : outcome;
 }
 
@@ -63,7 +63,8 @@ void SteadySolver::find_correction(const numerics::Field& g, const numerics::Fie
   system_.precondition(correction_);
 }
 
-Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, double reduction) {
+Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, double reduction,
+                              int rebuild_after) {
   const numerics::Field start = inertia > 0 ? g : numerics::Field();
   system_.linearise(g, inertia);
   anderson_.restart();
@@ -97,6 +98,10 @@ Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, 
     const double share = system_.safe_share(g, correction_);
     if (share == 0) break;
     numerics::add_scaled(g.size(), share, correction_.data(), g.data());
+    if (iteration + 1 == rebuild_after) {
+      system_.linearise(g, inertia);
+      anderson_.restart();
+    }
   }
   g = std::move(best);
   residual_ = mark;

@@ -34,7 +34,8 @@ class SteadySolver {
   bool met_round_off() const { return residual_ < settings_.round_off; }
 
  private:
-  Outcome iterate(numerics::Field& g, int patience, double inertia = 0, double reduction = 0);
+  Outcome iterate(numerics::Field& g, int patience, double inertia = 0, double reduction = 0,
+                  int rebuild_after = 0);
   void find_correction(const numerics::Field& g, const numerics::Field& start, double inertia);
 
   SteadySystem& system_;
