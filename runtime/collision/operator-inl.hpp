@@ -106,12 +106,20 @@ class MixtureTile {
       for (int k = 0; k < 3; ++k)
         gas.u[k] = clamp(widths * mixed.u[k], -fastest_velocity, fastest_velocity);
       gas.tau = mixed.tau;
+      top_up(own(c).maxwellian(), gas, number);
       own(c).subtract();
       common(c).subtract();
       Real* q = own(c).q();
       for (int a = 0; a < modes_; ++a) q[a] = 0;
       rates_[c].like = rates_[c].unlike = rates_[c].fastest = 0;
     }
+  }
+
+  // See scarce_share.
+  static void top_up(TileMaxwellian<V>& own, const TileMaxwellian<V>& common, const Real& number) {
+    const Real share = max(1 - own.rho / (scarce_share * max(number, least_density)), 0);
+    for (int k = 0; k < 3; ++k) own.u[k] = mul_add(share, common.u[k] - own.u[k], own.u[k]);
+    own.tau = mul_add(share, common.tau - own.tau, own.tau);
   }
 
   void collide(const PairPlan& pair) {

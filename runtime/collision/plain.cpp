@@ -95,8 +95,12 @@ std::vector<double> plain_collision(const velocity::Basis& basis, const Collidin
   for (int c = 0; c < mixture.size(); ++c) {
     PlainSpecies& one = species[c];
     one.state = velocity::equilibrium(velocity::invariants(basis, mixture.part(g, c)));
+    const physics::Maxwellian common = bulk.of(gas.components[c], one.state.rho);
+    const double lack = std::max(1 - one.state.rho / (scarce_share * bulk.number), 0.0);
+    for (int k = 0; k < 3; ++k) one.state.u[k] = std::lerp(one.state.u[k], common.u[k], lack);
+    one.state.theta = std::lerp(one.state.theta, common.theta, lack);
     one.own = velocity::maxwellian_state(basis, one.state);
-    one.common = velocity::maxwellian_state(basis, bulk.of(gas.components[c], one.state.rho));
+    one.common = velocity::maxwellian_state(basis, common);
     one.f = low(mixture.part(g, c));
     one.m = low(one.own.data());
     one.n = low(one.common.data());

@@ -31,6 +31,11 @@ struct Fit {
 // Q(f, f) - Q(M, M) whatever M is.
 inline constexpr double least_density = 1e-14, fastest_velocity = 6, hottest_theta = 4;
 
+// Where a species runs out, its velocity and temperature are noise over nothing. So below this
+// share of the mixture's number density, in its own units, its own Maxwellian turns to the
+// mixture's velocity and temperature, in proportion to what it lacks.
+inline constexpr double scarce_share = 0.05;
+
 struct Settings {
   Tail tail;
   Fit fit;

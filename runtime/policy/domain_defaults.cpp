@@ -17,7 +17,7 @@ std::array<double, 2> room_for_shock(const physics::GasProperties& gas,
                                      const physics::GasState& ahead, double mach) {
   const double thickness = shock_thickness(gas, ahead, mach);
   const ShockTails tails = shock_tails(gas, ahead, mach);
-  return {std::max(10 * thickness, 16 * tails.upstream), 6 * thickness + 16 * tails.downstream};
+  return {std::max(10 * thickness, 32 * tails.upstream), 6 * thickness + 16 * tails.downstream};
 }
 
 std::array<double, 2> default_extent(const cases::Problem& problem,

@@ -22,6 +22,33 @@ physics::Vector3 middle_velocity(const std::vector<physics::GasState>& states) {
   return middle;
 }
 
+// The expansion of a Maxwellian diverges from theta = 2 theta_bar on, and time stepping around it
+// is unstable sooner if it moves. In units of the expansion it is safe while
+//   theta + lean |u| <= hottest   and   |u| <= fastest.
+// A steady flow can go closer to the edge, which serves its cold gas better; and a wall closer
+// still, since the gas next to it is cooler.
+double covering_temperature(const cases::Problem& problem, const Survey& survey,
+                            const physics::Vector3& centre, double mass) {
+  const double gas_constant = physics::boltzmann_constant / mass;
+  const Coverage& states = survey.expected;
+  const bool steady = problem.solve.method != solvers::Method::transient;
+  const double lean = steady ? 0.3 : 0.35, fastest = steady ? 2.6 : 1.7;
+  const auto [cold, hot] = std::ranges::minmax(states.all(), {}, &physics::GasState::temperature);
+  double temperature = std::sqrt(cold.temperature * hot.temperature);
+  const auto cover = [&](const physics::GasState& state, double hottest) {
+    const physics::Vector3& v = state.velocity;
+    const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
+    const double speed = (lean * u + std::sqrt(std::pow(lean * u, 2) +
+                                               4 * hottest * (gas_constant * state.temperature))) /
+                         (2 * hottest);
+    temperature = std::max(temperature, std::pow(std::max(speed, u / fastest), 2) / gas_constant);
+  };
+
+  for (const physics::GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);
+  for (const physics::GasState& state : states.walls) cover(state, steady ? 1.85 : 1.6);
+  return temperature;
+}
+
 // The reason for a warning. The ratios below are about where the error passes 3 to 5%.
 using Doubt = std::optional<std::string>;
 
@@ -71,8 +98,8 @@ bool suits_half_range(const cases::Problem& problem, const Survey& survey) {
   if (cases::has_wall(problem)) return true;
   if (!survey.jumps_at_inflow) return false;
   const physics::Vector3 middle = middle_velocity(survey.expected.all());
-  return expansion_temperature(problem, survey, {0, middle[1], middle[2]}) <
-         2 * expansion_temperature(problem, survey, middle);
+  return covering_temperature(problem, survey, {0, middle[1], middle[2]}, survey.gas.mass()) <
+         2 * covering_temperature(problem, survey, middle, survey.gas.mass());
 }
 
 physics::Vector3 expansion_centre(const cases::Problem& problem, const Survey& survey) {
@@ -82,30 +109,9 @@ physics::Vector3 expansion_centre(const cases::Problem& problem, const Survey& s
   return centre;
 }
 
-// The expansion of a Maxwellian diverges from theta = 2 theta_bar on, and time stepping around it
-// is unstable sooner if it moves. In units of the expansion it is safe while
-//   theta + lean |u| <= hottest   and   |u| <= fastest.
-// A steady flow can go closer to the edge, which serves its cold gas better; and a wall closer
-// still, since the gas next to it is cooler.
 double expansion_temperature(const cases::Problem& problem, const Survey& survey,
                              const physics::Vector3& centre) {
-  const Coverage& states = survey.expected;
-  const bool steady = problem.solve.method != solvers::Method::transient;
-  const double lean = steady ? 0.3 : 0.35, fastest = steady ? 2.6 : 1.7;
-  const auto [cold, hot] = std::ranges::minmax(states.all(), {}, &physics::GasState::temperature);
-  double temperature = std::sqrt(cold.temperature * hot.temperature);
-  const auto cover = [&](const physics::GasState& state, double hottest) {
-    const physics::Vector3& v = state.velocity;
-    const double gas_constant = physics::boltzmann_constant / heaviest_mass(survey);
-    const double u = std::hypot(v[0] - centre[0], v[1] - centre[1], v[2] - centre[2]);
-    const double speed = (lean * u + std::sqrt(std::pow(lean * u, 2) +
-                                               4 * hottest * (gas_constant * state.temperature))) /
-                         (2 * hottest);
-    temperature = std::max(temperature, std::pow(std::max(speed, u / fastest), 2) / gas_constant);
-  };
-
-  for (const physics::GasState& state : states.gas) cover(state, steady ? 1.7 : 1.6);
-  for (const physics::GasState& state : states.walls) cover(state, steady ? 1.85 : 1.6);
+  const double temperature = covering_temperature(problem, survey, centre, heaviest_mass(survey));
   return gain_in_flight(problem, survey) > strong_gain ? 1.5 * temperature : temperature;
 }
 

@@ -157,6 +157,20 @@ bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
          std::holds_alternative<physics::GasProfile>(initial);
 }
 
+// A gradient of pressure parts species of unequal mass, and their friction damps sound as a
+// viscosity of about this size would. For two it is x_1 x_2 D ((m_1 - m_2) / m)^2.
+double parting_diffusivity(const physics::GasProperties& gas, const physics::GasState& state) {
+  double sum = 0;
+  for (int a = 0; a < gas.mixture().size(); ++a) {
+    const double fraction = gas.fraction(a), mass = gas.mixture().species(a).mass / gas.mass();
+    if (std::max(fraction, fraction * mass) > 1 - 1e-9) continue;
+    const double others = (1 - fraction * mass) / (1 - fraction);
+    const double diffusion = gas.theta(state) / (mass * others * gas.slip_rate(state, a));
+    sum += fraction * (1 - mass) * (1 - mass) * diffusion;
+  }
+  return sum;
+}
+
 }  // namespace
 
 Survey::Survey(const cases::Problem& problem, const physics::GasProperties& properties)
@@ -259,9 +273,10 @@ ShockTails shock_tails(const physics::GasProperties& gas, const physics::GasStat
 double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,
                        double mach) {
   const double heating = physics::behind_shock(gas, ahead, mach, 1).temperature / ahead.temperature;
-  return gas.mean_free_path(ahead) *
-         std::pow(heating, gas.omega(ahead.temperature * std::sqrt(heating)) - 0.5) *
-         (2 + 2.8 / (mach - 1));
+  const double omega = gas.omega(ahead.temperature * std::sqrt(heating));
+  return gas.mean_free_path(ahead) * std::pow(heating, omega - 0.5) * (2 + 2.8 / (mach - 1)) +
+         2.5 * parting_diffusivity(gas.like(ahead), ahead) /
+             (std::sqrt(gas.theta(ahead)) * (mach - 1));
 }
 
 }  // namespace burnett::policy

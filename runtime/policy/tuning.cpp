@@ -51,8 +51,8 @@ solvers::Iteration tuned_iteration(const Survey& survey, double length, double f
           .patience = 30,
           .warm_patience = 10,
           .step_patience = 15,
-          // In the first guess of a shock, the species have yet to part.
-          .rebuild_after = survey.shock && survey.components.size() > 1 ? 10 : 0,
+          // Between open ends, the species of the first guess have yet to part.
+          .rebuild_after = survey.components.size() > 1 && !survey.channel ? 10 : 0,
           .round_off = std::max(1e-11, 1e-14 * length),
           .first_step = std::min(length, 1.0) / 4,
           .longest_step = 10 * length * (1 + length),  // it outlasts diffusion across the domain
@@ -71,7 +71,7 @@ slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const
   if (survey.shock && survey.components.size() > 1) {
     const auto& [left, right] = survey.shock->states;
     hottest = std::min(std::max(left.temperature, right.temperature) /
-                           (1.1 * problem.velocity.temperature.value()),
+                           (1.6 * problem.velocity.temperature.value()),
                        1.0);
   }
   return {.coarse_degree = std::min(cases::has_wall(problem) ? 3 : 4, highest),

@@ -67,15 +67,23 @@ std::optional<double> noise_of_response(const slab::Setup& setup, int index) {
   return (creeps ? 1e-4 : 1e-10) * setup.response_speed / setup.scaling.speed;
 }
 
-// What each column is in a strong disturbance of this gas. An absent species has no density.
+// A species that is absent, or has been flushed out, has no peak to count against.
+slab::ProfileRow raised_peaks(const slab::Setup& setup, slab::ProfileRow peaks) {
+  for (int c = column::count, a = 0; c < std::ssize(peaks); c += column::per_species, ++a) {
+    const auto held = std::ranges::find(setup.components, a, &physics::Component::species);
+    const double most = held == setup.components.end() ? 1 : held->density();
+    peaks[c] = std::max(peaks[c], 1e-3 * most * peaks[column::rho]);
+  }
+  return peaks;
+}
+
+// What each column is in a strong disturbance of this gas.
 slab::ProfileRow natural_scales(const slab::ProfileRow& peaks) {
   const double pressure = peaks[column::p], speed = std::sqrt(pressure / peaks[column::rho]);
   slab::ProfileRow scales = peaks;
   for (int c = column::rho; c < std::ssize(peaks); ++c) {
     const column::Index quantity = column::quantity(c);
-    if (quantity == column::rho) {
-      if (peaks[c] == 0) scales[c] = peaks[column::rho];
-    } else if (quantity != column::T) {
+    if (quantity != column::rho && quantity != column::T) {
       scales[c] = quantity >= column::qx  ? pressure * speed
                   : quantity >= column::p ? pressure
                                           : speed;
@@ -94,24 +102,24 @@ bool counts(const slab::ProfileRow& row, const slab::ProfileRow& peaks, int inde
 // A column's largest magnitude. One that is zero but for round-off, the solver's tolerance or the
 // scheme's error takes the gas's own scale instead.
 slab::ProfileRow column_scales(const policy::Plan& plan, const cases::RunResult& result,
-                               View view) {
-  slab::ProfileRow scales(result.peaks.size());
+                               const slab::ProfileRow& peaks, View view) {
+  slab::ProfileRow scales(peaks.size());
   for_each_row(result, view, [&](const slab::ProfileRow& row) {
     for (int c = 0; c < std::ssize(scales); ++c) {
-      if (counts(row, result.peaks, c)) scales[c] = std::max(scales[c], std::abs(row[c]));
+      if (counts(row, peaks, c)) scales[c] = std::max(scales[c], std::abs(row[c]));
     }
   });
-  const slab::ProfileRow natural = natural_scales(result.peaks);
+  const slab::ProfileRow natural = natural_scales(peaks);
   double disturbance = 0;
   for (const int c : {column::sigma_xx, column::sigma_xy, column::sigma_xz, column::qx})
-    disturbance = std::max(disturbance, result.peaks[c] / natural[c]);
+    disturbance = std::max(disturbance, peaks[c] / natural[c]);
   for (int c = column::rho; c < std::ssize(scales); ++c) {
     const double noise =
         noise_of_response(plan.setup, c)
             .value_or(std::max({1e-11, 1e-6 * disturbance, noise_of_weight(plan.setup, c)}));
-    if (scales[c] < noise * natural[c]) scales[c] = result.peaks[c];
-    if (view == View::whole && c < column::count)
-      scales[c] = std::max(scales[c], result.peaks[c] / 10);
+    if (scales[c] < noise * natural[c]) scales[c] = peaks[c];
+    if (c < column::count ? view == View::whole : column::quantity(c) == column::rho)
+      scales[c] = std::max(scales[c], peaks[c] / 10);
     if (is_zero_in_truth(plan.setup, c) || scales[c] < noise * natural[c]) scales[c] = natural[c];
   }
   return scales;
@@ -139,7 +147,8 @@ Comparison::Comparison(const policy::Plan& plan, const cases::RunResult& result,
       result_(result),
       control_(control),
       view_(view),
-      scales_(column_scales(plan, result, view)) {
+      peaks_(raised_peaks(plan.setup, result.peaks)),
+      scales_(column_scales(plan, result, peaks_, view)) {
   control_.neighbour = result.solution;
   add(cases::resolution_of(plan.resolved), result);
 }
@@ -152,7 +161,7 @@ void Comparison::add(const cases::Resolution& resolution, const cases::RunResult
   for (int c = column::rho; c < std::ssize(names); ++c) {
     policy::Column& one = columns.emplace_back(policy::Column{names[c], {}});
     for_each_row(other, view_, [&](const slab::ProfileRow& row) {
-      const bool matters = counts(*judged[one.values.size()], result_.peaks, c);
+      const bool matters = counts(*judged[one.values.size()], peaks_, c);
       one.values.push_back(matters ? row[c] / scales_[c] : 0);
     });
   }

@@ -40,7 +40,7 @@ class Comparison {
   const cases::RunResult& result_;
   RunControl control_;
   View view_;
-  slab::ProfileRow scales_{};
+  slab::ProfileRow peaks_, scales_;
   std::list<std::pair<cases::Resolution, policy::Columns>> known_;
 };
 

@@ -91,6 +91,30 @@ def defaults() -> None:
                                  "Peak resident MiB"], rows)
 
 
+def gases() -> None:
+    """At equal settings and, for the steady method, with no self-check."""
+    halves = {"gas": {"mixture": [{"id": "He", "name": "helium"}, {"id": "Ar", "name": "argon"}]},
+              "initial.fractions": {"He": 0.5, "Ar": 0.5}}
+    kinds: list[dict[str, Any]] = [{}, halves, {"gas.model": "ab_initio"}]
+    flows: list[tuple[str, dict[str, Any]]] = [
+        ("argon_shock", {"collision.M0": 12, "velocity.M": 24, "domain.cells": 22}),
+        ("argon_fourier", {"collision.M0": 16, "velocity.nodes": 18, "domain.cells": 12}),
+        ("argon_fourier", {"collision.M0": 24, "velocity.nodes": 26, "domain.cells": 12}),
+        ("argon_couette", {"collision.M0": 12, "velocity.nodes": 16, "domain.cells": 12})]
+    rows = []
+    for name, settings in flows:
+        rounds = [[run(CASES / f"{name}.json", {**settings, **kind}, budget=0.3) for kind in kinds]
+                  for _ in range(ROUNDS)]
+        one, two, potential = (min(same, key=attrgetter("cpu_seconds")) for same in zip(*rounds))
+        ratio = two.cpu_seconds / one.cpu_seconds
+        rows.append([f"`{name}`, M0 = {settings['collision.M0']}", f"{one.cpu_seconds:.2g}",
+                     f"{ratio:.1f}",
+                     f"{ratio * one.summary['evaluations'] / two.summary['evaluations']:.1f}",
+                     f"{potential.cpu_seconds / one.cpu_seconds:.1f}"])
+    print_table("Mixtures and potentials", ["Case", "VSS argon, CPU s", "Helium and argon over that",
+                                            "For each evaluation", "Ab initio over VSS"], rows)
+
+
 def threads() -> None:
     rows = []
     for name, settings in (("shock_wall_ma3.8", PAPER_WALL), ("fourier_r4_kn0.1", None)):
@@ -119,7 +143,7 @@ def scaling() -> None:
 
 def main() -> None:
     parts = {part.__name__: part for part in (
-        defaults, kernels, paper, threads, scaling,
+        defaults, gases, kernels, paper, threads, scaling,
         planar_growth.planar_cells, planar_growth.planar_ranks, planar_growth.planar_traffic)}
     with_sparta = {"sparta": against_dsmc.report, "planar_sparta": planar_dsmc.report}
     parser = argparse.ArgumentParser(description=__doc__)

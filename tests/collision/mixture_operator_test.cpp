@@ -46,7 +46,8 @@ TEST_CASE("every target gives a mixture the plain operator's rate, wherever a po
   shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::axial, 11, 13});
   for (const velocity::BasisShape& shape : shapes) {
     const velocity::MixtureBasis mixture(shape, gas.components);
-    const std::vector<double> g = random_mixture(mixture, random);
+    std::vector<double> g = random_mixture(mixture, random);
+    for (int j = 0; j < mixture.basis().stride(); ++j) g[j] /= 100;  // one species is scarce
     const std::vector<double> expected =
         collision::plain_collision(mixture.basis(), gas, mixture_settings, g.data());
     std::vector<double> many;

@@ -71,7 +71,7 @@ def errors(run: Run, truth: Profile) -> dict[str, float]:
     natural = {"u": speed, "s": pressure, "q": pressure * speed}
     still = "walls" in run.summary and "end_time" not in run.summary["case"]["solve"]
     return {column: distance(run.profile, truth, column) for column in truth
-            if column != "x" and not (still and column == "ux")
+            if column != "x" and not (still and column.startswith("ux"))
             and not np.abs(truth[column]).max() < 1e-9 * natural.get(column[0], 0)}
 
 

@@ -12,6 +12,7 @@ from typing import Mapping, Sequence
 import numpy as np
 
 from cases import COLD, DIAMETER, MASS, wall
+from finer import errors
 from published import beyond_noise
 from report import Figure, Panel, Report, largest
 from runs import Array, Case, solve
@@ -38,6 +39,52 @@ MIXTURE_DSMC: dict[str, tuple[Case, Case, float]] = {
 
 def mixture_dsmc() -> Report:
     return beyond_noise(MIXTURE_DSMC, {"shock_HeAr_M3": ("rho_He", "T_He", "T_Ar")})
+
+
+def named_mixture(fractions: Mapping[str, float], initial: Case, **rest: Case) -> Case:
+    names = {"He": "helium", "Ar": "argon", "Xe": "xenon"}
+    return {"gas": {"mixture": [{"id": name, "name": names[name]} for name in fractions]}, **rest,
+            "initial": {"number_density": 1.4e20, "temperature": COLD, "fractions": fractions,
+                        **initial}}
+
+
+def mixed_shock(fractions: Mapping[str, float], mach: float) -> Case:
+    return named_mixture(fractions, {"type": "steady_shock", "mach": mach})
+
+
+def mixed_channel(fractions: Mapping[str, float], knudsen: float, left: Case, right: Case) -> Case:
+    return named_mixture(fractions, {"type": "maxwellian"}, domain={"knudsen": knudsen},
+                         boundaries={"left": left, "right": right})
+
+
+EVEN = {"He": 0.5, "Xe": 0.5}
+UNEQUAL_MASSES = {
+    "Mach 3, 50% xenon": mixed_shock(EVEN, 3),
+    "Mach 3.89, 3% xenon": mixed_shock({"He": 0.97, "Xe": 0.03}, 3.89),
+    "Kn 0.3, ratio 2, 1e-6 xenon": mixed_channel({"He": 1 - 1e-6, "Xe": 1e-6}, 0.3, wall(),
+                                                 wall(2 * COLD)),
+    "Kn 0.1, ratio 4, 50% xenon": mixed_channel(EVEN, 0.1, wall(), wall(4 * COLD)),
+    "Kn 0.2, ratio 2, three species": mixed_channel({"He": 0.5, "Ar": 0.3, "Xe": 0.2}, 0.2, wall(),
+                                                    wall(2 * COLD)),
+    "Kn 0.3, 400 m/s, 50% xenon": mixed_channel(EVEN, 0.3, wall(), wall(COLD, 400))}
+
+
+def unequal_masses(names: Sequence[str] = tuple(UNEQUAL_MASSES)) -> Report:
+    report = Report()
+    for name in names:
+        run = solve(UNEQUAL_MASSES[name])
+        used = run.summary["case"]
+        size = "nodes" if "nodes" in used["velocity"] else "M"
+        degree = used["collision"]["M0"] + 8
+        truth = solve(UNEQUAL_MASSES[name], {
+            "collision.M0": degree, "domain.cells": used["domain"]["cells"] * 3 // 2,
+            f"velocity.{size}": max(used["velocity"][size] * 3 // 2, degree + 2),
+            "output.x": run.profile["x"]}, "--make-tables").profile
+        found = errors(run, truth)
+        worst = max(found, key=lambda column: found[column])
+        report.rows[name] = {"M0": str(degree - 8), "evaluations": str(run.summary["evaluations"]),
+                             "largest error": Figure(largest(found.values()), 0.01), "in": worst}
+    return report
 
 
 # S. Kosuge, K. Aoki and S. Takata, Eur. J. Mech. B/Fluids 20 (2001) 87-126, as read off its figures
@@ -151,7 +198,7 @@ def alsmeyer(points: Points = ALSMEYER_DENSITY) -> Report:
 
 
 def shock_thickness(machs: Sequence[float] = (1.2, 1.5, 2, 2.5, 3, 3.8, 5, 6.5, 8, 9)) -> Report:
-    """The steepest slope of the density. The measurement's own error is 4%."""
+    """The steepest slope of the density, over its jump."""
     report = Report("Alsmeyer")
     slopes = []
     for mach in machs:
@@ -160,7 +207,7 @@ def shock_thickness(machs: Sequence[float] = (1.2, 1.5, 2, 2.5, 3, 3.8, 5, 6.5, 
                       / summary["mean_free_path"])
         low, high = ALSMEYER_SLOPES.get(mach, (0, 1))
         report.rows[f"Mach {mach}"] = {
-            "free path over thickness": Figure(slopes[-1], high * 1.04, low * 0.96, ".4f"),
+            "free path over thickness": Figure(slopes[-1], high, low, ".4f"),
             "measured": f"{low} to {high}" if low else ""}
     bars = np.array([(mach, end) for mach, ends in ALSMEYER_SLOPES.items() for end in ends]).T
     report.panels.append(Panel("ab initio argon", "inverse thickness", (machs, slopes),

@@ -57,7 +57,8 @@ def attempt(case: Case | str, changes: Mapping[str, Any] = {}, *flags: str | Pat
         for key, value in changes.items():
             command += ["--set", f"{key}={json.dumps(value, default=list)}"]
         process = subprocess.run(command, capture_output=True, text=True, timeout=3600,
-                                 env={**os.environ, "BURNETT_TABLE_PATH": TABLE_PATH})
+                                 env={**os.environ, "BURNETT_TABLE_PATH": TABLE_PATH,
+                                      "XDG_DATA_HOME": str(BUILD / "made-tables")})
         if process.returncode not in (0, 3):
             raise RuntimeError(f"{case} {changes}: status {process.returncode}\n{process.stderr}")
         surface = folder / "out/surface.csv"

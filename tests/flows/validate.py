@@ -45,7 +45,7 @@ STUDIES: list[Callable[[], Report]] = [
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls,
     planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin,
     real_gases.mixture_dsmc, real_gases.kosuge, real_gases.jaiswal, real_gases.sharipov,
-    real_gases.alsmeyer, real_gases.shock_thickness]
+    real_gases.alsmeyer, real_gases.shock_thickness, real_gases.unequal_masses]
 LONG_STUDIES: list[Callable[[], Report]] = [
     paper.two_shocks_fine, paper.wall_layer, planar.lofthouse, planar_scan.planar_scan]
 
