@@ -20,7 +20,12 @@ void check_memory(const Job& job, double needed) {
 
   // A process that has got this far has that much to spare, and asking takes time.
   if (needed < 16 * mebibyte) return;
-  const double available = available_memory();
+  // Nor need a loop of small runs ask each time.
+  thread_local double available = 0;
+  thread_local base::Stopwatch since_asked;
+  if (needed < available / 8 && since_asked.seconds() < 1) return;
+  available = available_memory();
+  since_asked = {};
   if (needed <= available) return;
   throw SystemError(fmt::format(
       "{}: the run needs about {:.0f} MiB of memory, and only {:.0f} MiB is available; lower "

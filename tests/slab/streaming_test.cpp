@@ -55,7 +55,7 @@ TEST_CASE("a refined mesh is finest at its foci, and doubling the cells halves e
 
 TEST_CASE("streaming is conservative, and the same however the cells are divided") {
   const velocity::MixtureBasis basis(
-      {velocity::MixtureBasisKind::burnett, physics::Symmetry::axial, 4, 9});
+      {velocity::BasisKind::burnett, physics::Symmetry::axial, 4, 9});
   for (const slab::Scheme scheme : {slab::Scheme::dg, slab::Scheme::weno5, slab::Scheme::muscl}) {
     for (const int cells : {1, 2, 9}) {
       const slab::Grid grid(slab::mesh_faces(0, 1, cells, {{0, 0.2}}), scheme, 2);
@@ -87,7 +87,7 @@ TEST_CASE("streaming is conservative, and the same however the cells are divided
 
 TEST_CASE("a sweep inverts damped streaming, with specular walls too") {
   const velocity::MixtureBasis basis(
-      {velocity::MixtureBasisKind::burnett, physics::Symmetry::axial, 4, 10});
+      {velocity::BasisKind::burnett, physics::Symmetry::axial, 4, 10});
   for (const int degree : {0, 3, 6}) {
     const slab::Grid grid(slab::mesh_faces(0, 1, 5, {{0, 0.1}}), slab::Scheme::dg, degree);
     const numerics::Field r = random_field(basis, grid);
