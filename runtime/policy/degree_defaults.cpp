@@ -133,6 +133,11 @@ int default_nodes(const cases::Problem& problem, const Survey& survey,
   if (!problem.domain) return nodes;
   const double knudsen = knudsen_number(problem, survey);
   nodes += is_brief(problem, survey) ? 24 : knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0;
+  // The flow along a channel grows with ln Kn, and comes from speeds across it down to 1 / Kn.
+  if (problem.force.acts_along_y() || problem.force.acceleration[2] != 0) {
+    const double grazing = std::min(5 * std::pow(knudsen, 0.4), cases::most_nodes / 2.0);
+    if (!problem.solve.end_time) nodes = std::max(nodes, 2 * static_cast<int>(grazing));
+  }
   const int for_waves = within_limit(5 * phase_spread(problem, survey), cases::most_nodes,
                                      "velocity.nodes", warnings);
   return std::max({nodes, nodes_for_beams(problem, survey), for_waves});

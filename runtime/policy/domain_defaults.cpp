@@ -184,6 +184,8 @@ void resolve_mesh(cases::Problem& problem, const Survey& survey, base::Diagnosti
     // In a dense, sheared gas sigma_xx and qy are of second order in the Knudsen number.
     const bool sheared = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
     if (sheared && !survey.shock) cells = std::max(cells, 2.2 * grades - 16);
+    const physics::Vector3& force = problem.force.acceleration;
+    if (force[1] != 0 || force[2] != 0) cells = std::max(cells, 3.5 * grades - 24);
   } else if (survey.shock) {
     cells = 4 * (b - a) / survey.shock->thickness;
   } else {

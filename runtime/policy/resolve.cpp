@@ -143,7 +143,7 @@ void resolve_method(cases::Problem& problem, const physics::GasProperties& gas,
 int degree_to_use(const cases::Problem& problem, const Survey& survey) {
   if (problem.collision.M0) return *problem.collision.M0;
   const double gain = gain_in_flight(problem, survey);
-  const int followed = gain > strong_gain ? 8 : gain > 1 ? 12 : gain > 0.5 ? 16 : INT_MAX;
+  const int followed = gain > strong_gain ? 8 : gain > 0.8 ? 12 : gain > 0.4 ? 16 : INT_MAX;
   const int wanted = std::min(wanted_degree(problem, survey), followed);
   const cases::VelocitySettings& velocity = problem.velocity;
   return std::min({wanted, velocity.M.value_or(wanted), velocity.nodes.value_or(wanted + 1) - 1});
@@ -154,7 +154,8 @@ void resolve_collision(cases::Problem& problem, const physics::GasTables& tables
   cases::CollisionSettings& collision = problem.collision;
   if (!collision.M0) {
     collision.M0 = std::clamp(wanted, table::min_table_degree, tables.degree());
-    const bool check_will_tell = checks_itself(problem) && tables.degree() >= shipped_degree;
+    const int shipped = problem.gas.size() > 1 ? 20 : shipped_degree;  // some pairs stop lower
+    const bool check_will_tell = checks_itself(problem) && tables.degree() >= shipped;
     if (wanted > tables.degree() && !check_will_tell) {
       base::warn(
           warnings, "small_table", "collision.M0",
