@@ -23,12 +23,17 @@ bool is_safe(const Equations& equations, int species, const State& swept, const 
 
 }  // namespace
 
+// A species takes the mixture's velocity and temperature: its own are wild where it is scarce.
 void add_equilibrium(const Equations& equations, const State& state, double sign, State& target) {
 #pragma omp parallel for num_threads(equations.threads()) schedule(static)
   for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+    const physics::Maxwellian gas = equations.gas_at(state, p);
     for (int a = 0; a < equations.count(); ++a) {
-      polar::add_unconserved(equations.modes(), equations.gas_of(a, state, p), sign,
-                             equations.species()[a].moments(target, p));
+      const SpeciesSweep& species = equations.species()[a];
+      const physics::Maxwellian own =
+          polar::member_of(gas, equations.setup().species[a].component,
+                           std::max(species.moments(state, p)[0], collision::least_density));
+      polar::add_unconserved(equations.modes(), own, sign, species.moments(target, p));
     }
   }
 }

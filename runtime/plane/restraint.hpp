@@ -5,7 +5,7 @@
 
 namespace burnett::plane {
 
-// target += sign x the moments that are not conserved, of each species' Maxwellian in `state`.
+// target += sign x the moments that are not conserved, of the equilibrium of `state`.
 void add_equilibrium(const Equations& equations, const State& state, double sign, State& target);
 
 // Wherever a new state is far from the sweep's own result, it is drawn back towards that.

@@ -55,7 +55,7 @@ plane::Tuning tuned_iteration(const plane_io::Problem& problem, const Survey& su
           .most_trials = is_narrow(problem, survey) ? 40 : 0,
           .escape = 3,
           .rate_share = 0.4,
-          .warmth = 0.06,
+          .warmth = 0.06 * survey.heaviest(),
           .thickness = {0.3, 3}};
 }
 

@@ -104,7 +104,8 @@ class Strips(StripTest):
         start: Case = {"type": "maxwellian", "density": 5 * DENSITY, "temperature": 500}
         slab = self.solve({"gas": gas, "initial": start, "boundaries": ends,
                            "collision": {"M0": 24}, "domain": {"x": [0, 1]},
-                           "output": {"x": self.PLACES}, "solve": {"self_check": False}}, out="slab")
+                           "output": {"x": self.PLACES}, "solve": {"self_check": False}},
+                          out="slab")
         plane = self.solve({"gas": gas, "initial": start, "domain": {"x": [0, 1], "y": [0, 5]},
                             "boundaries": {**ends, "bottom": MIRROR, "top": MIRROR},
                             "output": {"at": [[x, 1] for x in self.PLACES]},
