@@ -26,7 +26,7 @@ class Iteration {
         control_(control),
         equations_(setup, tensors, control.threads),
         state_(control.start != nullptr ? state_from(equations_, *control.start)
-                                        : uniform_state(equations_)),
+                                        : first_state(equations_)),
         next_(state_),
         step_(state_),
         norm_(equations_),

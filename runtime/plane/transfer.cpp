@@ -1,6 +1,6 @@
 #include "plane/transfer.hpp"
 
-#include <numbers>
+#include <algorithm>
 
 #include "plane/locator.hpp"
 #include "plane/observables.hpp"
@@ -48,20 +48,65 @@ void take_settings(const Equations& equations, const Solution* other, State& sta
   });
 }
 
+// A gas that a force presses against the walls of a closed domain: at their mean temperature, and
+// with the barometric law. Any other is the initial gas.
+class Atmosphere {
+ public:
+  Atmosphere(const Setup& setup, int species) : gas_(setup.species[species].initial) {
+    Point pull{setup.collisions.acceleration[0], setup.collisions.acceleration[1]};
+    double walled = 0, warmth = 0;
+    for (int p = 0; p < std::ssize(setup.grid->edge_points()); ++p) {
+      const EdgePoint& point = setup.grid->edge_points()[p];
+      const EdgeRule& rule = setup.rule(species, p);
+      if (std::holds_alternative<Periodic>(rule))
+        (std::abs(point.normal.x) > 0.5 ? pull.x : pull.y) = 0;
+      if (const auto* wall = std::get_if<Wall>(&rule); wall != nullptr && wall->diffuse() > 0) {
+        walled += point.length;
+        warmth += point.length * wall->state.theta;
+      }
+    }
+    if (!setup.species[species].closed || pull == Point{}) return;
+    if (walled > 0) gas_.theta = warmth / walled;
+    slope_ = setup.species[species].component.mass / gas_.theta * pull;
+    floor_ = std::ranges::max(setup.grid->points(), {}, [&](const GridPoint& point) {
+               return dot(slope_, point.place);
+             }).place;
+    double area = 0, mass = 0;
+    for (const GridPoint& point : setup.grid->points()) {
+      area += point.area;
+      mass += point.area * share_at(point.place);
+    }
+    gas_.rho *= area / mass;
+  }
+
+  // Where it is densest, and the share of that density elsewhere.
+  const physics::Maxwellian& gas() const { return gas_; }
+  double share_at(Point place) const { return std::exp(dot(slope_, place - floor_)); }
+
+ private:
+  physics::Maxwellian gas_;
+  Point slope_, floor_;
+};
+
 }  // namespace
 
-State uniform_state(const Equations& equations) {
+State first_state(const Equations& equations) {
   State state = equations.make_state();
   for (int species = 0; species < equations.count(); ++species) {
     const SpeciesSweep& sweep = equations.species()[species];
-    const physics::Maxwellian& initial = equations.setup().species[species].initial;
+    const Atmosphere atmosphere(equations.setup(), species);
     polar::Equilibrium equilibrium(sweep.basis());
-    equilibrium.values(initial);
+    equilibrium.values(atmosphere.gas());
     for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+      const double share = atmosphere.share_at(equations.grid().points()[p].place);
       for (int a = 0; a < equations.modes().size(); ++a)
-        sweep.moments(state, p)[a] = equilibrium.row(a)[0];
+        sweep.moments(state, p)[a] = share * equilibrium.row(a)[0];
     }
-    guess_edges(equations.grid(), sweep, state, [&](int) { return initial; });
+    guess_edges(equations.grid(), sweep, state, [&](int point) {
+      physics::Maxwellian gas = atmosphere.gas();
+      gas.rho *= atmosphere.share_at(equations.grid().edge_points()[point].place);
+      return gas;
+    });
   }
   take_settings(equations, nullptr, state);
   return state;

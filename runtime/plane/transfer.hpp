@@ -5,8 +5,8 @@
 
 namespace burnett::plane {
 
-// The initial gas, everywhere.
-State uniform_state(const Equations& equations);
+// The initial gas, everywhere; but settled under a force, in a closed domain.
+State first_state(const Equations& equations);
 
 // The moments of a solution of the same flow on any grid and of any degree. The edges' unknowns are
 // a rough guess, which a sweep should replace.

@@ -87,7 +87,7 @@ double shock_cell(const Survey& survey, int degree) {
 double hold_of(const Survey& survey, const physics::GasState& reservoir) {
   const double thinness =
       survey.gas.mean_free_path(reservoir) / length(survey.extent.high - survey.extent.low);
-  const double t = std::clamp(std::log10(thinness / 2), 0.0, 1.0);
+  const double t = std::clamp(std::log(thinness) / std::log(6.0), 0.0, 1.0);
   return 1 - t * t * (3 - 2 * t);
 }
 

@@ -168,8 +168,11 @@ void Comparison::find_scales() {
   }
   const double push = peaks[p], speed = result_.setup.units.speed,
                size = result_.setup.tuning.flow_length;
+  const physics::Vector3& pull = result_.setup.collisions.acceleration;
+  // A gas at rest under a force shows no stress, but is not undisturbed.
   const double disturbance =
-      std::max({1e-7, peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
+      std::max({1e-7, 0.1 * std::min(std::hypot(pull[0], pull[1]) * size, 1.0),
+                peaks[sigma_xx] / push, peaks[sigma_xy] / push, peaks[sigma_yy] / push,
                 peaks[qx] / (push * speed), peaks[qy] / (push * speed)});
   plane_policy::Differences natural = {0,
                                        speed,

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from plane_support import (DENSITY, GAS, HELIUM_ARGON, ITERATION_ERROR, MIRROR,
+from plane_support import (DENSITY, GAS, GAS_CONSTANT, HELIUM_ARGON, ITERATION_ERROR, MIRROR,
                            PERIODIC, PRESSURE, SIDES, SPEED, TEMPERATURE, Case, PlanarTest, Results,
-                           changed, mixed, ring, small_case, square, turned, wall)
+                           StripTest, changed, mixed, ring, small_case, square, turned, wall)
 
 RING = ("inner", "outer", None, None)
 BOLTZMANN = 1.380649e-23
@@ -70,6 +70,11 @@ class Openings(PlanarTest):
         self.assertLess(result.summary["evaluations"], 40)
         self.assert_near(result.profile["p"], [pressure * (1 + drop), pressure], 2e-3, "p",
                          pressure * drop)
+        slab = at_defaults({"x": [0, 1]}, {"left": wall(), "right": wall()}, pressure)
+        slab["force"] = {"pressure_gradient": -pressure * drop / length}
+        flow = self.solve(slab, out="slab").summary["channel"]["mass_flow"] / 2
+        # Each end counts as a fraction of the gap.
+        self.assert_near(result.totals["right"]["mass_flow"], flow, 0.02, "mass_flow", flow)
 
     def test_a_gas_at_rest_between_equal_pressures(self) -> None:
         case = small_case(self.mesh(turned(square, 20), 2, 2),
@@ -161,6 +166,25 @@ class Forces(PlanarTest):
             level = np.log(gas[f"rho_{one['id']}"]) - height / TEMPERATURE
             self.assert_near(level, level.mean(), 1e-4, "log(rho)", 1)
         self.assertLess(max(result.summary["conservation"].values()), 1e-4)
+
+
+class Strips(StripTest):
+    def test_a_forced_channel(self) -> None:
+        force = {"acceleration": np.multiply([0, 0.3, 0.2], GAS_CONSTANT * TEMPERATURE).tolist()}
+        self.assert_as_slab(wall(), wall(accommodation=0.8), ["rho", "uy", "uz", "sigma_xy", "qx"],
+                            force=force)
+
+    def test_evaporation_and_condensation(self) -> None:
+        self.assert_as_slab(wall(330, vapour={"pressure": 1.5 * PRESSURE, "coefficient": 0.7}),
+                            wall(vapour={"pressure": PRESSURE}), ["rho", "ux", "T", "qx"])
+
+    def test_an_adiabatic_wall_that_slides(self) -> None:
+        self.assert_as_slab(wall(), wall("adiabatic", velocity=[0, 300, 0], accommodation=0.7),
+                            ["rho", "uy", "T", "qx"])
+
+    def test_lampis_walls(self) -> None:
+        self.assert_as_slab(lampis(0.4, 0.7), lampis(0.8, 1.3, 400, velocity=[0, 100, 80]),
+                            ["rho", "uy", "uz", "T", "sigma_xy", "qx"])
 
 
 class Refusals(PlanarTest):
