@@ -21,6 +21,7 @@ import micro_flows
 import micro_scan
 import paper
 import planar
+import planar_micro
 import planar_scan
 import published
 import real_gases
@@ -44,10 +45,12 @@ STUDIES: list[Callable[[], Report]] = [
     micro_scan.micro_scan,
     invariance.steady_and_march, invariance.balance, invariance.closed_box, invariance.turned_walls,
     planar.planar_cavities, planar.planar_cylinders, planar.john, planar.rogozin,
+    planar_micro.planar_strips, planar_micro.creep_channel,
     real_gases.mixture_dsmc, real_gases.kosuge, real_gases.jaiswal, real_gases.sharipov,
     real_gases.alsmeyer, real_gases.shock_thickness, real_gases.unequal_masses]
 LONG_STUDIES: list[Callable[[], Report]] = [
-    paper.two_shocks_fine, paper.wall_layer, planar.lofthouse, planar_scan.planar_scan]
+    paper.two_shocks_fine, paper.wall_layer, planar.lofthouse, planar_scan.planar_scan,
+    planar_micro.planar_micro_scan]
 
 
 def draw(report: Report, path: Path) -> None:

@@ -171,8 +171,14 @@ class Forces(PlanarTest):
 class Strips(StripTest):
     def test_a_forced_channel(self) -> None:
         force = {"acceleration": np.multiply([0, 0.3, 0.2], GAS_CONSTANT * TEMPERATURE).tolist()}
-        self.assert_as_slab(wall(), wall(accommodation=0.8), ["rho", "uy", "uz", "sigma_xy", "qx"],
+        self.assert_as_slab(wall(), wall(accommodation=0.8), ["uy", "uz", "sigma_xy", "qx"],
                             force=force)
+
+    def test_a_force_across_the_channel_too(self) -> None:
+        """The slab's force acts on the degrees above M0 = 4 as well, and the plane's does not."""
+        self.ERROR = 0.01
+        force = {"acceleration": np.multiply([0.3, 0.3, 0], GAS_CONSTANT * TEMPERATURE).tolist()}
+        self.assert_as_slab(wall(), wall(accommodation=0.8), ["rho", "uy"], force=force)
 
     def test_evaporation_and_condensation(self) -> None:
         self.assert_as_slab(wall(330, vapour={"pressure": 1.5 * PRESSURE, "coefficient": 0.7}),

@@ -11,8 +11,8 @@ from xml.etree import ElementTree
 import numpy as np
 
 from plane_support import (DENSITY, GAS, HELIUM_ARGON, ITERATION_ERROR, MIRROR, SIDES, TEMPERATURE,
-                           Case, PlanarTest, StripTest, changed, mixed, sets, small_case, square,
-                           wall)
+                           Case, PlanarTest, StripTest, changed, mixed, ring, sets, small_case,
+                           square, wall)
 from programs import SOURCE
 
 HELIUM_XENON = {"mixture": [{"id": "He", "name": "helium"}, {"id": "Xe", "name": "xenon"}]}
@@ -71,6 +71,17 @@ class Balances(PlanarTest):
         for name, mass in zip(("He", "Xe"), masses):
             share = 30 * DENSITY * mass / sum(masses)
             self.assert_near(result.profile[f"rho_{name}"].mean(), share, 1e-6, "rho", share)
+
+    def test_a_wake_with_hardly_any_of_the_heavy_species_converges(self) -> None:
+        mesh = self.mesh(ring(0.5, 2), 4, 12, names=("inner", "outer", None, None), curved=True)
+        case = small_case({**mesh, "degree": 1}, {"inner": wall(400), "outer": {"type": "inflow"}},
+                          collision={"M0": 8}, velocity={"speeds": 16, "angles": 40},
+                          initial={"density": DENSITY / 2, "velocity": [1500, 0, 0]},
+                          solve={"tolerance": 1e-4, "max_steps": 60})
+        result = self.solve(mixed(case, HELIUM_XENON, He=0.9, Xe=0.1))
+        share = result.profile["rho_Xe"] / result.profile["rho"]
+        self.assertLess(share.min(), share.max() / 4)
+        self.assertLess(max(result.summary["conservation"].values()), 1e-4)
 
     def test_two_gases_diffuse_into_each_other(self) -> None:
         def inflow(**fractions: float) -> Case:
