@@ -13,7 +13,9 @@ class Evolution final : public solvers::EvolvingSystem {
  public:
   // Both must outlive this.
   Evolution(Flow& flow, Ledger& ledger)
-      : flow_(flow), ledger_(ledger), inflow_(flow.mixture().size()), before_(inflow_) {}
+      : flow_(flow), ledger_(ledger), inflow_(flow.mixture().size()), before_(inflow_) {
+    ledger_.resize(inflow_.size());
+  }
 
   // Starts the ledger.
   void open_accounts(const numerics::Field& g);
