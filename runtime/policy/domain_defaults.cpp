@@ -8,6 +8,7 @@
 #include "burnett/error.hpp"
 #include "policy/plan.hpp"
 #include "policy/real_walls.hpp"
+#include "policy/shock_size.hpp"
 
 namespace burnett::policy {
 namespace {

@@ -8,6 +8,7 @@
 #include "policy/forcing.hpp"
 #include "policy/real_walls.hpp"
 #include "policy/rough_flow.hpp"
+#include "policy/shock_size.hpp"
 
 namespace burnett::policy {
 namespace {
@@ -157,18 +158,24 @@ bool will_jump_at_inflow(const cases::Problem& problem, const Survey& survey) {
          std::holds_alternative<physics::GasProfile>(initial);
 }
 
-// A gradient of pressure parts species of unequal mass, and their friction damps sound as a
-// viscosity of about this size would. For two it is x_1 x_2 D ((m_1 - m_2) / m)^2.
-double parting_diffusivity(const physics::GasProperties& gas, const physics::GasState& state) {
-  double sum = 0;
-  for (int a = 0; a < gas.mixture().size(); ++a) {
-    const double fraction = gas.fraction(a), mass = gas.mixture().species(a).mass / gas.mass();
-    if (std::max(fraction, fraction * mass) > 1 - 1e-9) continue;
-    const double others = (1 - fraction * mass) / (1 - fraction);
-    const double diffusion = gas.theta(state) / (mass * others * gas.slip_rate(state, a));
-    sum += fraction * (1 - mass) * (1 - mass) * diffusion;
+// Next to a vacuum, a gas that the Euler equations leave sonic is faster by about 0.6 of that. The
+// expansion's margin takes this in, but not for a heavy species.
+std::vector<physics::GasState> outrunning_states(const cases::Problem& problem,
+                                                 const Survey& survey) {
+  std::vector<physics::GasState> states;
+  for (int side = 0; side < 2 && survey.components.size() > 1; ++side) {
+    const auto vapour = vapour_state(problem, survey.gas, side);
+    if (!cases::is_vacuum(problem, side) && !(vapour && vapour->density == 0)) continue;
+    const int outward = 2 * side - 1;
+    for (physics::GasState state : survey.expected.gas) {
+      const double leaving = outward * state.velocity[0],
+                   sonic = physics::sound_speed(survey.gas, state);
+      if (leaving <= 0 || leaving > 1.6 * sonic) continue;
+      state.velocity[0] = outward * 1.6 * std::min(leaving, sonic);
+      states.push_back(state);
+    }
   }
-  return sum;
+  return states;
 }
 
 }  // namespace
@@ -218,6 +225,7 @@ Survey::Survey(const cases::Problem& problem, const physics::GasProperties& prop
     for (physics::GasState& state : channel->states) state.fractions = stream.fractions;
     expect(channel->states);
   }
+  expect(outrunning_states(problem, *this));
   expect(accelerated_states(problem, *this));
   for (const physics::GasState& wall : adiabatic_states(problem, *this))
     expected.walls.push_back(wall);
@@ -249,34 +257,6 @@ double knudsen_number(const cases::Problem& problem, const Survey& survey) {
   const auto [a, b] = problem.domain.value().x.value();
   const bool by_vapour = has_vapour(problem) && survey.forgets_start;
   return survey.gas.mean_free_path(by_vapour ? mid_channel(survey) : survey.reference) / (b - a);
-}
-
-ShockTails shock_tails(const physics::GasProperties& gas, const physics::GasState& ahead,
-                       double mach) {
-  const auto [before, behind] =
-      physics::shock_states(gas, {mach, ahead.density, ahead.temperature, ahead.fractions});
-  ShockTails tails;
-  for (int a = 0; a < gas.mixture().size(); ++a) {
-    const double fraction = gas.like(ahead).fraction(a);
-    if (fraction == 0 || gas.part(ahead, a).density == ahead.density) continue;
-    const double theta =
-        physics::boltzmann_constant * before.temperature / gas.mixture().species(a).mass;
-    tails.upstream = std::max(
-        tails.upstream, (theta / before.velocity[0] + std::sqrt(theta)) / gas.slip_rate(before, a));
-    tails.downstream = std::max(tails.downstream, behind.velocity[0] / gas.slip_rate(behind, a));
-  }
-  return tails;
-}
-
-// A weak shock's grows as 1 / (mach - 1). A strong one's is a few free paths of the cold gas
-// against the fast molecules from behind, which grow with their speed unless they are hard spheres.
-double shock_thickness(const physics::GasProperties& gas, const physics::GasState& ahead,
-                       double mach) {
-  const double heating = physics::behind_shock(gas, ahead, mach, 1).temperature / ahead.temperature;
-  const double omega = gas.omega(ahead.temperature * std::sqrt(heating));
-  return gas.mean_free_path(ahead) * std::pow(heating, omega - 0.5) * (2 + 2.8 / (mach - 1)) +
-         2.5 * parting_diffusivity(gas.like(ahead), ahead) /
-             (std::sqrt(gas.theta(ahead)) * (mach - 1));
 }
 
 }  // namespace burnett::policy
