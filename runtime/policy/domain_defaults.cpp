@@ -186,7 +186,7 @@ void resolve_mesh(cases::Problem& problem, const Survey& survey, base::Diagnosti
     const bool sheared = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
     if (sheared && !survey.shock) cells = std::max(cells, 2.2 * grades - 16);
     const physics::Vector3& force = problem.force.acceleration;
-    if (force[1] != 0 || force[2] != 0) cells = std::max(cells, 3.5 * grades - 24);
+    if (force[1] != 0 || force[2] != 0) cells = std::max(cells, 3.6 * grades - 36);
   } else if (survey.shock) {
     cells = 4 * (b - a) / survey.shock->thickness;
   } else {

@@ -69,13 +69,16 @@ def flux_variation(profile: Profile) -> float:
                    for terms in (momentum, energy))
 
 
+def codes(summary: Any) -> list[str]:
+    return [warning["code"] for warning in summary["diagnostics"]]
+
+
 def other_warnings(summary: Any) -> list[str]:
     """`likely_error` is about the resolution, which the study `whole_range` judges.
 
     `vss_viscosity` is about the gas.
     """
-    return [warning["code"] for warning in summary["diagnostics"]
-            if warning["code"] not in ("likely_error", "vss_viscosity")]
+    return [code for code in codes(summary) if code not in ("likely_error", "vss_viscosity")]
 
 
 def scan(count: int = 200, seed: int = 1, with_corners: bool = True) -> Report:
@@ -100,8 +103,7 @@ def judge_scan(points: list[Point]) -> Report:
             "median": f"{statistics.median(counts):g}",
             "worst": Figure(max(counts), MOST_EVALUATIONS, form="d"),
             "not converged": Figure(sum(s["status"] != "converged" for _, s in found), 0, form="d"),
-            "with `likely_error`": str(sum(any(w["code"] == "likely_error" for w in s["diagnostics"])
-                                           for _, s in found)),
+            "with `likely_error`": str(sum("likely_error" in codes(s) for _, s in found)),
             "with another warning": Figure(sum(bool(other_warnings(s)) for _, s in found), 0,
                                            form="d"),
             "flux variation": Figure(largest(variations), 0.01) if variations else "",

@@ -19,8 +19,8 @@ BOLTZMANN = R * MASS
 # transcribed by O. Rogozin, in github.com/olegrog/latex at f73c767b518c; we have not opened the
 # originals.
 #
-# T. Ohwada, Y. Sone and K. Aoki, Phys. Fluids A 1 (1989) 2042-2049: by k = sqrt(pi) Kn / 2, the mean
-# velocity over sqrt(2 R T), per relative drop of the pressure along a stretch as long as the gap.
+# T. Ohwada, Y. Sone and K. Aoki, Phys. Fluids A 1 (1989) 2042-2049: by k = sqrt(pi) Kn / 2, the
+# mean velocity over sqrt(2 R T), per relative drop of the pressure along one gap.
 OHWADA = {0.1: 1.1930, 0.4: 0.7801, 1: 0.7574, 4: 0.8749, 10: 1.0159, 20: 1.1479}
 # S. Takata and M. Hattori's data set of 2015 (Kyoto University repository, 2433/199811).
 TAKATA = {"shear slip": 1.25395, "thermal creep": 0.64642, "temperature jump": 2.40014}
@@ -106,6 +106,10 @@ def slip_coefficients() -> Report:
     return report
 
 
+# Of the four Gauss points of a cell, on [-1, 1].
+OUTER_NODE = sqrt(3 / 7 + 2 / 7 * sqrt(6 / 5))
+GAUSS_WEIGHTS = [(18 + sign * sqrt(30)) / 36 for sign in (-1, 1, 1, -1)]
+
 ONSAGER = {
     **{f"hard spheres, Kn {knudsen}": channel("hard spheres", knudsen, wall(), wall())
        for knudsen in (0.01, 1, 30)},
@@ -126,9 +130,8 @@ def onsager(names: Sequence[str] = tuple(ONSAGER)) -> Report:
         profile, ids = run.profile, [one["id"] for one in case["gas"].get("mixture", [])]
         pressure = profile["p"].mean()
         volume = flow_of(run) / profile["rho"].mean()
-        nodes, weights = np.polynomial.legendre.leggauss(4)
         cells = profile["x"].reshape(-1, 4)
-        widths = np.outer((cells[:, -1] - cells[:, 0]) / np.ptp(nodes), weights).ravel()
+        widths = np.outer((cells[:, -1] - cells[:, 0]) / (2 * OUTER_NODE), GAUSS_WEIGHTS).ravel()
         drift = sum(case["initial"]["fractions"][one]
                     * float(widths @ (profile[f"uy_{one}"] - profile["uy"])) for one in ids)
         return pressure * (volume + drift), flow_of(run, "heat") - 2.5 * pressure * drift
@@ -207,10 +210,12 @@ def start_up() -> Report:
     time = 0.02 * width**2 / diffusivity
     run = solve(driven(case, acceleration=[0, push, 0]),
                 {"output.x": [0], "solve.end_time": time, "collision.M0": 4, "domain.cells": 16})
-    series = sum((-1)**n * 4 / (pi * odd)**3 * (1 - exp(-(pi * odd / wider)**2 * diffusivity * time))
-                 for n in range(200) for odd in [2 * n + 1])
+    decay = (pi / wider)**2 * diffusivity * time
+    series = sum((-1)**n * 4 / (pi * (2 * n + 1))**3 * (1 - exp(-(2 * n + 1)**2 * decay))
+                 for n in range(200))
+    speed = series * push * wider**2 / diffusivity
     report.rows["Kn 0.01"] = {
-        "uy": Figure(abs(run.profile["uy"][0] / (series * push * wider**2 / diffusivity) - 1), 0.005),
+        "uy": Figure(abs(run.profile["uy"][0] / speed - 1), 0.005),
         "imbalance": Figure(largest(run.summary["conservation"].values()), 1e-12, form=".0e")}
     return report
 
@@ -225,4 +230,5 @@ MICRO_DSMC: dict[str, tuple[Case, Case, float]] = {
 
 
 def micro_dsmc() -> Report:
-    return beyond_noise(MICRO_DSMC, {"poiseuille_H_kn0.1": ("uy", "T"), "lampis_V_r2_kn0.5": ("T",)})
+    return beyond_noise(MICRO_DSMC,
+                        {"poiseuille_H_kn0.1": ("uy", "T"), "lampis_V_r2_kn0.5": ("T",)})

@@ -9,9 +9,9 @@ import micro_scan
 from cases import COLD, FREE_PATH, R, channel, wall
 from known_misses import StudyTest
 from micro_flows import PRESSURE, driven, flow_of, lampis, mixed, vapour
-from runs import attempt, distance, solve
+from runs import Case, attempt, distance, solve
 
-QUICK = {"collision.M0": 6, "solve.self_check": False}
+QUICK: Case = {"collision.M0": 6, "solve.self_check": False}
 SLOPE = 1e-3 * 0.5 / FREE_PATH  # of ln p or ln T, in a gap of Kn = 0.5
 
 
@@ -56,8 +56,8 @@ class Behaviour(unittest.TestCase):
     def test_a_gradient_beside_a_sliding_wall(self) -> None:
         case = channel("VSS", 0.5, wall(), wall())
         force = {"force.pressure_gradient": SLOPE * PRESSURE}
-        slide = {**QUICK, "boundaries.right.velocity": [0, 0.5, 0.2],
-                 "collision.tail": "collision_frequency"}
+        slide: Case = {**QUICK, "boundaries.right.velocity": [0, 0.5, 0.2],
+                       "collision.tail": "collision_frequency"}
         added = flow_of(solve(case, {**slide, **force})) - flow_of(
             solve(case, {**slide, "force.pressure_gradient": 1e-20}))
         self.assertAlmostEqual(added / flow_of(solve(case, {**QUICK, **force})), 1, delta=1e-4)
@@ -91,8 +91,8 @@ class Behaviour(unittest.TestCase):
 
     def test_a_force_turns_with_the_axes_and_steady_is_what_march_finds(self) -> None:
         case, size = channel("VSS", 0.5, wall(), wall("adiabatic")), 0.2 * R * COLD / FREE_PATH
-        mesh = {**QUICK, "collision.M0": 4, "domain.cells": 4, "domain.spacing": "uniform",
-                "velocity.nodes": 8, "velocity.centre": [0, 0, 0], "velocity.temperature": 300}
+        mesh: Case = {**QUICK, "collision.M0": 4, "domain.cells": 4, "domain.spacing": "uniform",
+                      "velocity.nodes": 8, "velocity.centre": [0, 0, 0], "velocity.temperature": 300}
         along = solve(driven(case, acceleration=[size, size, 0]), mesh)
         turned = solve(driven(case, acceleration=[size, 0.6 * size, -0.8 * size]), mesh)
         marched = solve(driven(case, acceleration=[size, size, 0]),
