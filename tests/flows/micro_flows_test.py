@@ -92,7 +92,8 @@ class Behaviour(unittest.TestCase):
     def test_a_force_turns_with_the_axes_and_steady_is_what_march_finds(self) -> None:
         case, size = channel("VSS", 0.5, wall(), wall("adiabatic")), 0.2 * R * COLD / FREE_PATH
         mesh: Case = {**QUICK, "collision.M0": 4, "domain.cells": 4, "domain.spacing": "uniform",
-                      "velocity.nodes": 8, "velocity.centre": [0, 0, 0], "velocity.temperature": 300}
+                      "velocity.nodes": 8, "velocity.centre": [0, 0, 0],
+                      "velocity.temperature": 300}
         along = solve(driven(case, acceleration=[size, size, 0]), mesh)
         turned = solve(driven(case, acceleration=[size, 0.6 * size, -0.8 * size]), mesh)
         marched = solve(driven(case, acceleration=[size, size, 0]),
