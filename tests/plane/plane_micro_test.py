@@ -195,9 +195,9 @@ class Strips(StripTest):
 
 class Refusals(PlanarTest):
     def test_cases_with_no_steady_state(self) -> None:
-        adiabatic, pushed = wall("adiabatic"), {"acceleration": [1e3, 0, 0]}
-        drain = wall(vapour={"pressure": 0})
-        for sides, force, reason in (
+        adiabatic, drain = wall("adiabatic"), wall(vapour={"pressure": 0})
+        pushed = {"acceleration": [1e3, 0, 0]}
+        cases: tuple[tuple[tuple[Case, ...], Case, str], ...] = (
                 ((PERIODIC, PERIODIC, MIRROR, MIRROR), pushed, "nothing holds the forced gas back"),
                 ((PERIODIC, PERIODIC, adiabatic, MIRROR), pushed, "no wall takes the heat"),
                 ((PERIODIC, PERIODIC, adiabatic, wall("adiabatic", velocity=[50, 0, 0])), {},
@@ -207,7 +207,8 @@ class Refusals(PlanarTest):
                 ((PERIODIC, PERIODIC, wall(), wall()), {"pressure_gradient": 1e-3},
                  "force.pressure_gradient: only a slab"),
                 ((PERIODIC, PERIODIC, wall(), wall()), {"temperature_gradient": 1},
-                 "force.temperature_gradient: only a slab")):
+                 "force.temperature_gradient: only a slab"))
+        for sides, force, reason in cases:
             with self.subTest(reason):
                 case = small_case({"x": [0, 1], "y": [0, 1]}, dict(zip(SIDES, sides)), force=force)
                 self.refused(self.command(case), reason)

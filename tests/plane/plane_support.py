@@ -23,7 +23,7 @@ Shape = Callable[[float, float], Point]
 
 # Argon whose mean free path is near 0.3 m, in domains of about a metre.
 MASS, DENSITY, TEMPERATURE = 6.63e-26, 3e-7, 300.0
-GAS = {"model": "vss", "mass": MASS, "diameter": 4.11e-10, "omega": 0.81, "alpha": 1.4}
+GAS: Case = {"model": "vss", "mass": MASS, "diameter": 4.11e-10, "omega": 0.81, "alpha": 1.4}
 GAS_CONSTANT = 1.380649e-23 / MASS
 SPEED = math.sqrt(GAS_CONSTANT * TEMPERATURE)
 PRESSURE = DENSITY * SPEED**2
