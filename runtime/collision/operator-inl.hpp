@@ -31,10 +31,13 @@ double collide_single_gas(const CollisionPlan& plan, int points, const double* g
   gas.subtract();
   contract<V>(pair.contraction, {gas.d(), gas.s(), gas.d(), gas.s()}, gas.q(), nullptr,
               workspace + plan.departure_rows());
+  const double weight = pair.weights[0];  // 1, unless the units are those of a mixture
+  for (int a = 0; weight != 1 && a < plan.modes().size(); ++a) gas.q()[a] = weight * gas.q()[a];
 
   const Pack<V> power = exp(pair.frequency_exponent * log(local.theta()));
-  const Pack<V> nu = gas.store(points, pair.tail_rates[0] * local.rho * power, rate, plan.stride());
-  return largest_lane(max(local.rho * max(power, 1) * pair.fastest_rate(0), nu));
+  const Pack<V> nu =
+      gas.store(points, weight * pair.tail_rates[0] * local.rho * power, rate, plan.stride());
+  return largest_lane(max(local.rho * max(power, 1) * (weight * pair.fastest_rate(0)), nu));
 }
 
 // Each species departs from its own Maxwellian, for collisions with its like, and from the one with

@@ -111,8 +111,9 @@ def gases() -> None:
                      f"{ratio:.1f}",
                      f"{ratio * one.summary['evaluations'] / two.summary['evaluations']:.1f}",
                      f"{potential.cpu_seconds / one.cpu_seconds:.1f}"])
-    print_table("Mixtures and potentials", ["Case", "VSS argon, CPU s", "Helium and argon over that",
-                                            "For each evaluation", "Ab initio over VSS"], rows)
+    print_table("Mixtures and potentials",
+                ["Case", "VSS argon, CPU s", "Helium and argon over that", "For each evaluation",
+                 "Ab initio over VSS"], rows)
 
 
 def threads() -> None:

@@ -95,6 +95,19 @@ TEST_CASE("a common Maxwellian off the centre stays put, even where a species is
   }
 }
 
+TEST_CASE("the last species of a mixture collides at its own rate, in the mixture's units") {
+  collision::CollidingGas gas = spheres({1, 4}, {0.5, 0.5});
+  gas.components.resize(1);
+  gas.pairs.erase(gas.pairs.begin() + 1, gas.pairs.end());
+  REQUIRE(std::abs(gas.pairs.front().weights[0] - 1) > 0.1);
+  const velocity::MixtureBasis mixture(small_shapes().front(), gas.components);
+  std::mt19937 random(9);
+  const std::vector<double> g = random_mixture(mixture, random);
+  CHECK(largest_difference(
+            rate_of(mixture, gas, g),
+            collision::plain_collision(mixture.basis(), gas, mixture_settings, g.data())) < 1e-13);
+}
+
 TEST_CASE("two identical species collide as one gas") {
   const collision::CollidingGas twins = spheres({1, 1}, {0.8, 0.2}), one = spheres({1}, {1});
   std::mt19937 random(8);

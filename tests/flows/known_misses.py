@@ -26,7 +26,7 @@ KNOWN_MISSES = {
     ("rogozin", "Kn 0.01", "T, middle"): 0.0024,
     # The shock is thickened, and the run says so.
     ("lofthouse", "Mach 10, Kn 0.002", "peak heat flux"): 0.055,
-    # A higher degree leaves them the same, so the difference lies in the potential or the measurement.
+    # Degree 24 leaves them the same to 0.1%, so the difference is not that of the resolution.
     ("shock_thickness", "Mach 2", "free path over thickness"): 0.226,
     ("shock_thickness", "Mach 3.8", "free path over thickness"): 0.292,
     # A quarter of the flows are truly over 2% off in some column.

@@ -88,9 +88,9 @@ def unequal_masses(names: Sequence[str] = tuple(UNEQUAL_MASSES)) -> Report:
 
 
 # S. Kosuge, K. Aoki and S. Takata, Eur. J. Mech. B/Fluids 20 (2001) 87-126, as read off its figures
-# by S. Jaiswal, in github.com/jaisw7/PhDResearchData at d9ea860 (CC0). Hard spheres of one diameter,
-# B half as heavy as A. By the Mach number and B's fraction: x in upstream free paths, from where the
-# number density is midway, and the share of the jump.
+# by S. Jaiswal, in github.com/jaisw7/PhDResearchData at d9ea860 (CC0). Hard spheres of one
+# diameter, B half as heavy as A. By the Mach number and B's fraction: x in upstream free paths,
+# from where the number density is midway, and the share of the jump.
 KOSUGE: dict[tuple[float, float], Mapping[str, Points]] = {
     (1.5, 0.5): {"n_A": [(-0.418, 0.4041)], "u_A": [(-1.122, 0.5742)], "T_A": [(-0.618, 0.6133)],
                  "n_B": [(-0.422, 0.4797)], "u_B": [(-1.241, 0.5096)], "T_B": [(-0.618, 0.6133)]},
@@ -120,8 +120,8 @@ def kosuge(shocks: Mapping[tuple[float, float], Mapping[str, Points]] = KOSUGE) 
             quantity, species = name.split("_")
             share = share_of_jump(profile[f"{dict(n='rho', u='ux', T='T')[quantity]}_{species}"])
             curve = 1 - share if quantity == "u" else share
-            row[name] = Figure(largest(abs(np.interp(at, x, curve) - value) for at, value in points),
-                               0.02, form=".3f")
+            misses = (abs(np.interp(at, x, curve) - value) for at, value in points)
+            row[name] = Figure(largest(misses), 0.02, form=".3f")
     return report
 
 
@@ -156,15 +156,17 @@ def jaiswal() -> Report:
 
 
 # F. Sharipov, Physica A 508 (2018) 797-805, as transcribed in github.com/zhulianhua/AbInitio at
-# 5c729ee: DSMC of helium with quantum cross sections, between walls that slide at +- sqrt(2 k T / m).
-# Its other temperatures are 10 K and less, where classical scattering is far off.
+# 5c729ee: DSMC of helium with quantum cross sections, between walls that slide either way at
+# sqrt(2 k T / m). Its other temperatures are 10 K and less, where classical scattering is far off.
 def sharipov() -> Report:
     temperature, viscosity, stress, width = 3000, 105.17144e-6, 0.36495, 0.01
     speed = sqrt(2 * BOLTZMANN * temperature / (4.002602 * DALTON))
     pressure = viscosity * speed / width
     run = solve({"gas": {"name": "helium", "model": "ab_initio"}, "domain": {"x": [0, width]},
-                 "boundaries": {"left": wall(temperature, -speed), "right": wall(temperature, speed)},
-                 "initial": {"type": "maxwellian", "pressure": pressure, "temperature": temperature}})
+                 "boundaries": {"left": wall(temperature, -speed),
+                                "right": wall(temperature, speed)},
+                 "initial": {"type": "maxwellian", "pressure": pressure,
+                             "temperature": temperature}})
     found = -run.wall("shear_stress")[0] / (2 * pressure)
     return Report("Sharipov", {"shear stress over 2 p, at 3,000 K": {
         "Sharipov": str(stress), "Burnett": f"{found:.5f}",

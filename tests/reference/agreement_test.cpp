@@ -55,11 +55,12 @@ void check_agreement(burnett::cases::Problem problem, const char* symmetry) {
   }
 }
 
-const burnett::physics::Wall cold{{273.15}, {}, {}, 1};
+const burnett::physics::Wall cold{{273.15}, {}, {}, burnett::physics::Surface::maxwell(1)};
 
 TEST_CASE("hot, partly accommodating walls that slide in different directions") {
   burnett::cases::Problem problem =
-      channel(7, 12, 0.5, 3, {{273.15}, {-120.0}, {40.0}, 0.9}, {{800.0}, {150.0}, {200.0}, 0.6});
+      channel(7, 12, 0.5, 3, {{273.15}, {-120.0}, {40.0}, burnett::physics::Surface::maxwell(0.9)},
+              {{800.0}, {150.0}, {200.0}, burnett::physics::Surface::maxwell(0.6)});
   SUBCASE("expanded about rest") {}
   SUBCASE("expanded about a sideways velocity") {
     problem.velocity.centre = {0, 30, 90};
@@ -68,11 +69,14 @@ TEST_CASE("hot, partly accommodating walls that slide in different directions") 
 }
 
 TEST_CASE("a wall that slides in y, where the runtime carries only the cosines") {
-  check_agreement(channel(6, 11, 0.5, 3, cold, {{800.0}, {250.0}, {}, 0.7}), "mirror");
+  check_agreement(
+      channel(6, 11, 0.5, 3, cold, {{800.0}, {250.0}, {}, burnett::physics::Surface::maxwell(0.7)}),
+      "mirror");
 }
 
 TEST_CASE("walls at rest, where the runtime carries only m = 0") {
-  burnett::cases::Problem problem = channel(10, 14, 0.5, 2, cold, {{1092.6}, {}, {}, 0.8});
+  burnett::cases::Problem problem =
+      channel(10, 14, 0.5, 2, cold, {{1092.6}, {}, {}, burnett::physics::Surface::maxwell(0.8)});
   problem.domain->degree = 2;
   check_agreement(problem, "axial");
 }

@@ -53,7 +53,8 @@ struct Units {
       : centre(problem.velocity.centre.value().data()),
         density(initial_states(problem)[0].density),
         temperature(problem.velocity.temperature.value()),
-        speed(std::sqrt(burnett::physics::boltzmann_constant * temperature / problem.gas.species(0).mass)),
+        speed(std::sqrt(burnett::physics::boltzmann_constant * temperature /
+                        problem.gas.species(0).mass)),
         pressure(density * speed * speed),
         time(viscosity(problem.gas.species(0), temperature) / pressure),
         length(speed * time) {}
@@ -76,8 +77,8 @@ Ghost make_ghost(const Basis& basis, const Units& units, const burnett::cases::E
   require(solid != nullptr && units.centre.x() == 0, "inflow, or walls and ubar_x = 0");
   const auto& [temperature, uy, uz, surface] = *solid;
   require(!temperature.varies() && !uy.varies() && !uz.varies(), "walls that do not vary");
-  return wall(basis, units.scaled({0, temperature.at(0), {0, uy.at(0), uz.at(0)}}), surface.accommodation(),
-              normal);
+  return wall(basis, units.scaled({0, temperature.at(0), {0, uy.at(0), uz.at(0)}}),
+              surface.accommodation(), normal);
 }
 
 Transport make_transport(const Basis& basis, const Units& units, const Problem& problem) {
