@@ -174,6 +174,17 @@ class Strips(StripTest):
         self.assert_as_slab(wall(), wall(accommodation=0.8), ["uy", "uz", "sigma_xy", "qx"],
                             force=force)
 
+    def test_the_forced_channels_density_and_temperature_converge_with_the_degree(self) -> None:
+        """They vary by under 1%, and need the force on the degrees that the plane leaves out."""
+        force = {"acceleration": np.multiply([0, 0.3, 0.2], GAS_CONSTANT * TEMPERATURE).tolist()}
+        low, high = (self.strip_and_slab(wall(), wall(accommodation=0.8), GAS,
+                                         {"force": force, "collision": {"M0": degree}})
+                     for degree in (4, 8))
+        for name in ("rho", "T"):
+            self.assert_near(high[0][name], high[1][name], 3e-4, name, high[1][name].max())
+            self.assertLess(np.abs(high[0][name] - high[1][name]).max(),
+                            np.abs(low[0][name] - low[1][name]).max() / 4)
+
     def test_a_force_across_the_channel_too(self) -> None:
         """The slab's force acts on the degrees above M0 = 4 as well, and the plane's does not."""
         self.ERROR = 0.01

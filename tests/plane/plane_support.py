@@ -227,17 +227,23 @@ class StripTest(PlanarTest):
     # Of the peak. Those nodes and cells are this good, and finer ones do better.
     ERROR = 3e-3
 
-    def assert_as_slab(self, left: Case, right: Case, names: Sequence[str], gas: Case = GAS,
-                       force: Case | None = None, **fractions: float) -> None:
+    def strip_and_slab(self, left: Case, right: Case, gas: Case, more: Case,
+                       **fractions: float) -> tuple[Any, Any]:
+        """Their profiles. `more` has further sections of the case."""
         expansion = {"centre": [0, 0, 0], "temperature": 350}
         slab = small_case({"x": [0, 1], "cells": 12}, {"left": left, "right": right},
-                          output={"x": self.PLACES}, force=force or {})
+                          output={"x": self.PLACES}, **more)
         slab = {**mixed(slab, gas, **fractions), "velocity": {"nodes": 16, **expansion}}
         expected = self.solve(slab, out="slab").profile
         strip = changed(slab, boundaries={"bottom": PERIODIC, "top": PERIODIC})
         found = self.solve({**strip, "domain": {"x": [0, 1], "y": [0, 1]},
                             "output": {"at": [[x, 0.2] for x in self.PLACES]},
                             "velocity": {"speeds": 10, "angles": 32, **expansion}}).profile
+        return found, expected
+
+    def assert_as_slab(self, left: Case, right: Case, names: Sequence[str], gas: Case = GAS,
+                       force: Case | None = None, **fractions: float) -> None:
+        found, expected = self.strip_and_slab(left, right, gas, {"force": force or {}}, **fractions)
         for name in names:
             varies = name.split("_")[0] in ("rho", "T")
             unit = np.ptp(expected[name]) if varies else np.max(np.abs(expected[name]))
