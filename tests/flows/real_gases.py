@@ -120,7 +120,7 @@ def kosuge(shocks: Mapping[tuple[float, float], Mapping[str, Points]] = KOSUGE) 
             quantity, species = name.split("_")
             share = share_of_jump(profile[f"{dict(n='rho', u='ux', T='T')[quantity]}_{species}"])
             curve = 1 - share if quantity == "u" else share
-            misses = (abs(np.interp(at, x, curve) - value) for at, value in points)
+            misses = (abs(float(np.interp(at, x, curve)) - value) for at, value in points)
             row[name] = Figure(largest(misses), 0.02, form=".3f")
     return report
 

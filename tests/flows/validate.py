@@ -55,9 +55,10 @@ LONG_STUDIES: list[Callable[[], Report]] = [
 
 def draw(report: Report, path: Path) -> None:
     rows = -(-len(report.panels) // 3)
-    figure = Figure(figsize=(10, 2.7 * rows), layout="constrained")
+    columns = min(len(report.panels), 3)
+    figure = Figure(figsize=(10 * columns / 3, 2.7 * rows), layout="constrained")
     for index, panel in enumerate(report.panels):
-        axes = figure.add_subplot(rows, 3, index + 1)
+        axes = figure.add_subplot(rows, columns, index + 1)
         axes.plot(*panel.line, label="Burnett")
         axes.plot(*panel.points, "o", markersize=3, fillstyle="none", label=report.source)
         axes.set_title(panel.title, fontsize="medium")

@@ -17,6 +17,15 @@ class Results(ReleaseTest):
                 self.call(BURNETT, "run", case, "--threads", "1")
                 self.assert_as_released(self.folder / file.stem, fixture)
 
+    def test_the_named_shock_gains_one_warning_and_no_other_change(self) -> None:
+        for case in (RELEASE / "cases/argon_shock.json", RELEASE / "../shock_by_constants.json"):
+            self.call(BURNETT, "run", case, "-o", case.stem)
+        named, spelt_out = self.folder / "argon_shock", self.folder / "shock_by_constants"
+        self.assertEqual((named / "profile.csv").read_text(),
+                         (spelt_out / "profile.csv").read_text())
+        self.assertEqual([one["code"] for one in read_json(named / "summary.json")["diagnostics"]],
+                         ["vss_viscosity"])
+
 
 if __name__ == "__main__":
     unittest.main()
