@@ -152,7 +152,7 @@ std::optional<physics::ShockFit> shock_between_ends(const cases::Problem& proble
   if (problem.force.accelerates()) return std::nullopt;
   if (cases::inflow_at(problem, 0) == nullptr || cases::inflow_at(problem, 1) == nullptr)
     return std::nullopt;
-  const auto fit =
+  auto fit =
       physics::fit_shock(gas, {entering_state(problem, gas, 0), entering_state(problem, gas, 1)});
   if (!fit || fit->misfit > std::min(most_misfit, (fit->mach - 1) / 10)) return std::nullopt;
   return fit;

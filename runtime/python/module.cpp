@@ -57,7 +57,7 @@ py::list list_of(const base::Diagnostics& doubts) {
 
 void translate(std::exception_ptr failure) {  // NOLINT(performance-unnecessary-value-param)
   try {
-    std::rethrow_exception(failure);
+    std::rethrow_exception(std::move(failure));
   } catch (const InputError& error) {
     const py::object type = py::module_::import("burnett._errors").attr("InputError");
     PyErr_SetObject(type.ptr(), text_of(error.what()).ptr());
