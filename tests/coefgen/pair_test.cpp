@@ -12,7 +12,7 @@
 namespace burnett::test {
 namespace {
 
-using coefgen::Mode;
+using Mode = coefgen::Mode;
 using Velocity = std::array<double, 3>;
 
 constexpr int direct_degree = 3, direct_modes = 6;
