@@ -42,6 +42,7 @@ if(BURNETT_WERROR)
 endif()
 
 include(scripts/dependencies.cmake)
+include(scripts/quick_start/link.cmake)
 
 add_subdirectory(runtime)
 if(BURNETT_COEFGEN)

@@ -190,6 +190,8 @@ InputFile::InputFile(const fs::path& path)
                                  S_ISDIR(status.st_mode) ? "a folder" : "not a regular file"));
   }
   size_ = status.st_size;
+  stamp_ = {status.st_dev, status.st_ino, since_epoch(status.st_mtim), since_epoch(status.st_ctim),
+            std::chrono::system_clock::now().time_since_epoch()};
 }
 
 InputFile::~InputFile() {
@@ -212,8 +214,9 @@ std::string InputFile::read(std::size_t count) const {
   return bytes;
 }
 
-SharedBytes InputFile::map() const {
-  const std::shared_ptr<const MappedFile> file = MappedFile::map(path_, descriptor_, size_);
+SharedBytes InputFile::map(Reading reading) const {
+  const std::shared_ptr<const MappedFile> file =
+      MappedFile::map(path_, descriptor_, size_, reading == Reading::whole);
   if (!file) return {};
   return {file, file->bytes(), file.get()};
 }

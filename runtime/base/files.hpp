@@ -1,7 +1,9 @@
 // Files are written whole or not at all, and read only after their kind and size are known.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -69,6 +71,17 @@ struct SharedBytes {
   const MappedFile* file = nullptr;  // if they are a file's pages
 };
 
+// What tells one state of a file from another, without reading it. Times are since the epoch.
+struct FileStamp {
+  std::uint64_t device, inode;
+  std::chrono::nanoseconds modified;
+  std::chrono::nanoseconds changed;  // by anything, and beyond any program's power to set back
+  std::chrono::nanoseconds taken;    // this stamp
+};
+
+// Whether a mapping is about to be read whole, or only in part.
+enum class Reading { whole, in_part };
+
 // An open regular file. Anything else, a pipe included, is an InputError at once.
 class InputFile {
  public:
@@ -78,16 +91,18 @@ class InputFile {
   ~InputFile();
 
   std::size_t size() const { return size_; }
+  const FileStamp& stamp() const { return stamp_; }  // as it was opened
   // The first `count` bytes, or all of a shorter file.
   std::string read(std::size_t count) const;
   // The whole file, in pages shared with every other process that maps it. The view is empty if
   // the file system cannot do that.
-  SharedBytes map() const;
+  SharedBytes map(Reading reading) const;
 
  private:
   std::filesystem::path path_;
   int descriptor_;
   std::size_t size_ = 0;
+  FileStamp stamp_{};
 };
 
 // Throws InputError if the file is missing, unreadable, not a regular file or over `max_bytes`.

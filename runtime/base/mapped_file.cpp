@@ -21,16 +21,17 @@ void replace_live_mapping(const MappedFile* from, const MappedFile* to) {
   }
 }
 
-std::int64_t modification_time(const struct stat& status) {
-  constexpr std::uint64_t nanoseconds = 1'000'000'000;  // unsigned, so that a wild date may wrap
-  return status.st_mtim.tv_sec * nanoseconds + status.st_mtim.tv_nsec;
-}
-
 }  // namespace
 
+std::chrono::nanoseconds since_epoch(const timespec& time) {
+  constexpr std::uint64_t nanoseconds = 1'000'000'000;  // unsigned, so that a wild date may wrap
+  return std::chrono::nanoseconds(time.tv_sec * nanoseconds + time.tv_nsec);
+}
+
 std::shared_ptr<const MappedFile> MappedFile::map(const std::filesystem::path& path, int descriptor,
-                                                  std::size_t size) {
-  void* pages = ::mmap(nullptr, size, PROT_READ, MAP_SHARED | MAP_POPULATE, descriptor, 0);
+                                                  std::size_t size, bool populate) {
+  void* pages =
+      ::mmap(nullptr, size, PROT_READ, MAP_SHARED | (populate ? MAP_POPULATE : 0), descriptor, 0);
   if (pages == MAP_FAILED) return nullptr;
   return std::shared_ptr<const MappedFile>(
       new MappedFile(path, descriptor, {static_cast<const char*>(pages), size}));
@@ -43,7 +44,7 @@ MappedFile::MappedFile(const std::filesystem::path& path, int descriptor, std::s
       descriptor_(::fcntl(descriptor, F_DUPFD_CLOEXEC, 0)),
       bytes_(bytes) {
   if (struct stat status{}; ::fstat(descriptor, &status) == 0) {
-    checked_time_ = modification_time(status);
+    checked_time_ = since_epoch(status.st_mtim);
   }
   replace_live_mapping(nullptr, this);
 }
@@ -60,9 +61,9 @@ void MappedFile::check_unchanged(const std::function<bool()>& same_contents) con
   if (::fstat(descriptor_, &status) != 0 || status.st_size < std::ssize(bytes_)) {
     throw SystemError(fault_message_);
   }
-  if (modification_time(status) == checked_time_) return;
+  if (since_epoch(status.st_mtim) == checked_time_.load()) return;
   if (!same_contents()) throw SystemError(fault_message_);
-  checked_time_ = modification_time(status);
+  checked_time_ = since_epoch(status.st_mtim);
 }
 
 const char* MappedFile::fault_message_at(const void* address) {

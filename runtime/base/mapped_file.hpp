@@ -5,7 +5,8 @@
 #pragma once
 
 #include <atomic>
-#include <cstdint>
+#include <chrono>
+#include <ctime>
 #include <filesystem>
 #include <functional>
 #include <memory>
@@ -14,11 +15,14 @@
 
 namespace burnett::base {
 
+std::chrono::nanoseconds since_epoch(const timespec& time);
+
 class MappedFile {
  public:
-  // Null if the file system cannot do it. The descriptor stays the caller's.
+  // Null if the file system cannot do it. The descriptor stays the caller's. Unless
+  // `populate`, pages come in as they are first read.
   static std::shared_ptr<const MappedFile> map(const std::filesystem::path& path, int descriptor,
-                                               std::size_t size);
+                                               std::size_t size, bool populate);
   MappedFile(const MappedFile&) = delete;
   MappedFile& operator=(const MappedFile&) = delete;
   ~MappedFile();
@@ -38,7 +42,7 @@ class MappedFile {
   std::string fault_message_;
   int descriptor_;
   std::string_view bytes_;
-  mutable std::atomic<std::int64_t> checked_time_ = 0;  // of modification, in nanoseconds
+  mutable std::atomic<std::chrono::nanoseconds> checked_time_{};  // of modification
 };
 
 }  // namespace burnett::base

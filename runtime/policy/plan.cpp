@@ -191,13 +191,14 @@ double tensor_bytes(const physics::GasTables& tables) {
   return 8 * entries;
 }
 
-// Anderson's history, the solver's other fields, and the blocks of the coarse level.
+// Anderson's history, the solver's other fields, the sweep's inverses, and the blocks of the coarse
+// level.
 double steady_bytes(const slab::Setup& setup) {
   const int degree = setup.preconditioning.coarse_degree;
   const double size = static_cast<double>(setup.components.size()) *
                       velocity::count_unknowns(
                           {velocity::BasisKind::burnett, setup.basis.symmetry, degree, degree});
-  return (2 * setup.iteration.depth + 14) *
+  return (setup.iteration.depth + 22) *
              field_bytes(setup.basis, setup.components.size(), setup.mesh) +
          8 * size * size * (setup.mesh.degree + 7) * setup.mesh.points();
 }

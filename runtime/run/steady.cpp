@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <functional>
+
 #include "numerics/vectors.hpp"
 #include "policy/guard.hpp"
 #include "slab/initial_state.hpp"
@@ -69,7 +72,7 @@ numerics::Field solve_steady(const policy::Plan& plan, slab::Flow& flow, const R
   std::vector<slab::Imbalance> leaks(flow.mixture().size());
   for (int c = 0; c < flow.mixture().size(); ++c) leaks[c] = {flow.net_gain(g, c), 1, 1};
   result.conservation = slab::relative_imbalance(flow.mixture(), leaks);
-  numerics::add_scaled(g.size(), -1, g.data(), guess.data());
+  std::transform(g.data(), g.data() + g.size(), guess.data(), guess.data(), std::minus());
   result.solution = std::make_shared<slab::SteadySolution>(
       slab::SteadySolution{flow.mixture(), flow.grid(), std::move(guess)});
   return g;
@@ -94,8 +97,8 @@ numerics::Field solve_response(const policy::Plan& plan, slab::Flow& flow, const
     return h;
   }
   auto solution = std::make_shared<slab::SteadySolution>(*result.solution);
-  solution->response = std::make_shared<slab::SteadySolution>(
-      slab::SteadySolution{flow.mixture(), flow.grid(), slab::displaced(flow.make_field(), -1, h)});
+  solution->response =
+      std::make_shared<slab::SteadySolution>(slab::SteadySolution{flow.mixture(), flow.grid(), h});
   result.solution = std::move(solution);
   return h;
 }

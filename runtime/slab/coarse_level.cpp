@@ -2,12 +2,15 @@
 // mass pins, terms of rank one that Woodbury's formula takes care of.
 #include "slab/coarse_level.hpp"
 
+#include <Eigen/LU>
+
 #include "slab/observables.hpp"
 
 namespace burnett::slab {
 
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
+using numerics::add_product;
 
 CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<MassPin>& pins,
                          double inertia)
@@ -29,13 +32,17 @@ CoarseLevel::CoarseLevel(const Flow& flow, CoarseSpace space, const std::vector<
     for (int side = 0; side < 2; ++side) {
       if (c != side * last || !flow.streaming().end(side).is_wall()) continue;
       const CoarseWall& wall = walls_[side].emplace(flow, space_, side);
-      block -= lifted(c, side, wall.matrix(space_, cell.sends[side]));
+      lift(c, side, -1, wall.matrix(space_, cell.sends[side]), block);
     }
     if (c > 0) {
-      block -= lifted(c, 0, cells_[c - 1].sends[1] * cells_[c - 1].from_right * cell.sends[0]);
+      const MatrixXd returned = product(cells_[c - 1].sends[1], cells_[c - 1].from_right);
+      lift(c, 0, -1, product(returned, cell.sends[0]), block);
     }
-    cell.pivot.compute(block);
-    if (c < last) cell.from_right = cell.pivot.solve(lifted(c, 1, MatrixXd::Identity(size, size)));
+    cell.pivot = numerics::LuFactors(block);
+    if (c == last) break;
+    cell.from_right.setZero(block.rows(), size);
+    lift(c, 1, 1, MatrixXd::Identity(size, size).eval(), cell.from_right);
+    cell.pivot.solve(cell.from_right);
   }
 
   if (pins.empty()) return;
@@ -71,7 +78,7 @@ MatrixXd CoarseLevel::diagonal_block(int cell) {
             element.volume[i * element.points + j] / grid.width(cell) * flux;
       }
     }
-    block -= lifted(cell, side, sends);
+    lift(cell, side, -1, sends, block);
   }
   for (int j = 0; j < element.points; ++j) {
     auto own = block.block(j * size, j * size, size, size);
@@ -82,14 +89,17 @@ MatrixXd CoarseLevel::diagonal_block(int cell) {
   return block;
 }
 
-MatrixXd CoarseLevel::lifted(int cell, int side, const Eigen::Ref<const MatrixXd>& flux) const {
+void CoarseLevel::lift(int cell, int side, double share, const numerics::Input& flux,
+                       const numerics::Output& rate) const {
   const Element& element = flow_->grid().element();
-  const double scale = (side == 0 ? 1 : -1) / flow_->grid().width(cell);
-  MatrixXd rate(element.points * flux.rows(), flux.cols());
+  const double scale = (side == 0 ? share : -share) / flow_->grid().width(cell);
   for (int i = 0; i < element.points; ++i) {
-    rate.middleRows(i * flux.rows(), flux.rows()) = scale * element.lift[side][i] * flux;
+    const double factor = scale * element.lift[side][i];
+    for (int j = 0; j < flux.columns; ++j) {
+      VectorXd::Map(rate.column(j) + i * flux.rows, flux.rows) +=
+          factor * VectorXd::Map(flux.column(j), flux.rows);
+    }
   }
-  return rate;
 }
 
 MatrixXd CoarseLevel::force_matrix(const physics::Vector3& acceleration) const {
@@ -97,7 +107,7 @@ MatrixXd CoarseLevel::force_matrix(const physics::Vector3& acceleration) const {
   MatrixXd matrix(space_.size(), space_.size());
   for (int a = 0; a < space_.size(); ++a) {
     std::vector<double> state(flow_->mixture().stride()), rate(state.size());
-    space_.prolong(0, VectorXd::Unit(space_.size(), a), state.data());
+    space_.prolong(0, VectorXd::Unit(space_.size(), a).eval().data(), state.data());
     force.add(1, state.data(), rate.data());
     matrix.col(a) = space_.restrict(rate.data());
   }
@@ -106,13 +116,19 @@ MatrixXd CoarseLevel::force_matrix(const physics::Vector3& acceleration) const {
 
 void CoarseLevel::solve(MatrixXd& rates) const {
   const int cells = static_cast<int>(cells_.size());
+  VectorXd flux(space_.size());
+  const auto find_flux = [&](int c, int side) {
+    flux.setZero();
+    add_product(cells_[c].sends[side], rates.col(c), flux);
+  };
   for (int c = 0; c < cells; ++c) {
-    VectorXd rate = rates.col(c);
-    if (c > 0) rate += lifted(c, 0, cells_[c - 1].sends[1] * rates.col(c - 1));
-    rates.col(c) = cells_[c].pivot.solve(rate);
+    if (c > 0) lift(c, 0, 1, flux, rates.col(c));
+    cells_[c].pivot.solve(rates.col(c));
+    find_flux(c, 1);
   }
   for (int c = cells - 2; c >= 0; --c) {
-    rates.col(c) += cells_[c].from_right * (cells_[c + 1].sends[0] * rates.col(c + 1));
+    find_flux(c + 1, 0);
+    add_product(cells_[c].from_right, flux, rates.col(c));
   }
 }
 
@@ -139,21 +155,20 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
   const velocity::MixtureBasis& mixture = flow_->mixture();
   const int n = space_.functions();
   MatrixXd swept(size, d.points());
+  space_.restrict({d.data(), d.stride(), d.points()}, swept);
   for (int point = 0; point < d.points(); ++point) {
-    swept.col(point) = space_.restrict(d[point]);
-    by_point.col(point).noalias() = space_.collisions(point) * swept.col(point);
-    if (force_.size() > 0 && !force_swept)
-      by_point.col(point).noalias() += sideways_force_ * swept.col(point);
     for (int c = 0; c < mixture.size(); ++c) {
-      by_point.col(point).segment(c * n, n) +=
+      by_point.col(point).segment(c * n, n) =
           (damping[c * d.points() + point] - inertia_) * swept.col(point).segment(c * n, n);
     }
+    add_product(space_.collisions(point), swept.col(point), by_point.col(point));
   }
+  if (force_.size() > 0 && !force_swept) add_product(sideways_force_, swept, by_point);
   for (int side = 0; side < 2; ++side) {
     if (!walls_[side]) continue;
     const int cell = side * (cells - 1);
     const std::vector<double> gas = interpolate({cell * element.points, element.trace[side]}, d);
-    change.col(cell) += lifted(cell, side, walls_[side]->reflected(space_, gas, entering));
+    lift(cell, side, 1, walls_[side]->reflected(space_, gas, entering), change.col(cell));
   }
 
   solve(change);
@@ -162,7 +177,7 @@ void CoarseLevel::correct(std::span<const double> damping, const double* enterin
     for (int k = 0; k < lacks.size(); ++k) change -= lacks[k] * pin_responses_[k];
   }
   for (int point = 0; point < d.points(); ++point) {
-    space_.prolong(point, by_point.col(point), d[point]);
+    space_.prolong(point, by_point.col(point).data(), d[point]);
   }
 }
 

@@ -3,7 +3,6 @@
 // in the coarse space.
 #pragma once
 
-#include <Eigen/LU>
 #include <array>
 #include <optional>
 #include <span>
@@ -30,17 +29,18 @@ class CoarseLevel {
   // The blocks of a cell. Neighbours meet only through the flux at a face, so the blocks off the
   // diagonal have the rank of one point: the lift of that flux.
   struct Cell {
-    Eigen::PartialPivLU<Eigen::MatrixXd> pivot;  // the diagonal block, after elimination
-    Eigen::MatrixXd sends[2];                    // the flux out through its left and right face
-    Eigen::MatrixXd from_right;                  // pivot^-1 times the lift of a flux entering there
+    numerics::LuFactors pivot;   // the diagonal block, after elimination
+    Eigen::MatrixXd sends[2];    // the flux out through its left and right face
+    Eigen::MatrixXd from_right;  // pivot^-1 times the lift of a flux entering there
   };
 
   // Also sets what the cell sends.
   Eigen::MatrixXd diagonal_block(int cell);
   // The matrix of the term of this acceleration, which is the same at every point.
   Eigen::MatrixXd force_matrix(const physics::Vector3& acceleration) const;
-  // The rate at a cell's points due to a flux in +x through one of its faces.
-  Eigen::MatrixXd lifted(int cell, int side, const Eigen::Ref<const Eigen::MatrixXd>& flux) const;
+  // Adds `share` of the rate at a cell's points due to a flux in +x through one of its faces.
+  void lift(int cell, int side, double share, const numerics::Input& flux,
+            const numerics::Output& rate) const;
   // Each column is a cell.
   void solve(Eigen::MatrixXd& rates) const;
   // The mass that each pin watches.

@@ -1,65 +1,90 @@
 #include "slab/coarse_space.hpp"
 
-#include <Eigen/LU>
+#include <algorithm>
+#include <numeric>
 
 namespace burnett::slab {
 
 using Eigen::MatrixXd;
 
 CoarseSpace::CoarseSpace(const Flow& flow, int degree, const std::vector<Background>& gases)
-    : mixture_(&flow.mixture()), functions_(velocity::chain_functions(flow.basis(), degree)) {
+    : mixture_(&flow.mixture()),
+      functions_(velocity::chain_functions(flow.basis(), degree)),
+      by_degree_(functions_.size()) {
+  std::iota(by_degree_.begin(), by_degree_.end(), 0);
+  std::ranges::stable_sort(by_degree_, std::greater(), [&](int a) {
+    return flow.basis().chains()[functions_[a].chain].degree() + functions_[a].i;
+  });
+
   const CoarseCollisions collisions(flow, degree, functions_);
   const int n = functions();
+  MatrixXd to_fixed(n, n);
+  points_.reserve(gases.size());
   for (const Background& gas : gases) {
     Point& point = points_.emplace_back(Point{{}, collisions.around(gas)});
     for (int c = 0; c < mixture_->size(); ++c) {
       const physics::Maxwellian state = gas.bulk.of(mixture_->components()[c], gas.densities[c]);
       velocity::LocalFunctions local(flow.basis(), degree, state);
-      const MatrixXd to_fixed = coefficients(local, nullptr), to_local = to_fixed.inverse();
-      point.collisions.middleRows(c * n, n) = to_fixed * point.collisions.middleRows(c * n, n);
-      point.collisions.middleCols(c * n, n) = point.collisions.middleCols(c * n, n) * to_local;
-      point.species.push_back({state, std::move(local), to_local});
+      local.project(nullptr, to_fixed);
+      MatrixXd to_local = inverse_of(to_fixed);
+      auto rows = point.collisions.middleRows(c * n, n);
+      rows = product(to_fixed, rows);
+      auto columns = point.collisions.middleCols(c * n, n);
+      columns = product(columns, to_local);
+      point.species.push_back({state, std::move(local), std::move(to_local)});
     }
   }
 }
 
-MatrixXd CoarseSpace::coefficients(const velocity::LocalFunctions& local,
-                                   const double* factors) const {
-  MatrixXd matrix(functions(), functions());
-  for (int b = 0; b < functions(); ++b) {
-    for (int a = 0; a < functions(); ++a) {
-      matrix(a, b) = local.coefficient(functions_[a], functions_[b], factors);
+// A local function holds its own fixed one, and otherwise only those of higher degree.
+MatrixXd CoarseSpace::inverse_of(const MatrixXd& to_fixed) const {
+  const int n = functions();
+  MatrixXd inverse = MatrixXd::Zero(n, n);
+  for (const int b : by_degree_) {
+    auto column = inverse.col(b);
+    numerics::add_product(inverse, to_fixed.col(b), column);
+    column[b] -= 1;
+    column *= -1 / to_fixed(b, b);
+  }
+  return inverse;
+}
+
+void CoarseSpace::restrict(const numerics::Input& states, const numerics::Output& coarse) const {
+  const velocity::Basis& basis = mixture_->basis();
+  for (int c = 0; c < mixture_->size(); ++c) {
+    const numerics::Input own(mixture_->part(states.data, c), basis.stride(), states.columns,
+                              states.stride);
+    for (int a = 0, end = 0; a < functions(); a = end) {
+      while (end < functions() && functions_[end].chain == functions_[a].chain) ++end;
+      basis.coefficients(
+          own, basis.chains()[functions_[a].chain],
+          {coarse.data + c * functions() + a, end - a, coarse.columns, coarse.stride});
     }
   }
-  return matrix;
 }
 
 Eigen::VectorXd CoarseSpace::restrict(const double* state) const {
-  const velocity::Basis& basis = mixture_->basis();
   Eigen::VectorXd coarse(size());
-  for (int c = 0, a = 0; c < mixture_->size(); ++c) {
-    for (const auto& [chain, i] : functions_)
-      coarse[a++] = basis.coefficient(mixture_->part(state, c), basis.chains()[chain], i);
-  }
+  restrict({state, mixture_->stride()}, coarse);
   return coarse;
 }
 
-void CoarseSpace::prolong(int point, const Eigen::Ref<const Eigen::VectorXd>& coarse,
-                          double* state) const {
-  for (int c = 0; c < mixture_->size(); ++c) {
+void CoarseSpace::prolong(int point, const double* coarse, double* state) const {
+  for (int c = 0; c < mixture_->size(); ++c, coarse += functions()) {
     const Species& one = points_[point].species[c];
-    const Eigen::VectorXd amounts = one.to_local * coarse.segment(c * functions(), functions());
-    one.functions.add(amounts.data(), mixture_->part(state, c));
+    double amounts[velocity::LocalFunctions::most_functions] = {};
+    numerics::add_product(one.to_local, {coarse, functions()}, {amounts, functions()});
+    one.functions.add(amounts, mixture_->part(state, c));
   }
 }
 
 MatrixXd CoarseSpace::project_diagonal(int point, const double* factors) const {
   const int n = functions();
-  MatrixXd matrix = MatrixXd::Zero(size(), size());
+  MatrixXd matrix = MatrixXd::Zero(size(), size()), of_local(n, n);
   for (int c = 0; c < mixture_->size(); ++c) {
     const Species& one = points_[point].species[c];
-    matrix.block(c * n, c * n, n, n).noalias() =
-        coefficients(one.functions, mixture_->part(factors, c)) * one.to_local;
+    one.functions.project(mixture_->part(factors, c), of_local);
+    numerics::add_product(of_local, one.to_local, matrix.block(c * n, c * n, n, n));
   }
   return matrix;
 }

@@ -13,6 +13,12 @@
 
 namespace burnett::slab {
 
+inline Eigen::MatrixXd product(const numerics::Input& a, const numerics::Input& b) {
+  Eigen::MatrixXd c = Eigen::MatrixXd::Zero(a.rows, b.columns);
+  numerics::add_product(a, b, c);
+  return c;
+}
+
 class CoarseSpace {
  public:
   // Around a gas for each point. The flow must outlive this.
@@ -23,8 +29,10 @@ class CoarseSpace {
   int size() const { return mixture_->size() * functions(); }
 
   Eigen::VectorXd restrict(const double* state) const;
+  // A column for each of the states.
+  void restrict(const numerics::Input& states, const numerics::Output& coarse) const;
   // state += the change that `coarse` stands for at a point.
-  void prolong(int point, const Eigen::Ref<const Eigen::VectorXd>& coarse, double* state) const;
+  void prolong(int point, const double* coarse, double* state) const;
 
   // The matrix of restrict(prolong(.) times `factors`, node by node).
   Eigen::MatrixXd project_diagonal(int point, const double* factors) const;
@@ -45,10 +53,11 @@ class CoarseSpace {
     Eigen::MatrixXd collisions;
   };
 
-  Eigen::MatrixXd coefficients(const velocity::LocalFunctions& local, const double* factors) const;
+  Eigen::MatrixXd inverse_of(const Eigen::MatrixXd& to_fixed) const;
 
   const velocity::MixtureBasis* mixture_;
   std::vector<velocity::ChainFunction> functions_;
+  std::vector<int> by_degree_;  // the functions, from the highest degree down
   std::vector<Point> points_;
 };
 

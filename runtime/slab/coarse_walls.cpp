@@ -31,7 +31,7 @@ void CoarseWall::find_adiabatic_term(const CoarseSpace& space) {
   heat_.resize(space.size());
   for (int a = 0; a < space.size(); ++a) {
     std::vector<double> state(mixture.stride());
-    space.prolong(point_, VectorXd::Unit(space.size(), a), state.data());
+    space.prolong(point_, VectorXd::Unit(space.size(), a).eval().data(), state.data());
     const velocity::Invariants carried = mixture.totals(state.data()).invariants;
     heat_[a] = carried[4] - u[1] * carried[2] - u[2] * carried[3];
   }
@@ -60,7 +60,8 @@ MatrixXd CoarseWall::matrix(const CoarseSpace& space, const MatrixXd& arriving) 
     for (int a = 0; a < size; ++a) {
       const int c = a / space.functions();
       std::vector<double> gas(mixture.stride()), ghost(mixture.stride());
-      space.prolong(first + j, element.trace[side_][j] * VectorXd::Unit(size, a), gas.data());
+      const VectorXd coarse = element.trace[side_][j] * VectorXd::Unit(size, a);
+      space.prolong(first + j, coarse.data(), gas.data());
       rules_[c].reflect(mixture.part(gas.data(), c), mixture.part(ghost.data(), c));
       sent.col(j * size + a) = flux(space, side_, std::move(ghost));
     }

@@ -12,7 +12,6 @@ SteadyEquations::SteadyEquations(Flow& flow)
     : flow_(flow),
       settings_(flow.setup().preconditioning),
       pins_(make_mass_pins(flow)),
-      sweep_(flow.mixture(), flow.grid(), flow.streaming()),
       totals_(flow.mixture().size()) {}
 
 void SteadyEquations::residual(const numerics::Field& g, numerics::Field& r) {
@@ -30,6 +29,7 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
   const velocity::MixtureBasis& mixture = flow_.mixture();
   damping_.assign(static_cast<std::size_t>(mixture.size()) * g.points(), inertia);
   std::vector<Background> gases;
+  gases.reserve(g.points());
   for (int point = 0; point < g.points(); ++point) {
     Background gas{mixture.bulk(g[point]), {}, 0};
     gas.theta = std::max({gas.bulk.theta, settings_.warmth, velocity::least_theta});
@@ -47,6 +47,7 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
     gases.push_back(std::move(gas));
   }
   if (flow_.force()) linearise_force();
+  if (forced_sweeps_.empty()) sweep_.emplace(mixture, flow_.grid(), flow_.streaming(), damping_);
   coarse_.emplace(flow_, CoarseSpace(flow_, settings_.coarse_degree, gases), pins_, inertia);
 }
 
@@ -67,9 +68,9 @@ void SteadyEquations::linearise_force() {
 }
 
 const double* SteadyEquations::sweep(numerics::Field& r) {
-  if (forced_sweeps_.empty()) {
-    sweep_.solve(damping_, r);
-    return sweep_.entering();
+  if (sweep_) {
+    sweep_->solve(r);
+    return sweep_->entering();
   }
   entering_.resize(r.stride());
   for (const ForcedSweep& one : forced_sweeps_) one.solve(r, entering_.data());

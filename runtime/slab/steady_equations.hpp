@@ -34,7 +34,7 @@ class SteadyEquations final : public solvers::SteadySystem {
   Flow& flow_;
   Preconditioning settings_;
   std::vector<MassPin> pins_;
-  Sweep sweep_;
+  std::optional<Sweep> sweep_;
   std::vector<ForcedSweep> forced_sweeps_;  // in its place, for each species, with a force along x
   std::vector<double> entering_;            // theirs
   std::optional<BodyForce> swept_force_;    // across x, if the sweep takes it in

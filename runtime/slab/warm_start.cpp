@@ -22,11 +22,11 @@ numerics::Field neighbour_correction(const Flow& flow, const SteadySolution& nei
         (own_cell + grid.element().nodes[point % size]) * neighbour.grid.cells() / grid.cells();
     const int cell = static_cast<int>(place);
     const double x = neighbour.grid.faces()[cell] + (place - cell) * neighbour.grid.width(cell);
-    const std::vector<double> error =
-        interpolate(neighbour.grid.interpolation(x), neighbour.error_of_guess);
+    const std::vector<double> correction =
+        interpolate(neighbour.grid.interpolation(x), neighbour.correction);
 
     for (int c = 0; c < mixture.size(); ++c)
-      transfer.add(neighbour.mixture.part(error.data(), c), -1, mixture.part(g[point], c));
+      transfer.add(neighbour.mixture.part(correction.data(), c), mixture.part(g[point], c));
   }
   return g;
 }

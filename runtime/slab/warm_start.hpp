@@ -13,7 +13,7 @@ namespace burnett::slab {
 struct SteadySolution {
   velocity::MixtureBasis mixture;
   Grid grid;
-  numerics::Field error_of_guess;
+  numerics::Field correction;                        // the solution, less its first guess
   std::shared_ptr<const SteadySolution> response{};  // to gradients, whose first guess is zero
 };
 

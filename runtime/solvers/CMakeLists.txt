@@ -1,2 +1,2 @@
 burnett_add_folder(solvers USES numerics
-  SOURCES anderson.cpp stall.cpp steady.cpp time_stepper.cpp)
+  SOURCES anderson.cpp history.cpp stall.cpp steady.cpp time_stepper.cpp)

@@ -3,11 +3,9 @@
 #pragma once
 
 #include <Eigen/Core>
-#include <cstdlib>
-#include <memory>
 #include <span>
 
-#include "numerics/field.hpp"
+#include "solvers/history.hpp"
 
 namespace burnett::solvers {
 
@@ -23,20 +21,12 @@ class Anderson {
   void accelerate(const numerics::Field& x, numerics::Field& f);
 
   // Forgets the past, as it must when the function f changes.
-  void restart() { calls_ = 0; }
+  void restart() { history_.restart(); }
 
  private:
-  // A ring of depth + 1 slots. The newest holds f and x + f; the others, their changes over a step.
-  double* f_in(int slot) { return history_.get() + 2 * slot * size_; }
-  double* target_in(int slot) { return f_in(slot) + size_; }
-
-  std::size_t size_;
-  int slots_;
   Total total_;
-  int calls_ = 0;  // since the restart
-  std::unique_ptr<double, void (*)(void*)> history_;
-  Eigen::MatrixXd gram_;     // of the changes of f
-  Eigen::VectorXd overlap_;  // of those with the newest f
+  History history_;
+  Eigen::MatrixXd gram_;  // of the changes of f
 };
 
 }  // namespace burnett::solvers

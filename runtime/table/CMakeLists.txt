@@ -2,7 +2,7 @@ burnett_add_folder(table USES base
   SOURCES ab_initio.cpp ab_initio_curves.cpp cache.cpp circular_sums.cpp compressed.cpp
           cubic_spline.cpp folders.cpp gas_model.cpp image.cpp linearised.cpp lookup.cpp
           metadata.cpp potential.cpp potential_curve.cpp potential_file.cpp potential_tensor.cpp
-          table.cpp temperature_curves.cpp)
+          receipts.cpp table.cpp temperature_curves.cpp)
 target_link_libraries(burnett_table
   PUBLIC nlohmann_json::nlohmann_json PkgConfig::ZSTD PkgConfig::XXHASH ${CMAKE_DL_LIBS}
   PRIVATE Eigen3::Eigen)

@@ -5,6 +5,7 @@
 
 #include "burnett/error.hpp"
 #include "table/folders.hpp"
+#include "table/receipts.hpp"
 
 namespace burnett::table {
 namespace fs = std::filesystem;
@@ -21,8 +22,12 @@ bool is_taken(const fs::path& entry) {
 
 std::optional<HeldImage> map_entry(const fs::path& entry, const std::string& hash) {
   try {
-    const base::SharedBytes bytes = base::InputFile(entry).map();
-    Image image = read_image(bytes.view);
+    const base::InputFile file(entry);
+    const bool checked = has_receipt(file);
+    const base::SharedBytes bytes =
+        file.map(checked ? base::Reading::in_part : base::Reading::whole);
+    Image image = checked ? view_image(bytes.view) : read_image(bytes.view);
+    if (!checked) issue_receipt(file);
     if (image.hash == hash) return HeldImage{bytes, std::move(image), true};
   } catch (const InputError&) {
     // Whatever is wrong with the entry, the cure is the same.

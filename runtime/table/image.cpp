@@ -199,10 +199,10 @@ ImageHead read_head(std::string_view bytes) {
   return head;
 }
 
-Image read_image(std::string_view bytes) {
+static Image point_into(std::string_view bytes, bool check) {
   const ImageHead head = read_head(bytes);
   check_length(bytes.size(), head.image_length);
-  check_hash(is_sealed(bytes));
+  if (check) check_hash(is_sealed(bytes));
   const Placement placement(head.metadata, head.bytes.size());
   Image image{head.metadata, {}, hexadecimal(seal_of(bytes))};
   for (std::size_t s = 0; s < section_members.size(); ++s) {
@@ -211,10 +211,18 @@ Image read_image(std::string_view bytes) {
         reinterpret_cast<const double*>(bytes.data() + placement.offsets[s]), placement.counts[s]};
   }
   GasModel& model = image.metadata.model;
-  check_values(image.sections, model);
+  if (check) check_values(image.sections, model);
   if (model.kind == GasModel::Kind::potential)
     model = with_rows(model, image.sections.potential_rows);
   return image;
+}
+
+Image read_image(std::string_view bytes) {
+  return point_into(bytes, true);
+}
+
+Image view_image(std::string_view bytes) {
+  return point_into(bytes, false);
 }
 
 std::string write_image(const TableMetadata& metadata, const TableSections& sections) {

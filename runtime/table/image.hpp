@@ -69,6 +69,9 @@ struct Image {
 // Checks all of an image, which must be aligned for doubles, and points into it.
 Image read_image(std::string_view bytes);
 
+// For an image that has passed those checks before. It reads little but the head.
+Image view_image(std::string_view bytes);
+
 std::string write_image(const TableMetadata& metadata, const TableSections& sections);
 
 }  // namespace burnett::table

@@ -13,6 +13,7 @@
 #include "table/compressed.hpp"
 #include "table/encoding.hpp"
 #include "table/potential_tensor.hpp"
+#include "table/receipts.hpp"
 #include "table/temperature_curves.hpp"
 
 namespace burnett::table {
@@ -45,11 +46,14 @@ HeldImage hold(const base::SharedBytes& bytes, bool mapped) {
   return {bytes, read_image(bytes.view), mapped};
 }
 
-// Opens either form. With no place for warnings about the cache, the cache is not used.
-HeldImage unpack(const base::SharedBytes& file, bool mapped, base::Diagnostics* cache_warnings) {
-  if (!is_compressed(file.view)) return hold(file, mapped);
+// Opens either form, which may have been `checked` before. With no place for warnings about the
+// cache, the cache is not used.
+HeldImage unpack(const base::SharedBytes& file, bool mapped, bool checked,
+                 base::Diagnostics* cache_warnings) {
+  if (!is_compressed(file.view))
+    return checked ? HeldImage{file, view_image(file.view), mapped} : hold(file, mapped);
   const CompressedTable compressed(file.view);
-  compressed.check_frame();  // a good entry in the cache must not hide a damaged file
+  if (!checked) compressed.check_frame();  // a good entry in the cache must not hide a damaged file
   if (cache_warnings == nullptr) return hold(compressed.expand(), false);
   if (auto cached = find_in_cache(compressed.hash())) return std::move(*cached);
   HeldImage expanded = hold(compressed.expand(), false);
@@ -115,9 +119,14 @@ CollisionTable CollisionTable::read(const fs::path& file, base::Diagnostics* cac
   const base::InputFile input(file);
   HeldImage held = naming_the_file(file, [&] {
     read_front(input);
-    const base::SharedBytes pages = input.map();
+    const bool cached = cache_warnings != nullptr, checked = cached && has_receipt(input);
+    const base::SharedBytes pages =
+        input.map(checked ? base::Reading::in_part : base::Reading::whole);
     const bool mapped = !pages.view.empty();
-    return unpack(mapped ? pages : aligned_copy(input.read(input.size())), mapped, cache_warnings);
+    HeldImage sound = unpack(mapped ? pages : aligned_copy(input.read(input.size())), mapped,
+                             checked, cache_warnings);
+    if (cached && !checked) issue_receipt(input);
+    return sound;
   });
   CollisionTable table;
   table.contents_ = std::make_shared<const Contents>(std::move(held), file);
@@ -134,8 +143,8 @@ CollisionTable CollisionTable::open_uncached(const fs::path& file) {
 
 CollisionTable CollisionTable::from_bytes(std::string_view bytes) {
   CollisionTable table;
-  table.contents_ =
-      std::make_shared<const Contents>(unpack(aligned_copy(bytes), false, nullptr), fs::path());
+  table.contents_ = std::make_shared<const Contents>(
+      unpack(aligned_copy(bytes), false, false, nullptr), fs::path());
   return table;
 }
 

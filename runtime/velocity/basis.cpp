@@ -1,8 +1,8 @@
 #include "velocity/basis.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "numerics/gauss.hpp"
@@ -77,24 +77,40 @@ Basis::Basis(const BasisShape& shape) : shape_(shape), chains_(list_chains(shape
     chain.node_set = static_cast<int>(known - node_sets_.begin());
     if (known == node_sets_.end()) node_sets_.push_back(make_node_set(shape, length));
     chain.first = unknowns_;
+    if (chain.p == 0) first_chains_.push_back(static_cast<int>(&chain - chains_.data()));
     unknowns_ += length;
     speeds_.insert(speeds_.end(), nodes(chain).c.begin(), nodes(chain).c.end());
   }
+  first_chains_.push_back(static_cast<int>(chains_.size()));
   top_speed_ = std::ranges::max(speeds_);
   speeds_.resize((unknowns_ + simd::row_padding - 1) / simd::row_padding * simd::row_padding);
 }
 
 const Chain* Basis::find_chain(int p, int m, bool sine) const {
-  for (const Chain& chain : chains_) {
-    if (chain.p == p && chain.m == m && chain.sine == sine) return &chain;
-  }
-  return nullptr;
+  const bool both = shape_.symmetry == physics::Symmetry::none;
+  const int h = both && m > 0 ? 2 * m - (sine ? 0 : 1) : m;
+  if (h + 1 >= std::ssize(first_chains_) || p >= first_chains_[h + 1] - first_chains_[h])
+    return nullptr;
+  const Chain& chain = chains_[first_chains_[h] + p];
+  return chain.sine == sine ? &chain : nullptr;
 }
 
 double Basis::coefficient(const double* g, const Chain& chain, int i) const {
   const NodeSet& set = nodes(chain);
   if (i >= set.rows) return 0;
-  return std::transform_reduce(set.hermite(i), set.hermite(i) + set.size(), g + chain.first, 0.0);
+  double value = 0;
+  numerics::transposed_product({set.hermite(i), set.size()}, {g + chain.first, set.size()},
+                               {&value, 1});
+  return value;
+}
+
+void Basis::coefficients(const numerics::Input& states, const Chain& chain,
+                         const numerics::Output& out) const {
+  const NodeSet& set = nodes(chain);
+  assert(out.rows <= set.rows);
+  numerics::transposed_product(
+      set.hermites(out.rows),
+      {states.data + chain.first, set.size(), states.columns, states.stride}, out);
 }
 
 void Basis::add(double* g, const Chain& chain, int i, double amount) const {

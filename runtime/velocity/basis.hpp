@@ -12,6 +12,7 @@
 #include <span>
 #include <vector>
 
+#include "numerics/dense.hpp"
 #include "velocity/basis_kind.hpp"
 #include "velocity/modes.hpp"
 
@@ -32,6 +33,8 @@ struct NodeSet {
     return j < non_negative() ? j : j - non_negative();
   }
   const double* hermite(int i) const { return &table[static_cast<std::size_t>(i) * size()]; }
+  // The first of those rows, as columns.
+  numerics::Input hermites(int count) const { return {table.data(), size(), count}; }
 };
 
 struct Chain {
@@ -80,6 +83,9 @@ class Basis {
 
   // The coefficient of h_i t_chain in the state g; zero beyond the basis.
   double coefficient(const double* g, const Chain& chain, int i) const;
+  // Those for i = 0, 1, ..., for each column of `states`. They must lie within the basis.
+  void coefficients(const numerics::Input& states, const Chain& chain,
+                    const numerics::Output& out) const;
   // g += amount h_i t_chain.
   void add(double* g, const Chain& chain, int i, double amount) const;
 
@@ -88,6 +94,7 @@ class Basis {
   int unknowns_ = 0;
   double top_speed_ = 0;
   std::vector<Chain> chains_;
+  std::vector<int> first_chains_;  // of each harmonic, and the end of the last
   std::vector<NodeSet> node_sets_;
   std::vector<double> speeds_;
 };

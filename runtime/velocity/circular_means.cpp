@@ -7,9 +7,13 @@
 namespace burnett::velocity {
 
 double shift_factor(double theta, int k, int i) {
-  double square = 1;
-  for (int j = 0; j < i && square != 0; ++j) square *= theta * (k - j) / (j + 1);
-  return std::sqrt(square);
+  if (i == 0 || i > k) return i == 0 ? 1 : 0;
+  double falling = 1, factorial = 1;
+  for (int j = 0; j < i; ++j) {
+    falling *= theta * (k - j);
+    factorial *= j + 1;
+  }
+  return std::sqrt(falling / factorial);
 }
 
 CircularMeans::CircularMeans(const Basis& basis)

@@ -6,38 +6,43 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <functional>
+#include <utility>
 
 #include "velocity/circular_means.hpp"
 
 namespace burnett::velocity {
 namespace {
 
+constexpr int most_profiles = LocalFunctions::max_degree + 1;
+
 // By the Hermite recurrence at the nodes, with the degrees that the coarse equations see made
-// exact.
-std::vector<double> local_profiles(BasisKind kind, const NodeSet& set, int degree,
-                                   const physics::Maxwellian& state) {
-  const int size = set.size(), exact = std::min(degree + 1, set.rows);
-  std::vector<double> profiles((LocalFunctions::max_degree + 1) * size), e(exact);
-  HermiteFactors factors(state);
-  for (double& value : e) value = factors.next();
-  maxwellian_profile(kind, set, state, profiles.data());
-  for (int i = 0; i <= degree; ++i) {
-    double* profile = &profiles[i * size];
-    const double scale = 1 / std::sqrt(std::max(i, 1) * state.theta),
-                 back = i > 1 ? std::sqrt((i - 1.0) / i) : 0;
-    for (int j = 0; i > 0 && j < size; ++j) {
-      profile[j] = scale * (set.c[j] - state.u[0]) * profile[j - size] -
-                   (i > 1 ? back * profile[j - 2 * size] : 0);
-    }
-    for (int k = 0; k < exact; ++k) {
-      const double* h = set.hermite(k);
-      const double wanted = k < i ? 0 : shift_factor(state.theta, k, i) * e[k - i];
-      const double missing = wanted - std::transform_reduce(h, h + size, profile, 0.0);
-      for (int j = 0; j < size; ++j) profile[j] += missing * h[j];
-    }
+// exact. In a long chain of the Burnett basis they are so already.
+void find_profiles(BasisKind kind, const NodeSet& set, int degree, const physics::Maxwellian& state,
+                   const std::vector<double>& e, double* profiles) {
+  const int size = set.size();
+  const bool whole = kind == BasisKind::burnett;
+  const int corrected = whole && size > 2 * degree ? 0 : std::min(degree + 1, set.rows);
+  if (whole) {
+    numerics::add_product(set.hermites(size), {e.data(), size}, {profiles, size});
+  } else {
+    maxwellian_profile(kind, set, state, profiles);
   }
-  return profiles;
+  for (int i = 0; i <= degree; ++i) {
+    double* profile = profiles + i * size;
+    if (i > 0) {
+      const double scale = 1 / std::sqrt(i * state.theta), back = std::sqrt((i - 1.0) / i);
+      const double *last = profile - size, *before = i > 1 ? last - size : last;
+      for (int j = 0; j < size; ++j)
+        profile[j] = scale * (set.c[j] - state.u[0]) * last[j] - back * before[j];
+    }
+    if (corrected == 0) continue;
+    double missing[most_profiles];
+    numerics::transposed_product(set.hermites(corrected), {profile, size}, {missing, corrected});
+    for (int k = 0; k < corrected; ++k)
+      missing[k] = (k < i ? 0 : shift_factor(state.theta, k, i) * e[k - i]) - missing[k];
+    numerics::add_product(set.hermites(corrected), {missing, corrected}, {profile, size});
+  }
 }
 
 }  // namespace
@@ -51,57 +56,86 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree) {
 }
 
 LocalFunctions::LocalFunctions(const Basis& basis, int degree, const physics::Maxwellian& state)
-    : basis_(&basis), degree_(degree), transverse_(basis.chains().size()) {
-  for (const NodeSet& set : basis.node_sets()) {
-    profiles_.push_back(local_profiles(basis.shape().kind, set, degree, state));
+    : basis_(&basis), degree_(degree) {
+  const BasisKind kind = basis.shape().kind;
+  const int longest = basis.node_sets().front().size(), room = (degree + 1) * longest;
+  std::vector<double> e(kind == BasisKind::burnett ? longest : degree + 1);
+  HermiteFactors factors(state);
+  for (double& value : e) value = factors.next();
+  profiles_.resize(basis.node_sets().size() * room);
+  for (int s = 0; s < std::ssize(basis.node_sets()); ++s)
+    find_profiles(kind, basis.node_sets()[s], degree, state, e, &profiles_[s * room]);
+
+  const std::vector<Chain>& chains = basis.chains();
+  for (int k = 0; k < std::ssize(chains); ++k) {
+    if (chains[k].degree() <= degree) local_chains_.push_back(k);
   }
   CircularMeans means(basis);
   means.set(state);
-  for (int k = 0; k < std::ssize(basis.chains()); ++k) {
-    if (basis.chains()[k].degree() > degree) continue;
-    local_chains_.push_back(k);
-    for (const Chain& fixed : basis.chains()) {
-      transverse_[k].push_back(means.coefficient(fixed, basis.chains()[k], state.theta));
-    }
+  transverse_.reserve(chains.size() * local_chains_.size());
+  for (const Chain& fixed : chains) {
+    for (const int local : local_chains_)
+      transverse_.push_back(means.coefficient(fixed, chains[local], state.theta));
   }
 }
 
-const double* LocalFunctions::profile(const Chain& chain, int i) const {
-  return &profiles_[chain.node_set][i * basis_->nodes(chain).size()];
+numerics::Input LocalFunctions::profiles(const Chain& chain) const {
+  const int room = (degree_ + 1) * basis_->node_sets().front().size();
+  return {&profiles_[chain.node_set * room], basis_->nodes(chain).size(), degree_ + 1};
 }
 
 void LocalFunctions::add(const double* amounts, double* g) const {
-  for (int k = 0; k < std::ssize(basis_->chains()); ++k) {
-    std::array<double, max_degree + 1> weights{};
-    const double* amount = amounts;
-    for (const int local : local_chains_) {
-      for (int i = 0; i < basis_->chains()[local].count_up_to(degree_); ++i) {
-        weights[i] += transverse_[local][k] * *amount++;
-      }
-    }
-    const Chain& chain = basis_->chains()[k];
-    const int size = basis_->nodes(chain).size();
-    const double* values = profile(chain, 0);
-    for (int j = 0; j < size; ++j) {
-      double sum = g[chain.first + j];
-      for (int i = 0; i <= max_degree; ++i) sum += weights[i] * values[i * size + j];
-      g[chain.first + j] = sum;
-    }
+  const std::vector<Chain>& chains = basis_->chains();
+  const int count = degree_ + 1, locals = static_cast<int>(local_chains_.size());
+  double by_chain[most_chains * most_profiles] = {};
+  for (int l = 0; l < locals; ++l) {
+    for (int i = 0; i < chains[local_chains_[l]].count_up_to(degree_); ++i)
+      by_chain[l * count + i] = *amounts++;
+  }
+  const int all = static_cast<int>(chains.size());
+  std::vector<double> weights(chains.size() * count);
+  numerics::add_product({by_chain, count, locals}, {transverse_.data(), locals, all},
+                        {weights.data(), count, all});
+  // Neighbours with the same nodes are the columns of one matrix.
+  for (int k = 0, end = 0; k < all; k = end) {
+    while (end < all && chains[end].node_set == chains[k].node_set) ++end;
+    const numerics::Input shapes = profiles(chains[k]);
+    numerics::add_product(shapes, {&weights[k * count], count, end - k},
+                          {g + chains[k].first, shapes.rows, end - k});
   }
 }
 
-double LocalFunctions::coefficient(ChainFunction fixed, ChainFunction local,
-                                   const double* factors) const {
-  const double across = transverse_[local.chain][fixed.chain];
-  if (across == 0) return 0;
-  const Chain& chain = basis_->chains()[fixed.chain];
-  const NodeSet& set = basis_->nodes(chain);
-  const double *h = set.hermite(fixed.i), *values = profile(chain, local.i);
-  double along = 0;
-  for (int j = 0; j < set.size(); ++j) {
-    along += h[j] * values[j] * (factors != nullptr ? factors[chain.first + j] : 1);
+void LocalFunctions::project(const double* factors, const numerics::Output& matrix) const {
+  const std::vector<Chain>& chains = basis_->chains();
+  const int locals = static_cast<int>(local_chains_.size());
+  std::vector<double> weighted;
+  double along[most_profiles][most_profiles];  // [local i][fixed i]
+  int row = 0, known_set = -1;
+  for (const int k : local_chains_) {
+    const Chain& fixed = chains[k];
+    if (std::exchange(known_set, fixed.node_set) != fixed.node_set) {
+      numerics::Input shapes = profiles(fixed);
+      if (factors != nullptr) {
+        weighted.resize(static_cast<std::size_t>(shapes.rows) * shapes.columns);
+        for (int i = 0; i < shapes.columns; ++i) {
+          std::transform(shapes.column(i), shapes.column(i + 1), factors + fixed.first,
+                         &weighted[i * shapes.rows], std::multiplies());
+        }
+        shapes.data = weighted.data();
+      }
+      const int seen = std::min(shapes.columns, basis_->nodes(fixed).rows);
+      numerics::transposed_product(basis_->nodes(fixed).hermites(seen), shapes,
+                                   {along[0], seen, shapes.columns, most_profiles});
+    }
+    const int rows = fixed.count_up_to(degree_);
+    for (int l = 0, column = 0; l < locals; ++l) {
+      const double across = transverse_[k * locals + l];
+      for (int i = 0; i < chains[local_chains_[l]].count_up_to(degree_); ++i, ++column) {
+        for (int r = 0; r < rows; ++r) matrix.column(column)[row + r] = across * along[i][r];
+      }
+    }
+    row += rows;
   }
-  return across * along;
 }
 
 }  // namespace burnett::velocity

@@ -21,7 +21,7 @@ std::vector<ChainFunction> chain_functions(const Basis& basis, int degree);
 
 class LocalFunctions {
  public:
-  static constexpr int max_degree = 4;
+  static constexpr int max_degree = 4, most_functions = 35, most_chains = 15;
 
   // The basis must outlive this. It must hold all the functions of that degree.
   LocalFunctions(const Basis& basis, int degree, const physics::Maxwellian& state);
@@ -29,18 +29,19 @@ class LocalFunctions {
   // g += sum_a amounts[a] x function a, in the order of chain_functions().
   void add(const double* amounts, double* g) const;
 
-  // The coefficient of `fixed` in the local function, times factor[j] at each node j if given.
-  double coefficient(ChainFunction fixed, ChainFunction local,
-                     const double* factors = nullptr) const;
+  // Column b gets the coefficients of the fixed functions in the local function b, times factor[j]
+  // at each node j if given. Chains with the same nodes must have the same factors.
+  void project(const double* factors, const numerics::Output& matrix) const;
 
  private:
-  const double* profile(const Chain& chain, int i) const;
+  // Those of a chain's nodes, a column for each i.
+  numerics::Input profiles(const Chain& chain) const;
 
   const Basis* basis_;
   int degree_;
   std::vector<int> local_chains_;
-  std::vector<std::vector<double>> profiles_;    // [node set][i <= max_degree][node]
-  std::vector<std::vector<double>> transverse_;  // [local chain][fixed chain]; empty if too high
+  std::vector<double> profiles_;    // [node set][i][node], with room for the longest
+  std::vector<double> transverse_;  // [fixed chain][local chain]
 };
 
 }  // namespace burnett::velocity

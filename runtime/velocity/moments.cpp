@@ -13,9 +13,16 @@ namespace {
 
 using std::numbers::sqrt2;
 
-double coefficient(const Basis& basis, const double* g, int i, int p, int m, bool sine = false) {
-  const Chain* chain = basis.find_chain(p, m, sine);
-  return chain == nullptr ? 0 : basis.coefficient(g, *chain, i);
+// Those of a chain for i < Count, which are zero beyond the basis.
+template <int Count>
+std::array<double, Count> leading(const Basis& basis, const double* g, int p, int m,
+                                  bool sine = false) {
+  std::array<double, Count> f{};
+  if (const Chain* chain = basis.find_chain(p, m, sine)) {
+    basis.coefficients({g, basis.stride()}, *chain,
+                       {f.data(), std::min(Count, basis.nodes(*chain).rows)});
+  }
+  return f;
 }
 
 double square(const std::array<double, 3>& u) {
@@ -25,10 +32,9 @@ double square(const std::array<double, 3>& u) {
 }  // namespace
 
 Invariants invariants(const Basis& basis, const double* g) {
-  const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
-  const double rho = f(0, 0, 0);
-  return {rho, f(1, 0, 0), f(0, 0, 1), f(0, 0, 1, true),
-          1.5 * rho + f(2, 0, 0) / sqrt2 + f(0, 1, 0)};
+  const auto along = leading<3>(basis, g, 0, 0);
+  return {along[0], along[1], leading<1>(basis, g, 0, 1)[0], leading<1>(basis, g, 0, 1, true)[0],
+          1.5 * along[0] + along[2] / sqrt2 + leading<1>(basis, g, 1, 0)[0]};
 }
 
 physics::Maxwellian equilibrium(const Invariants& totals) {
@@ -43,15 +49,17 @@ Invariants invariants(const physics::Maxwellian& state) {
 }
 
 Fluxes fluxes(const Basis& basis, const double* g) {
-  const auto f = [&](auto... index) { return coefficient(basis, g, index...); };
-  const double rho = f(0, 0, 0), sideways = f(0, 1, 0) + rho;
-  const double xy = f(1, 0, 1), xz = f(1, 0, 1, true), yz = f(0, 0, 2, true);
-  return {{{sqrt2 * f(2, 0, 0) + rho, xy, xz},
-           {xy, sideways + f(0, 0, 2), yz},
-           {xz, yz, sideways - f(0, 0, 2)}},
-          {std::sqrt(1.5) * f(3, 0, 0) + f(1, 1, 0) + 2.5 * f(1, 0, 0),
-           f(2, 0, 1) / sqrt2 + sqrt2 * f(0, 1, 1) + 2.5 * f(0, 0, 1),
-           f(2, 0, 1, true) / sqrt2 + sqrt2 * f(0, 1, 1, true) + 2.5 * f(0, 0, 1, true)}};
+  const auto along = leading<4>(basis, g, 0, 0);
+  const auto radial = leading<2>(basis, g, 1, 0);
+  const auto y = leading<3>(basis, g, 0, 1), z = leading<3>(basis, g, 0, 1, true);
+  const auto first = [&](auto... chain) { return leading<1>(basis, g, chain...)[0]; };
+  const double sideways = radial[0] + along[0], uneven = first(0, 2), yz = first(0, 2, true);
+  return {{{sqrt2 * along[2] + along[0], y[1], z[1]},
+           {y[1], sideways + uneven, yz},
+           {z[1], yz, sideways - uneven}},
+          {std::sqrt(1.5) * along[3] + radial[1] + 2.5 * along[1],
+           y[2] / sqrt2 + sqrt2 * first(1, 1) + 2.5 * y[0],
+           z[2] / sqrt2 + sqrt2 * first(1, 1, true) + 2.5 * z[0]}};
 }
 
 Moments central_moments(const physics::Maxwellian& state, const Fluxes& fluxes) {

@@ -1,7 +1,6 @@
 #include "velocity/transfer.hpp"
 
 #include <map>
-#include <numeric>
 #include <span>
 #include <utility>
 
@@ -22,7 +21,7 @@ std::vector<double> projection(BasisKind kind, const NodeSet& from, const NodeSe
     const auto weights =
         numerics::lagrange_weights(std::span(few.c).subspan(first, count), many.c[j]);
     for (int i = first; i < first + count; ++i) {
-      matrix[grows ? j * from.size() + i : i * from.size() + j] =
+      matrix[grows ? i * to.size() + j : j * to.size() + i] =
           weights[i - first] * many.root_weight[j] / few.root_weight[i];
     }
   }
@@ -45,13 +44,11 @@ Transfer::Transfer(const Basis& from, const Basis& to) : from_(&from), to_(&to) 
   }
 }
 
-void Transfer::add(const double* g, double share, double* out) const {
+void Transfer::add(const double* g, double* out) const {
   for (const Link& link : links_) {
-    const int columns = from_->nodes(*link.from).size();
-    const double *row = matrices_[link.matrix].data(), *values = g + link.from->first;
-    for (int j = 0; j < to_->nodes(*link.to).size(); ++j, row += columns) {
-      out[link.to->first + j] += share * std::transform_reduce(row, row + columns, values, 0.0);
-    }
+    const int columns = from_->nodes(*link.from).size(), rows = to_->nodes(*link.to).size();
+    numerics::add_product({matrices_[link.matrix].data(), rows, columns},
+                          {g + link.from->first, columns}, {out + link.to->first, rows});
   }
 }
 

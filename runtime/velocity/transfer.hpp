@@ -13,8 +13,8 @@ class Transfer {
   // Both must outlive this.
   Transfer(const Basis& from, const Basis& to);
 
-  // out += share x the state g.
-  void add(const double* g, double share, double* out) const;
+  // out += the state g.
+  void add(const double* g, double* out) const;
 
  private:
   struct Link {
@@ -24,7 +24,7 @@ class Transfer {
 
   const Basis *from_, *to_;
   std::vector<Link> links_;
-  std::vector<std::vector<double>> matrices_;  // [node of to][node of from]
+  std::vector<std::vector<double>> matrices_;  // [node of from][node of to]
 };
 
 }  // namespace burnett::velocity

@@ -97,7 +97,7 @@ TEST_CASE("a sweep inverts damped streaming, with specular walls too") {
     const auto check = [&](double drift, const std::array<slab::End, 2>& ends) {
       slab::Streaming streaming(basis, grid, drift, ends);
       numerics::Field d = r, left_over = r, workspace = streaming.make_workspace();
-      slab::Sweep(basis, grid, streaming).solve(damping, d);
+      slab::Sweep(basis, grid, streaming, damping).solve(d);
       streaming.add(0, grid.cells(), d, left_over.data(), workspace);
       for (int point = 0; point < r.points(); ++point) {
         for (int j = 0; j < r.stride(); ++j) left_over[point][j] -= damping[point] * d[point][j];

@@ -13,7 +13,7 @@ namespace {
 std::vector<double> carried(const velocity::Basis& from, const velocity::Basis& to,
                             const std::vector<double>& g) {
   std::vector<double> out(to.stride());
-  velocity::Transfer(from, to).add(g.data(), 1, out.data());
+  velocity::Transfer(from, to).add(g.data(), out.data());
   return out;
 }
 
@@ -45,13 +45,13 @@ TEST_CASE("a state goes into a larger basis exactly, and into a smaller one as i
   }
 }
 
-TEST_CASE("a transfer adds its share to what is there") {
+TEST_CASE("a transfer adds to what is there") {
   std::mt19937 random(6);
   const velocity::Basis basis(small_shapes().back());
   const std::vector<double> g = random_state(basis, random);
   std::vector<double> sum = g;
-  velocity::Transfer(basis, basis).add(g.data(), -0.25, sum.data());
-  for (int j = 0; j < basis.stride(); ++j) CHECK_NEAR(sum[j], 0.75 * g[j], 1e-14);
+  velocity::Transfer(basis, basis).add(g.data(), sum.data());
+  for (int j = 0; j < basis.stride(); ++j) CHECK_NEAR(sum[j], 2 * g[j], 1e-14);
 }
 
 TEST_CASE("nothing is carried between the two kinds of basis") {
