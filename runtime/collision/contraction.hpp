@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "collision/couplings.hpp"
 #include "table/table.hpp"
 #include "velocity/modes.hpp"
 
@@ -21,26 +22,25 @@ inline constexpr int widest_tile = 32;
 // The points in a full tile on this processor.
 int tile_points();
 
+// Some columns of a group, stored row by row from this entry of the tensor.
+struct Strip {
+  std::size_t offset;
+  int columns;
+};
+
+// The products of one mode c with `count` modes b in a row, and the columns that they meet.
+struct ProductRun {
+  int c, first_b, count;
+  int first_column, step;
+  bool from_square;  // its first has b = c, in one gas
+};
+
 // Blocks that reach the same rows. Side by side they are one matrix, whose sums are started and
-// stored once.
+// stored once. The table has a strip for each block, and a copy one for the whole group.
 struct BlockGroup {
   int first_row, rows;
-  std::vector<table::TensorBlock> blocks;
-};
-
-// How the harmonics of one block (l1, l2) combine into one harmonic of the result: the products of
-// `terms` pairs of harmonics, times a matrix of Gaunt coefficients with a row for each l.
-struct Coupling {
-  int block;
-  int harmonic;
-  int first_l, l_count;  // l = first_l, first_l + 2, ...
-  int first_term, terms;
-  std::size_t first_gaunt;
-};
-
-// The modes (l1, h1, 0) and (l2, h2, 0).
-struct CouplingTerm {
-  int first, second;
+  int first_strip, strips;
+  int first_run, runs;
 };
 
 class Contraction {
@@ -57,6 +57,9 @@ class Contraction {
              double* q1, double* scratch) const;
 
   const velocity::Modes& modes() const { return modes_; }
+  // With axial symmetry, the products of a group, and otherwise the sums of a patch. Complex
+  // couplings put before those: d and s or both q about the mirror's axis; four rows a mode for the
+  // factors of each side; and the products of a coupling.
   int scratch_rows() const { return scratch_rows_; }
   // Floating-point operations a point: two for each tensor entry that is used, and without axial
   // symmetry also those of the harmonics' products and Gaunt coefficients.
@@ -69,14 +72,20 @@ class Contraction {
     return cut_[side].empty() ? table_.tensor(side).data() : cut_[side].data();
   }
   std::span<const BlockGroup> groups() const { return groups_; }
-  std::span<const Coupling> couplings() const { return couplings_; }
-  const CouplingTerm* terms(const Coupling& coupling) const { return &terms_[coupling.first_term]; }
-  const double* gaunt(const Coupling& coupling) const { return &gaunt_[coupling.first_gaunt]; }
+  std::span<const Strip> strips(const BlockGroup& group) const {
+    return {&strips_[group.first_strip], static_cast<std::size_t>(group.strips)};
+  }
+  std::span<const ProductRun> runs(const BlockGroup& group) const {
+    return {&runs_[group.first_run], static_cast<std::size_t>(group.runs)};
+  }
+  const Couplings& couplings() const { return couplings_; }
 
  private:
-  void cut_tensor(int side);
+  using Blocks = std::span<const table::TensorBlock>;
+
+  void copy_side_by_side(Blocks blocks);
+  void add_group(Blocks blocks);
   void plan_groups();
-  void plan_couplings();
 
   table::CollisionTable table_;
   table::TensorLayout layout_;
@@ -84,9 +93,9 @@ class Contraction {
   std::array<std::vector<double>, 2>
       cut_;  // empty at the table's own degree, where the mapped pages serve
   std::vector<BlockGroup> groups_;
-  std::vector<Coupling> couplings_;
-  std::vector<CouplingTerm> terms_;
-  std::vector<double> gaunt_;
+  std::vector<Strip> strips_;
+  std::vector<ProductRun> runs_;
+  Couplings couplings_;
   int scratch_rows_ = 0;
   double operations_ = 0;
 };

@@ -215,16 +215,6 @@ class Departure {
     e_[1][0] = gas_.u[0];
   }
 
-  static void multiply_sparse(const SparseMatrix& matrix, const Real* x, Real* y) {
-    for (int row = 0; row + 1 < std::ssize(matrix.row_start); ++row) {
-      Real sum = 0;
-      for (int k = matrix.row_start[row]; k < matrix.row_start[row + 1]; ++k) {
-        sum = mul_add(matrix.value[k], x[matrix.column[k]], sum);
-      }
-      y[row] = sum;
-    }
-  }
-
   // Leaves g - M in nodes_, its low chain coefficients in low_, and f - M and f + M in d_ and s_.
   // Taking low_ from the difference makes the round-off in the invariants proportional to it.
   void split_off_maxwellian() {
@@ -244,8 +234,8 @@ class Departure {
         }
       }
     }
-    multiply_sparse(plan_.to_burnett, low_, d_);
-    multiply_sparse(plan_.to_burnett, q_, s_);
+    multiply(plan_.to_burnett, low_, d_);
+    multiply(plan_.to_burnett, q_, s_);
   }
 
   // See Fit. The least prior keeps an exact equilibrium from giving 0 / 0.
@@ -264,7 +254,7 @@ class Departure {
 
   // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded.
   void lift(const Real& nu) {
-    multiply_sparse(plan_.to_chains, q_, d_);
+    multiply(plan_.to_chains, q_, d_);
     for (int a = 0; a < modes_; ++a) d_[a] = mul_add(nu, low_[a], d_[a]);
     const Real minus_nu = -1 * nu;
     for (int k = 0; k < chains_; ++k) {

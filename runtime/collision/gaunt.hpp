@@ -4,11 +4,28 @@
 // so that the table need hold only m = 0.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "velocity/modes.hpp"
 
 namespace burnett::collision {
+
+// The associated Legendre functions P_lm with a mean square of 1, at some values of cos(theta).
+class Legendre {
+ public:
+  // Those at each value are multiplied by its factor, if there are any.
+  Legendre(int degree, std::span<const double> x, std::span<const double> factors = {});
+
+  int nodes() const { return nodes_; }
+  const double* operator()(int l, int m) const { return &values_[place(l, m)]; }
+
+ private:
+  int place(int l, int m) const { return (l * (l + 1) / 2 + m) * nodes_; }
+
+  int nodes_;
+  std::vector<double> values_;
+};
 
 class Gaunt {
  public:
@@ -18,13 +35,15 @@ class Gaunt {
   static double azimuthal(velocity::Harmonic a, velocity::Harmonic b, velocity::Harmonic c);
   // The mean over cos(theta) of three normalised Legendre functions, for even l + l1 + l2 and
   // even m + m1 + m2.
-  double polar(int l, int m, int l1, int m1, int l2, int m2) const;
+  double polar(int l, int m, int l1, int m1, int l2, int m2) const {
+    const double *a = legendre_(l, m), *b = legendre_(l1, m1), *c = legendre_(l2, m2);
+    double sum = 0;
+    for (int k = 0; k < legendre_.nodes(); ++k) sum += a[k] * b[k] * c[k];
+    return sum;
+  }
 
  private:
-  const double* legendre(int l, int m) const { return &values_[(l * (l + 1) / 2 + m) * nodes_]; }
-
-  int nodes_;
-  std::vector<double> values_;  // times the cube root of the node's weight
+  Legendre legendre_;  // times the cube root of the node's weight
 };
 
 }  // namespace burnett::collision

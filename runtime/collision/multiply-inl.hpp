@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "collision/pack-inl.hpp"
+#include "collision/sparse_matrix.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::collision::HWY_NAMESPACE {
@@ -40,36 +41,44 @@ HWY_INLINE auto kernel_for(int rows, std::integer_sequence<int, Index...> /*all*
 
 enum class Into { assign, add };
 
-// The sums of a panel, which stay in registers. They start from zero and meet the result only at
-// the end, so that a panel need not wait for the stores of the one before.
+// The sums of a panel, which stay in registers.
 template <int Rows, int V>
 class PanelSums {
  public:
-  HWY_INLINE PanelSums() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0; }
+  // sums[r] = y[r]
+  HWY_INLINE explicit PanelSums(const Pack<V>* y) {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] = y[r];
+  }
+  // sums[r] = column[r stride] x
+  HWY_INLINE PanelSums(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] = column[r * stride] * x;
+  }
 
   // sums[r] += column[r stride] x
   HWY_INLINE void add(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
+    const Pack<V> held = in_registers(x);
     BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-      sums_[r] = mul_add(column[r * stride], x, sums_[r]);
+      sums_[r] = mul_add(column[r * stride], held, sums_[r]);
     }
   }
 
-  // sums[r] += sum_k a[r stride + k] x[k], for at least one column.
-  HWY_INLINE void add(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x) {
-    int k = 0;
+  // sums[r] += sum_k a[r columns + k] x[k], for at least one column. It asks for the next panel
+  // meanwhile, since a large tensor is not in the cache.
+  HWY_INLINE void add_ahead(const double* a, std::ptrdiff_t columns, const Pack<V>* x) {
+    std::ptrdiff_t k = 0;
     do {
-      // The next panel, since a large tensor is not in the cache.
-      __builtin_prefetch(a + Rows * (stride + k));
-      add(a + k, stride, x[k]);
+      __builtin_prefetch(a + Rows * (columns + k));
+      add(a + k, columns, x[k]);
     } while (++k < columns);
   }
 
-  HWY_INLINE void halve() { BURNETT_UNROLL for (Pack<V>& sum : sums_) sum = 0.5 * sum; }
-
-  template <Into into>
   HWY_INLINE void store(Pack<V>* y, std::ptrdiff_t stride = 1) const {
+    BURNETT_UNROLL for (int r = 0; r < Rows; ++r) y[r * stride] = sums_[r];
+  }
+  HWY_INLINE void scatter(Vector* y, std::ptrdiff_t row_stride, std::ptrdiff_t part_stride) const {
     BURNETT_UNROLL for (int r = 0; r < Rows; ++r) {
-      y[r * stride] = into == Into::add ? y[r * stride] + sums_[r] : sums_[r];
+      BURNETT_UNROLL for (int v = 0; v < V; ++v) y[r * row_stride + v * part_stride] =
+          sums_[r].part[v];
     }
   }
 
@@ -77,28 +86,52 @@ class PanelSums {
   Pack<V> sums_[Rows];
 };
 
+// One matrix may act on several columns x, each of which has its own result y.
+struct Repeats {
+  int count = 1;
+  std::ptrdiff_t x_stride = 0, y_stride = 0;
+};
+
 template <Into into, int V>
 struct Multiply {
   template <int Rows>
   struct Panel {
-    static void run(const double* a, std::ptrdiff_t stride, int columns, const Pack<V>* x,
-                    Pack<V>* y) {
-      PanelSums<Rows, V> sums;
-      sums.add(a, stride, columns, x);
-      sums.template store<into>(y);
+    static void run(const double* a, std::ptrdiff_t stride, std::ptrdiff_t columns,
+                    const Pack<V>* x, Pack<V>* y, const Repeats& repeats) {
+      const auto [count, x_stride, y_stride] = repeats;
+      for (int i = 0; i < count; ++i, x += x_stride, y += y_stride) {
+        using Sums = PanelSums<Rows, V>;
+        Sums sums = into == Into::add ? Sums(y) : Sums(a, stride, x[0]);
+        for (std::ptrdiff_t k = into == Into::add ? 0 : 1; k < columns; ++k)
+          sums.add(a + k, stride, x[k]);
+        sums.store(y);
+      }
     }
   };
 };
 
 // y[r] = or += sum_k a[r][k] x[k], for at least one column.
 template <Into into, int V>
-HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y) {
+HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y, const Repeats& repeats = {}) {
   assert(a.rows == 0 || (a.rows > 0 && a.columns >= 1 && a.stride >= a.columns));
   constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
   for (int row = 0, rows = 0; row < a.rows; row += rows) {
     rows = next_panel<V>(a.rows - row);
     kernel_for<Multiply<into, V>::template Panel>(rows, sizes)(a.values + row * a.stride, a.stride,
-                                                               a.columns, x, y + row);
+                                                               a.columns, x, y + row, repeats);
+  }
+}
+
+// y = a x
+template <int V>
+void multiply(const SparseMatrix& a, const Pack<V>* x, Pack<V>* y) {
+  const int *row_start = a.row_start.data(), *column = a.column.data(), rows = a.rows();
+  const double* value = a.value.data();
+  for (int row = 0, k = 0; row < rows; ++row) {
+    Pack<V> sum = 0;
+    for (const int end = row_start[row + 1]; k < end; ++k)
+      sum = mul_add(value[k], x[column[k]], sum);
+    y[row] = sum;
   }
 }
 

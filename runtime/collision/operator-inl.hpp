@@ -112,8 +112,7 @@ class MixtureTile {
       top_up(own(c).maxwellian(), gas, number);
       own(c).subtract();
       common(c).subtract();
-      Real* q = own(c).q();
-      for (int a = 0; a < modes_; ++a) q[a] = 0;
+      clear(modes_, own(c).q());
       rates_[c].like = rates_[c].unlike = rates_[c].fastest = 0;
     }
   }

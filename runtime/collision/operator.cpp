@@ -28,23 +28,6 @@ FoldedTransform fold(const velocity::NodeSet& set, int first_profile) {
   return folded;
 }
 
-struct Entry {
-  int column;
-  double value;
-};
-
-SparseMatrix compress(const std::vector<std::vector<Entry>>& rows) {
-  SparseMatrix matrix;
-  for (const auto& row : rows) {
-    for (const Entry& entry : row) {
-      matrix.column.push_back(entry.column);
-      matrix.value.push_back(entry.value);
-    }
-    matrix.row_start.push_back(static_cast<int>(matrix.value.size()));
-  }
-  return matrix;
-}
-
 }  // namespace
 
 double tail_rate(const table::CollisionTable& table, int M0, Tail tail, int side) {
@@ -78,7 +61,6 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis, const Collid
   }
 
   const velocity::Modes& modes = this->modes();
-  std::vector<std::vector<Entry>> by_mode(modes.size()), by_coefficient(modes.size());
   for (int a = 0; settings.tail == Tail::fitted && a < modes.size(); ++a) {
     if (fit.is_top(modes[a].l + 2 * modes[a].n, modes.degree())) top_modes.push_back(a);
   }
@@ -88,13 +70,12 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis, const Collid
     low.push_back({{first, first + evens}, {evens, count - evens}});
     first += count;
   }
+  std::vector<SparseMatrix::Entry> links;
   for_each_link(*basis, modes, pairs.front().table, [&](int chain, int i, int mode, double weight) {
-    const int coefficient = low[chain].first[i % 2] + i / 2;
-    by_mode[mode].push_back({coefficient, weight});
-    by_coefficient[coefficient].push_back({mode, weight});
+    links.push_back({mode, low[chain].first[i % 2] + i / 2, weight});
   });
-  to_burnett = compress(by_mode);
-  to_chains = compress(by_coefficient);
+  to_burnett = {modes.size(), links};
+  to_chains = to_burnett.transposed();
 
   const int most = 2 * std::max(basis->node_sets().front().rows, 4);
   for (int i = 0; i <= most; ++i) {

@@ -15,6 +15,7 @@
 #include "collision/colliding_gas.hpp"
 #include "collision/contraction.hpp"
 #include "collision/settings.hpp"
+#include "collision/sparse_matrix.hpp"
 #include "physics/state.hpp"
 #include "simd/aligned.hpp"
 #include "velocity/basis.hpp"
@@ -35,12 +36,6 @@ struct FoldedTransform {
   std::array<std::vector<double>, 2> analysis;   // [degree][node]
   std::array<std::vector<double>, 2> synthesis;  // [node][degree]
   int first_profile;                             // its rows among the Maxwellian's profiles
-};
-
-// y[row] = sum of value x[column], over the entries from row_start[row] to row_start[row + 1].
-struct SparseMatrix {
-  std::vector<int> row_start{0}, column;
-  std::vector<double> value;
 };
 
 // The low Hermite coefficients of a chain are held even degrees first.
@@ -93,9 +88,9 @@ class CollisionOperator {
   CollisionOperator(const velocity::Basis& basis, const CollidingGas& gas, const Settings& settings)
       : plan_(basis, gas, settings) {}
 
-  // One for each thread.
+  // One for each thread. It serves the current instruction set, and narrower ones.
   simd::AlignedVector make_workspace() const {
-    return simd::AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * widest_tile);
+    return simd::AlignedVector(static_cast<std::size_t>(plan_.workspace_rows()) * tile_points());
   }
 
   // rate[point][species][node] from g, likewise; a species takes the basis's stride. Returns the

@@ -31,7 +31,7 @@ struct Pack {
 
   Pack() = default;
   HWY_INLINE Pack(double value) {  // implicit, so that formulas can mix packs and numbers
-    for (Vector& vector : part) vector = all(value);
+    BURNETT_UNROLL for (int v = 0; v < V; ++v) part[v] = all(value);
   }
 
   // Vector by vector: left to itself, the compiler copies a pack through memory.
@@ -42,11 +42,11 @@ struct Pack {
     return *this;
   }
 
-#define BURNETT_LANEWISE(signature, expression)              \
-  friend HWY_INLINE HWY_ATTR Pack signature {                \
-    Pack result;                                             \
-    for (int v = 0; v < V; ++v) result.part[v] = expression; \
-    return result;                                           \
+#define BURNETT_LANEWISE(signature, expression)                             \
+  friend HWY_INLINE HWY_ATTR Pack signature {                               \
+    Pack result;                                                            \
+    BURNETT_UNROLL for (int v = 0; v < V; ++v) result.part[v] = expression; \
+    return result;                                                          \
   }
   // clang-format off
   BURNETT_LANEWISE(operator+(const Pack& a, const Pack& b), hn::Add(a.part[v], b.part[v]))
@@ -61,9 +61,15 @@ struct Pack {
   BURNETT_LANEWISE(sqrt(const Pack& a), hn::Sqrt(a.part[v]))
   BURNETT_LANEWISE(exp(const Pack& a), hn::Exp(Tag(), a.part[v]))
   BURNETT_LANEWISE(log(const Pack& a), hn::Log(Tag(), a.part[v]))
+  BURNETT_LANEWISE(in_registers(const Pack& a), in_register(a.part[v]))
   // clang-format on
 #undef BURNETT_LANEWISE
 };
+
+template <int V>
+HWY_INLINE void clear(int count, Pack<V>* packs) {
+  for (int i = 0; i < count; ++i) packs[i] = 0;
+}
 
 }  // namespace burnett::collision::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -2,17 +2,10 @@
 
 #include <hwy/detect_targets.h>
 
-#include <atomic>
-
 namespace burnett::simd {
-namespace {
 
-std::atomic<VectorTarget>& choice() {
-  static std::atomic<VectorTarget> target = usable_targets().back();
-  return target;
-}
-
-}  // namespace
+// Before any static object of a program, which may already run a kernel.
+[[gnu::init_priority(101)]] std::atomic<VectorTarget> chosen_target = usable_targets().back();
 
 const char* target_name(VectorTarget target) {
   if (target == VectorTarget::portable) return "portable";
@@ -21,6 +14,9 @@ const char* target_name(VectorTarget target) {
 
 std::vector<VectorTarget> usable_targets() {
   std::vector<VectorTarget> targets{VectorTarget::portable};
+#if HWY_TARGETS & (HWY_AVX2 | HWY_AVX3)
+  __builtin_cpu_init();
+#endif
 #if HWY_TARGETS & HWY_AVX2
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
       __builtin_cpu_supports("bmi2")) {
@@ -34,14 +30,6 @@ std::vector<VectorTarget> usable_targets() {
   }
 #endif
   return targets;
-}
-
-VectorTarget current_target() {
-  return choice().load(std::memory_order_relaxed);
-}
-
-void choose_target(VectorTarget target) {
-  choice() = target;
 }
 
 }  // namespace burnett::simd

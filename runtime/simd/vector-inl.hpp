@@ -33,6 +33,13 @@ HWY_INLINE Vector load(const double* from) {
 HWY_INLINE void store(Vector value, double* to) {
   hn::StoreU(value, Tag(), to);
 }
+// GCC would rather load a value again for each use, and loads are scarcer than registers.
+HWY_INLINE Vector in_register(Vector value) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2
+  asm("" : "+v"(value.raw));
+#endif
+  return value;
+}
 HWY_INLINE double total(Vector value) {
   return hn::GetLane(hn::SumOfLanes(Tag(), value));
 }

@@ -38,6 +38,7 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
   std::vector<velocity::BasisShape> shapes = small_shapes();
   for (const velocity::BasisShape& shape : small_shapes(2)) shapes.push_back(shape);
   shapes.push_back({velocity::BasisKind::burnett, physics::Symmetry::none, 2, 2});
+  shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::nearly_axial, 7, 8});
   shapes.push_back({velocity::BasisKind::burnett, physics::Symmetry::axial, 24, 24});
   shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::axial, 17, 18});
   for (const velocity::BasisShape& shape : shapes) {
@@ -69,7 +70,15 @@ TEST_CASE("every target gives the plain operator's rate, wherever a point lies i
 
 TEST_CASE("the factored contraction is the plain one where a coupling takes several panels") {
   const table::CollisionTable table = shipped_table();
-  const collision::Contraction contraction(table, 13, physics::Symmetry::mirror);
+  std::pair shape(13, physics::Symmetry::mirror);
+  SUBCASE("with mirror symmetry") {}
+  SUBCASE("with none") {
+    shape = {10, physics::Symmetry::none};
+  }
+  SUBCASE("nearly axial") {
+    shape = {14, physics::Symmetry::nearly_axial};
+  }
+  const collision::Contraction contraction(table, shape.first, shape.second);
   const std::size_t size = contraction.modes().size();
   std::vector<double> d(size), s(size);
   for (std::size_t a = 0; a < size; ++a) {
