@@ -1,77 +1,112 @@
-"""Burnett against SPARTA, at equal error in the heat flux."""
+"""Burnett against SPARTA: whole processes on one core each, for the same error."""
 
 from __future__ import annotations
 
-import json
-import os
-import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Sequence
 
 import sparta
-from timing import BIN, print_table, run
+from columns import Columns, difference, error_of, peak
+from compared_flows import Flow, reference_columns
+from sparta_settings import ROWS, Plan
+from timing import Times, print_table
+from user_runs import Case, Result, User, time_in_turns
 
-DEGREES = range(4, 41, 2)
-SHIPPED_DEGREE = 24
-
-
-def heat_flux(summary: dict[str, Any]) -> float:
-    shock = summary.get("shock")
-    return float(shock["peak_qx"] if shock else summary["walls"]["left"]["heat_flux"])
-
-
-def make_table(folder: Path, degree: int) -> Path:
-    table = folder / f"{degree}.btab"
-    if not table.exists():
-        subprocess.run([BIN / "coefgen", "generate", "--omega", repr(sparta.OMEGA), "--M0",
-                        str(degree), "-o", table], check=True, capture_output=True)
-    return table
+# SPARTA runs in full for the first, and is scaled to the second.
+ERRORS = (0.01, 0.001)
+# The seconds for which Burnett is timed in each row.
+BUDGET = 1.5
+# Beyond three of a reference's standard errors, and far less than a wrong gas or wall gives.
+SAME_FLOW = 0.03
 
 
-def converged_heat_flux(case: Path, table: Path) -> float:
-    """On twice the default cells, extrapolated from M0 = 24, 32 and 40 as a power of M0."""
-    cells = 2 * run(case, table=table, budget=0).summary["case"]["domain"]["cells"]
-    low, middle, high = (
-        heat_flux(run(case, {"collision.M0": degree, "domain.cells": cells}, 0, table, 0).summary)
-        for degree in (24, 32, 40))
-
-    def drop(a: int, b: int, order: float) -> float:
-        return float(a**-order - b**-order)
-
-    order = min((1 + k / 10 for k in range(50)), key=lambda p: abs(
-        drop(32, 40, p) / drop(24, 32, p) - (high - middle) / (middle - low)))
-    return high + (high - middle) * float(40**-order) / drop(32, 40, order)
+def distance_from_reference(user: User, flow: Flow, truth: Columns) -> float:
+    """In the columns that are asked for. In a slab, of a default run at the reference's points."""
+    reference = reference_columns(flow.reference)
+    found = truth if flow.planar else user.solve(
+        {**flow.case, **(flow.faster or {}), "output": {"x": reference["x"]}},
+        "--make-tables").profile
+    return max(peak(difference(found[name], reference[name])) / peak(found[name])
+               for name in flow.asked)
 
 
-def compare(program: Path, flow: sparta.Flow, folder: Path) -> list[list[str]]:
-    case = folder / f"{flow.name}.json"
-    case.write_text(json.dumps(flow.case()))
-    largest = make_table(folder, max(DEGREES))
-    exact = converged_heat_flux(case, largest)
-    errors = {degree: abs(heat_flux(run(case, {"collision.M0": degree}, 0, largest, 0).summary)
-                          / exact - 1) for degree in DEGREES}
-    cost = sparta.measure(program, flow)
-
-    rows = []
-    for target in (0.01, 0.001):
-        # The error must stay below the target from there on: a lucky crossing does not count.
-        enough = [degree for degree in DEGREES
-                  if all(errors[higher] <= target for higher in DEGREES if higher >= degree)]
-        row = [flow.name, f"{target:.1%}", f"{cost.seconds(target):.3g}"]
-        if not enough:
-            rows.append([*row, "not reached", f"{errors[max(DEGREES)]:.2%}", "", ""])
-            continue
-        table = make_table(folder, max(enough[0], SHIPPED_DEGREE))
-        seconds = run(case, {"collision.M0": enough[0]}, table=table).seconds
-        rows.append([*row, str(enough[0]), f"{errors[enough[0]]:.2%}", f"{seconds:.2g}",
-                     f"{cost.seconds(target) / seconds:,.0f}"])
-    return rows
+def first_run(user: User, case: Case) -> Result:
+    """It is not timed. It fills the cache, and makes a table only if no shipped one will do."""
+    try:
+        result = user.solve(case)
+        if not (result.accuracy_not_met and result.degree == result.summary["table"]["M0"]):
+            return result
+    except RuntimeError:
+        pass  # with no table of the gas; any other failure comes again
+    user.solve(case, "--make-tables")
+    return user.solve(case)
 
 
-def report(program: Path) -> None:
-    with tempfile.TemporaryDirectory() as name:
-        os.environ["BURNETT_CACHE"] = str(Path(name) / "cache")
-        rows = [row for flow in sparta.FLOWS for row in compare(program, flow, Path(name))]
-    print_table("Against SPARTA", ["Flow", "Error asked", "SPARTA, s", "M0", "Burnett's error",
-                                   "Burnett, s", "Ratio"], rows)
+def run_burnett(folder: Path, flow: Flow, truth: Columns, error: float) -> tuple[Times, list[str]]:
+    user = User(folder)
+    case = {**flow.case, "solve": {"accuracy": dict.fromkeys(flow.asked, error)}}
+    result = first_run(user, case)
+    times, = time_in_turns([user], case, BUDGET)
+    found = error_of(flow.quantity(result), truth)
+    made = user.made_tables(result)
+    return times, [
+        f"{1e3 * times.seconds:,.{2 if times.seconds < 0.1 else 0}f}",
+        f"{found:.3%}" + (" **over**" if found > error else "")
+        + (", `accuracy_not_met`" if result.accuracy_not_met else ""),
+        str(result.degree),
+        f"made, M0 = {max(made)}" if made else "shipped"]
+
+
+def run_sparta(program: Path, flow: Flow, plan: Plan, truth: Columns,
+               error: float) -> tuple[Times, list[str]]:
+    settings = plan.settings
+    measured = sparta.measure(program, flow.case, plan.deck(flow.case, settings), settings)
+    found, noise = error_of(measured.mean(), truth), measured.noise_of_mean()
+    if not found < error + 4 * noise:
+        raise RuntimeError(f"{flow.reference}: SPARTA is {found:.2%} from the converged solution, "
+                           f"with a noise of {noise:.2%}")
+    return measured.times if error == ERRORS[0] else measured.scaled_to(error), [
+        f"{settings.cells:,}", f"{settings.particles:,}", f"{settings.time_step:.2g}",
+        f"{settings.settling:,} + {settings.blocks * settings.block:,}", str(settings.seeds),
+        f"{measured.times.seconds:.3g}", f"{measured.noise():.2%}", f"{found:.2%} ± {noise:.2%}"]
+
+
+def seconds_text(seconds: float) -> str:
+    return f"{seconds:.3g}" if seconds < 100 else f"{seconds:,.0f}"
+
+
+def ratio_text(ratio: float) -> str:
+    return f"{ratio:,.{1 if ratio < 10 else 0}f}"
+
+
+def report(program: Path, names: Sequence[str]) -> None:
+    ratios, runs, truths = [], [], []
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        judge = User(folder)
+        for name in names:
+            flow, *_ = row = ROWS[name]
+            truth = flow.converged.solve(judge, flow.case, flow.quantity)
+            distance = distance_from_reference(judge, flow, truth.columns)
+            if not distance < SAME_FLOW:
+                raise RuntimeError(f"{name} is {distance:.1%} from {flow.reference}")
+            first, *others = (value for column in truth.columns.values() for value in column)
+            truths.append([name, ", ".join(f"`{column}`" for column in truth.columns),
+                           f"{1 + len(others)} values" if others else f"{first:.6g}",
+                           f"{truth.doubt:.3%}", f"`{flow.reference}`", f"{distance:.2%}"])
+            for error, plan in zip(ERRORS, (row.full, row.scaled)):
+                if plan is None:
+                    continue
+                theirs, their_run = run_sparta(program, flow, plan, truth.columns, error)
+                ours, our_run = run_burnett(folder, flow, truth.columns, error)
+                ratios.append([name, f"{error:.1%}", seconds_text(theirs.seconds), *our_run,
+                               *(ratio_text(a / b) for a, b in zip(theirs, ours))])
+                runs.append([name, f"{error:.1%}", *their_run])
+    print_table("Against SPARTA", ["Flow", "Error asked", "SPARTA, s", "Burnett, ms", "True error",
+                                   "M0", "Table", "Ratio", "By CPU time"], ratios)
+    print_table("SPARTA's runs", ["Flow", "For", "Cells along x", "Particles", "Step, s",
+                                  "Steps: settling + averaging", "Seeds", "One run, s", "Its noise",
+                                  "True error of the seeds' mean"], runs)
+    print_table("The converged solutions", ["Flow", "Quantity", "Value, SI", "Last correction",
+                                            "DSMC reference", "Largest difference"], truths)

@@ -4,14 +4,16 @@
 from __future__ import annotations
 
 import argparse
+import os
 from operator import attrgetter
 from pathlib import Path
 from statistics import geometric_mean
-from typing import Any
+from typing import Any, Callable
 
 import against_dsmc
-import planar_dsmc
+import against_release
 import planar_growth
+from sparta_settings import ROWS
 from timing import BIN, CASES, measure, print_table, run
 
 # What is compared takes turns this many times, and the best of each counts.
@@ -143,25 +145,39 @@ def scaling() -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (
+    parts: dict[str, Callable[[], None]] = {part.__name__: part for part in (
         defaults, gases, kernels, paper, threads, scaling,
         planar_growth.planar_cells, planar_growth.planar_ranks, planar_growth.planar_traffic)}
-    with_sparta = {"sparta": against_dsmc.report, "planar_sparta": planar_dsmc.report}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sparta", type=Path, metavar="PROGRAM",
-                        help="SPARTA's serial program; without it, its tables are left out")
-    parser.add_argument("--only", nargs="+", choices=[*parts, *with_sparta])
+                        help="SPARTA's serial program, for the table 'sparta'")
+    parser.add_argument("--rows", nargs="+", choices=list(ROWS), metavar="FLOW",
+                        help=f"of the table 'sparta': any of {', '.join(ROWS)}")
+    parser.add_argument("--release", type=Path, metavar="FOLDER",
+                        help="the build folder of an earlier commit, for the table 'release'")
+    parser.add_argument("--only", nargs="+", choices=[*parts, "sparta", "release"])
     arguments = parser.parse_args()
-    names = arguments.only or [
-        name for name in [*parts, *(with_sparta if arguments.sparta else [])]
-        if not name.startswith("planar") or (BIN / "burnett-plane").exists()]
-    if not arguments.sparta and with_sparta.keys() & names:
-        parser.error("the tables against SPARTA need --sparta")
+
+    planar = (BIN / "burnett-plane").exists()
+    if arguments.sparta:
+        if not (arguments.sparta.is_file() and os.access(arguments.sparta, os.X_OK)):
+            parser.error(f"{arguments.sparta} is not a program")
+        rows = arguments.rows or [name for name, row in ROWS.items()
+                                  if planar or not row.flow.planar]
+        parts["sparta"] = lambda: against_dsmc.report(arguments.sparta.resolve(), rows)
+    elif arguments.rows:
+        parser.error("--rows needs --sparta")
+    if arguments.release:
+        if not (arguments.release / "bin" / "burnett").is_file():
+            parser.error(f"{arguments.release} has no bin/burnett")
+        parts["release"] = lambda: against_release.report(arguments.release.resolve() / "bin")
+
+    names = arguments.only or [name for name in parts if planar or not name.startswith("planar")]
     for name in names:
-        if name in parts:
-            parts[name]()
-        else:
-            with_sparta[name](arguments.sparta)
+        if name not in parts:
+            parser.error(f"the table '{name}' needs --{name}")
+    for name in names:
+        parts[name]()
 
 
 if __name__ == "__main__":

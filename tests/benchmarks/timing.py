@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 from typing import Any, NamedTuple, Sequence
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -22,6 +23,32 @@ class Run(NamedTuple):
     peak_bytes: int  # resident, with the mapped table and the libraries
     summary: dict[str, Any]
     tables: dict[str, str]  # the text of each CSV file, by its stem
+
+
+class Times(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+
+
+def median_times(times: Sequence[Times]) -> Times:
+    return Times(median(one.seconds for one in times), median(one.cpu_seconds for one in times))
+
+
+def time_process(command: Sequence[str | Path], log: Path,
+                 environment: dict[str, str] | None = None) -> Times:
+    """From before the process exists until it is gone. What it prints goes to `log`."""
+    words = [os.fsencode(word) for word in command]
+    variables = {os.fsencode(key): os.fsencode(value)
+                 for key, value in (environment or os.environ).items()}
+    with log.open("wb") as file:
+        actions = [(os.POSIX_SPAWN_DUP2, file.fileno(), stream) for stream in (1, 2)]
+        start = time.perf_counter()
+        process = os.posix_spawn(words[0], words, variables, file_actions=actions)
+        _, status, usage = os.wait4(process, 0)
+        seconds = time.perf_counter() - start
+    if status != 0:
+        raise RuntimeError(f"{' '.join(map(str, command))} failed:\n{log.read_text()[-1000:]}")
+    return Times(seconds, usage.ru_utime + usage.ru_stime)
 
 
 def overrides(settings: dict[str, Any]) -> list[str]:
