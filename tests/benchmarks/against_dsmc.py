@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import tempfile
 from pathlib import Path
 from typing import Sequence
@@ -10,15 +11,20 @@ import sparta
 from columns import Columns, difference, error_of, peak
 from compared_flows import Flow, reference_columns
 from sparta_settings import ROWS, Plan
-from timing import Times, print_table
+from timing import Times, median_times, print_table
 from user_runs import Case, Result, User, time_in_turns
 
 # SPARTA runs in full for the first, and is scaled to the second.
 ERRORS = (0.01, 0.001)
-# The seconds for which Burnett is timed in each row.
-BUDGET = 1.5
+# The seconds for which Burnett is timed before SPARTA's runs and again after them, since the
+# machine's speed drifts.
+BUDGET = 0.75
 # Beyond three of a reference's standard errors, and far less than a wrong gas or wall gives.
 SAME_FLOW = 0.03
+
+
+def figure(value: float) -> str:
+    return f"{value:.3g}" if value < 100 else f"{value:,.0f}"
 
 
 def distance_from_reference(user: User, flow: Flow, truth: Columns) -> float:
@@ -43,21 +49,6 @@ def first_run(user: User, case: Case) -> Result:
     return user.solve(case)
 
 
-def run_burnett(folder: Path, flow: Flow, truth: Columns, error: float) -> tuple[Times, list[str]]:
-    user = User(folder)
-    case = {**flow.case, "solve": {"accuracy": dict.fromkeys(flow.asked, error)}}
-    result = first_run(user, case)
-    times, = time_in_turns([user], case, BUDGET)
-    found = error_of(flow.quantity(result), truth)
-    made = user.made_tables(result)
-    return times, [
-        f"{1e3 * times.seconds:,.{2 if times.seconds < 0.1 else 0}f}",
-        f"{found:.3%}" + (" **over**" if found > error else "")
-        + (", `accuracy_not_met`" if result.accuracy_not_met else ""),
-        str(result.degree),
-        f"made, M0 = {max(made)}" if made else "shipped"]
-
-
 def run_sparta(program: Path, flow: Flow, plan: Plan, truth: Columns,
                error: float) -> tuple[Times, list[str]]:
     settings = plan.settings
@@ -69,15 +60,36 @@ def run_sparta(program: Path, flow: Flow, plan: Plan, truth: Columns,
     return measured.times if error == ERRORS[0] else measured.scaled_to(error), [
         f"{settings.cells:,}", f"{settings.particles:,}", f"{settings.time_step:.2g}",
         f"{settings.settling:,} + {settings.blocks * settings.block:,}", str(settings.seeds),
-        f"{measured.times.seconds:.3g}", f"{measured.noise():.2%}", f"{found:.2%} ± {noise:.2%}"]
+        figure(measured.times.seconds), f"{measured.noise():.2%}", f"{found:.2%} ± {noise:.2%}"]
 
 
-def seconds_text(seconds: float) -> str:
-    return f"{seconds:.3g}" if seconds < 100 else f"{seconds:,.0f}"
+def compare(program: Path, user: User, flow: Flow, plan: Plan, truth: Columns,
+            error: float) -> tuple[list[str], list[str]]:
+    """A row of ratios, and one about SPARTA's run."""
+    case = {**flow.case, "solve": {"accuracy": dict.fromkeys(flow.asked, error)}}
+    result = first_run(user, case)
+    before, = time_in_turns([user], case, BUDGET)
+    theirs, their_run = run_sparta(program, flow, plan, truth, error)
+    after, = time_in_turns([user], case, BUDGET)
+    ours = median_times(before + after)
+    found, made = error_of(flow.quantity(result), truth), user.made_tables(result)
+    return [figure(theirs.seconds), figure(1e3 * ours.seconds),
+            f"{found:.3%}" + (" **over**" if found > error else "")
+            + (", `accuracy_not_met`" if result.accuracy_not_met else ""),
+            str(result.degree), f"made, M0 = {max(made)}" if made else "shipped",
+            *(figure(a / b) for a, b in zip(theirs, ours))], their_run
 
 
-def ratio_text(ratio: float) -> str:
-    return f"{ratio:,.{1 if ratio < 10 else 0}f}"
+def judge_flow(user: User, flow: Flow) -> tuple[Columns, list[str]]:
+    """The converged quantity, and a row about it."""
+    truth = flow.converged.solve(user, flow.case, flow.quantity)
+    distance = distance_from_reference(user, flow, truth.columns)
+    if not distance < SAME_FLOW:
+        raise RuntimeError(f"Burnett is {distance:.1%} from {flow.reference}")
+    values = [value for column in truth.columns.values() for value in column]
+    return truth.columns, [", ".join(f"`{name}`" for name in truth.columns),
+                           f"{values[0]:.6g}" if len(values) == 1 else f"{len(values)} values",
+                           f"{truth.doubt:.3%}", f"`{flow.reference}`", f"{distance:.2%}"]
 
 
 def report(program: Path, names: Sequence[str]) -> None:
@@ -86,23 +98,14 @@ def report(program: Path, names: Sequence[str]) -> None:
         folder = Path(temporary)
         judge = User(folder)
         for name in names:
-            flow, *_ = row = ROWS[name]
-            truth = flow.converged.solve(judge, flow.case, flow.quantity)
-            distance = distance_from_reference(judge, flow, truth.columns)
-            if not distance < SAME_FLOW:
-                raise RuntimeError(f"{name} is {distance:.1%} from {flow.reference}")
-            first, *others = (value for column in truth.columns.values() for value in column)
-            truths.append([name, ", ".join(f"`{column}`" for column in truth.columns),
-                           f"{1 + len(others)} values" if others else f"{first:.6g}",
-                           f"{truth.doubt:.3%}", f"`{flow.reference}`", f"{distance:.2%}"])
-            for error, plan in zip(ERRORS, (row.full, row.scaled)):
-                if plan is None:
-                    continue
-                theirs, their_run = run_sparta(program, flow, plan, truth.columns, error)
-                ours, our_run = run_burnett(folder, flow, truth.columns, error)
-                ratios.append([name, f"{error:.1%}", seconds_text(theirs.seconds), *our_run,
-                               *(ratio_text(a / b) for a, b in zip(theirs, ours))])
-                runs.append([name, f"{error:.1%}", *their_run])
+            flow, full, scaled = ROWS[name]
+            truth, about_truth = judge_flow(judge, flow)
+            truths.append([name, *about_truth])
+            for error, plan in zip(ERRORS, [full, scaled] if scaled else [full]):
+                ratio, run = compare(program, User(folder), flow, plan, truth, error)
+                ratios.append([name, f"{error:.1%}", *ratio])
+                runs.append([name, f"{error:.1%}", *run])
+                print(" | ".join(ratios[-1]), file=sys.stderr)
     print_table("Against SPARTA", ["Flow", "Error asked", "SPARTA, s", "Burnett, ms", "True error",
                                    "M0", "Table", "Ratio", "By CPU time"], ratios)
     print_table("SPARTA's runs", ["Flow", "For", "Cells along x", "Particles", "Step, s",

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from columns import Columns, error_of, peak
 from converged import Slab
-from timing import CASES, print_table
+from timing import CASES, median_times, print_table
 from user_runs import Result, User, time_in_turns
 
 FLOWS = {"argon_shock": Slab((24, 32, 40)), "argon_fourier": Slab((24, 32, 40)),
@@ -42,7 +42,7 @@ def compare(folder: Path, earlier: Path, name: str) -> list[str]:
     probed = {**case, "output": {"x": sorted({x for xs in own for x in xs if start <= x <= end})}}
     truth = FLOWS[name].solve(User(folder), probed, nonzero_columns)
     errors = [worst_column(user.solve(probed).profile, truth.columns) for user in users]
-    then, now = time_in_turns(users, case, BUDGET)
+    then, now = map(median_times, time_in_turns(users, case, BUDGET))
     return [f"`{name}`", f"{1e3 * then.seconds:.2f}", f"{1e3 * now.seconds:.2f}",
             *(f"{a / b:.2f}" for a, b in zip(now, then)), *errors, f"{truth.doubt:.3%}"]
 

@@ -1,12 +1,16 @@
 """The settings that a careful user would give SPARTA for each flow and error.
 
-For 1%, cells are at most a third of the shortest mean free path, with at least ten across a gap,
-and a step is at most a quarter of the shortest collision time. Cells add more to the viscosity than
-to the conductivity, so Poiseuille flow has them half as wide. Long runs put the bias of each slab
-flow under 0.35%. The averaging is what gave one standard error of 1% in those runs.
+For 1%, cells are at most a third of the shortest mean free path, with at least ten across a gap and
+about 20 particles or more in each. A step is at most a quarter of the shortest collision time.
+Cells add more to the viscosity than to the conductivity, so Poiseuille flow has them half as wide.
+Long runs put the bias of the slab's flows at 0.35% or less. The averaging is what gave one standard
+error of 1% in those runs. The cylinder has the cells and particles of its reference, and twice the
+step, which is a third of the collision time at the nose.
 
-The bias goes as the squares of the cell and the step. For 0.1% both are three times finer, or twice
-where the bias at 1% was under 0.15%. These runs only measure the noise, and are then scaled.
+For 0.1% the bias is taken to go as the squares of the cell and the step. Both are three times finer
+for the two flows at Kn = 0.1, which had the most, and twice for the others. These runs only measure
+the noise, and are then scaled. A full run would have a hundred particles in a cell, against their
+bias, and fewer steps in proportion.
 """
 
 from __future__ import annotations

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Sequence
 
 from columns import Columns, read_columns
-from timing import BIN, Times, median_times, time_process
+from timing import BIN, Times, time_process
 
 Case = dict[str, Any]
 
@@ -77,12 +77,11 @@ class User:
                 if self.home.resolve() in Path(table["file"]).resolve().parents]
 
 
-def time_in_turns(users: Sequence[User], case: Case, budget: float) -> list[Times]:
-    """The median for each user, of runs that take about `budget` seconds in all. Slow runs may
-    take five times that, so as to be three."""
+def time_in_turns(users: Sequence[User], case: Case, budget: float) -> list[list[Times]]:
+    """For each user, the times of as many runs as start within `budget` seconds."""
     rounds: list[list[Times]] = []
     spent = 0.0
-    while spent < (budget if len(rounds) >= 3 else 5 * budget):
+    while spent < budget:
         rounds.append([user.time(case) for user in users])
         spent += sum(times.seconds for times in rounds[-1])
-    return [median_times(same) for same in zip(*rounds)]
+    return [list(same) for same in zip(*rounds)]
