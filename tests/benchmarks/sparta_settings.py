@@ -5,7 +5,7 @@ about 20 particles or more in each. A step is at most a quarter of the shortest 
 Cells add more to the viscosity than to the conductivity, so Poiseuille flow has them half as wide.
 Long runs put the bias of the slab's flows at 0.35% or less. The averaging is what gave one standard
 error of 1% in those runs. The cylinder has the cells and particles of its reference, and twice the
-step, which is a third of the collision time at the nose.
+step, which is a third of the collision time at the nose; its shear is then about 0.6% too high.
 
 For 0.1% the bias is taken to go as the squares of the cell and the step. Both are three times finer
 for the two flows at Kn = 0.1, which had the most, and twice for the others. These runs only measure
