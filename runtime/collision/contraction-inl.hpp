@@ -11,16 +11,29 @@
 HWY_BEFORE_NAMESPACE();
 namespace burnett::collision::HWY_NAMESPACE {
 
-// Mode c stays in registers, which halves the loads.
+// The modes c stay in registers, which leaves a half or a quarter of the loads.
 template <int V>
-HWY_INLINE void form_products(std::span<const ProductRun> runs, const Factors<V> factors,
+HWY_INLINE void form_products(std::span<const ProductRun> runs, const Factors<V>& factors,
                               Pack<V>* products) {
+  const auto [d0, s0, d1, s1] = factors;
   for (const ProductRun& run : runs) {
-    const Pack<V> d_c = in_registers(factors.d1[run.c]), s_c = in_registers(factors.s1[run.c]);
-    const Pack<V>*d = factors.d0 + run.first_b, *s = factors.s0 + run.first_b, *end = d + run.count;
+    const Pack<V> d_c = in_registers(d1[run.c]), s_c = in_registers(s1[run.c]);
+    const Pack<V>*d = d0 + run.first_b, *s = s0 + run.first_b, *const end = d + run.count;
     const std::ptrdiff_t step = run.step;
     Pack<V>* out = products + run.first_column;
-    if (run.from_square) {
+    if (run.kind == ProductRun::Kind::twin) {
+      const Pack<V> d_next = in_registers(d1[run.c + 1]), s_next = in_registers(s1[run.c + 1]);
+      do {
+        BURNETT_UNROLL for (int v = 0; v < V; ++v) {
+          const Vector d_b = in_register(d->part[v]), s_b = in_register(s->part[v]);
+          out[0].part[v] = hn::MulAdd(s_b, d_c.part[v], d_b * s_c.part[v]);
+          out[1].part[v] = hn::MulAdd(s_b, d_next.part[v], d_b * s_next.part[v]);
+        }
+        ++s, out += step;
+      } while (++d < end);
+      continue;
+    }
+    if (run.kind == ProductRun::Kind::triangle) {
       *out++ = d_c * s_c;
       ++d, ++s;
     }

@@ -56,18 +56,26 @@ void Contraction::copy_side_by_side(Blocks blocks) {
   }
 }
 
+void Contraction::add_runs(const table::TensorBlock& block, int first_column) {
+  using Kind = ProductRun::Kind;
+  const int count1 = layout_.radial_count(block.l1), count2 = layout_.radial_count(block.l2);
+  for (int n = 0; n < count2; ++n) {
+    const int b = layout_.mode(block.l1, 0), c = layout_.mode(block.l2, n);
+    if (layout_.like() && block.l1 == block.l2) {
+      runs_.push_back(
+          {Kind::triangle, c, c, count2 - n, first_column + layout_.pair(block, n, n), 1});
+    } else if (n % 2 == 0) {
+      runs_.push_back(
+          {n + 1 < count2 ? Kind::twin : Kind::single, c, b, count1, first_column + n, count2});
+    }
+  }
+}
+
 void Contraction::add_group(Blocks blocks) {
   const int first_run = static_cast<int>(runs_.size());
   int columns = 0;
   for (const table::TensorBlock& block : blocks) {
-    const int count1 = layout_.radial_count(block.l1), count2 = layout_.radial_count(block.l2);
-    for (int n = 0; n < count2; ++n) {
-      const int c = layout_.mode(block.l2, n);
-      runs_.push_back(
-          layout_.like() && block.l1 == block.l2
-              ? ProductRun{c, c, count2 - n, columns + layout_.pair(block, n, n), 1, true}
-              : ProductRun{c, layout_.mode(block.l1, 0), count1, columns + n, count2, false});
-    }
+    add_runs(block, columns);
     columns += block.pairs;
   }
   scratch_rows_ = std::max(scratch_rows_, columns);
@@ -87,7 +95,7 @@ void Contraction::add_group(Blocks blocks) {
 // A block's rows start at l = |l2 - l1| and end at l1 + l2 or at M0, so the many small blocks of
 // high degree share theirs with all those of the same difference.
 void Contraction::plan_groups() {
-  constexpr int most_pairs = 64;  // so that their products stay in the fastest cache
+  constexpr int most_pairs = 128;  // so that their products stay in the fastest cache
   std::vector<table::TensorBlock> group;
   int pairs = 0;
   const auto close = [&] {

@@ -28,11 +28,14 @@ struct Strip {
   int columns;
 };
 
-// The products of one mode c with `count` modes b in a row, and the columns that they meet.
+// The products of a few modes c with `count` modes b in a row, and the columns that they meet.
 struct ProductRun {
+  // One mode c; two in a row; or one that is also the first b, with only the b from there on.
+  enum class Kind { single, twin, triangle };
+
+  Kind kind;
   int c, first_b, count;
   int first_column, step;
-  bool from_square;  // its first has b = c, in one gas
 };
 
 // Blocks that reach the same rows. Side by side they are one matrix, whose sums are started and
@@ -84,6 +87,7 @@ class Contraction {
   using Blocks = std::span<const table::TensorBlock>;
 
   void copy_side_by_side(Blocks blocks);
+  void add_runs(const table::TensorBlock& block, int first_column);
   void add_group(Blocks blocks);
   void plan_groups();
 

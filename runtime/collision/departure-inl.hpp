@@ -9,8 +9,7 @@
 
 #include <numbers>
 
-#include "collision/multiply-inl.hpp"
-#include "collision/operator.hpp"
+#include "collision/folded-inl.hpp"
 #include "collision/transpose-inl.hpp"
 #include "velocity/maxwellian.hpp"
 
@@ -41,7 +40,7 @@ struct TileMaxwellian {
   }
 };
 
-// A view of CollisionPlan::departure_rows() of a workspace.
+// A view of CollisionPlan::departure_rows of a workspace.
 template <int V>
 class Departure {
   using Real = Pack<V>;
@@ -68,30 +67,25 @@ class Departure {
   // From states that lie `stride` apart.
   RawMoments<V> load(int points, const double* g, std::ptrdiff_t stride) {
     load_tile(points, basis_.stride(), g, stride, nodes_);
-    for (int k = 0; k < chains_; ++k) butterfly(transform(k), 0.5, nodes_ + chain(k).first);
-    Real even[2], momentum;
-    analyse(transform(0), 0, 2, nodes_, even);
-    analyse(transform(0), 1, 1, nodes_, &momentum);
+    Real lowest[3];
+    lowest_coefficients<3>(basis_.node_sets()[0], nodes_, lowest);
     return {
-        even[0],
-        {momentum, mean_of_chain(plan_.moment_chains[1]), mean_of_chain(plan_.moment_chains[2])},
-        std::numbers::sqrt2 * even[1] + 2 * mean_of_chain(plan_.moment_chains[0])};
-  }
-  // What the other has just loaded.
-  void load(const Departure& other) {
-    for (int j = 0; j < basis_.unknowns(); ++j) nodes_[j] = other.nodes_[j];
+        lowest[0],
+        {lowest[1], mean_of_chain(plan_.moment_chains[1]), mean_of_chain(plan_.moment_chains[2])},
+        std::numbers::sqrt2 * lowest[2] + 2 * mean_of_chain(plan_.moment_chains[0])};
   }
 
   // The Maxwellian M to subtract.
   TileMaxwellian<V>& maxwellian() const { return gas_; }
-  void subtract() {
+  // From what `loaded` has loaded. That may be this one, whose values are then gone.
+  void subtract(const Departure& loaded) {
     transverse_factors(gas_.tau, -0.5 * (gas_.u[1] * gas_.u[1] + gas_.u[2] * gas_.u[2]));
     if (basis_.shape().kind == velocity::BasisKind::burnett) {
       projected_profiles(gas_.tau);
     } else {
       pointwise_profile(gas_.tau);
     }
-    split_off_maxwellian();
+    split_off_maxwellian(loaded.nodes_);
   }
   // The Burnett coefficients of f - M and f + M, and room for those of the collisions.
   const Real* d() const { return d_; }
@@ -120,35 +114,9 @@ class Departure {
   const velocity::Chain& chain(int k) const { return basis_.chains()[k]; }
   const FoldedTransform& transform(int k) const { return plan_.transforms[chain(k).node_set]; }
 
-  // The first `count` Hermite coefficients of one parity, from folded values.
-  static void analyse(const FoldedTransform& set, int parity, int count, const Real* values,
-                      Real* out) {
-    const int nodes = set.nodes[parity];
-    multiply<Into::assign>({set.analysis[parity].data(), count, nodes, nodes},
-                           values + parity * set.nodes[0], out);
-  }
-
-  // Its inverse.
-  template <Into into>
-  static void synthesise(const FoldedTransform& set, int parity, int count, const Real* in,
-                         Real* values) {
-    if (count == 0) return;
-    multiply<into>({set.synthesis[parity].data(), set.nodes[parity], count, set.degrees[parity]},
-                   in, values + parity * set.nodes[0]);
-  }
-
-  // Replaces the values at each pair of mirrored nodes by `scale` times their sum and difference.
-  static HWY_INLINE void butterfly(const FoldedTransform& set, double scale, Real* values) {
-    for (int j = 0; j < set.nodes[1]; ++j) {
-      const Real a = values[j], b = values[set.nodes[0] + j];
-      values[j] = scale * (a + b);
-      values[set.nodes[0] + j] = scale * (a - b);
-    }
-  }
-
   Real mean_of_chain(int k) const {
     Real mean = 0;
-    if (k >= 0) analyse(transform(k), 0, 1, nodes_ + chain(k).first, &mean);
+    if (k >= 0) lowest_coefficients<1>(basis_.nodes(chain(k)), nodes_ + chain(k).first, &mean);
     return mean;
   }
 
@@ -174,11 +142,13 @@ class Departure {
   }
 
   void projected_profiles(const Real& tau) {
+    const double *root = plan_.root.data(), *inverse_root = plan_.inverse_root.data();
+    const Real u = gas_.u[0];
     Real before = 0, value = 1;
-    for (int i = 0; i < basis_.node_sets()[0].rows; ++i) {
+    for (int i = 0, rows = basis_.node_sets()[0].rows; i < rows; ++i) {
       e_[i % 2][i / 2] = value;
       const Real next =
-          (gas_.u[0] * value - plan_.root[i] * tau * before) * plan_.inverse_root[i + 1];
+          mul_add(inverse_root[i + 1] * u, value, -root[i] * inverse_root[i + 1] * tau * before);
       before = value;
       value = next;
     }
@@ -194,14 +164,15 @@ class Departure {
     const velocity::NodeSet& nodes = basis_.node_sets()[0];
     const FoldedTransform& set = plan_.transforms[0];
     const Real coldness = 1 / gas_.theta();
-    const Real height = sqrt(coldness), curvature = -0.5 * coldness;
-    for (int j = 0; j < nodes.size(); ++j) {
+    const Real half_height = 0.5 * sqrt(coldness), curvature = -0.5 * coldness, u = gas_.u[0];
+    for (int j = 0, pairs = nodes.pairs(); j < pairs; ++j) {  // no node is at 0
       const double c = nodes.c[j];
-      const Real peculiar = c - gas_.u[0];
-      profiles_[j] =
-          nodes.root_weight[j] * height * exp(mul_add(curvature * peculiar, peculiar, c * c / 2));
+      const Real ahead = c - u, behind = c + u, weight = nodes.root_weight[j] * half_height;
+      const Real a = exp(mul_add(curvature * ahead, ahead, c * c / 2)),
+                 b = exp(mul_add(curvature * behind, behind, c * c / 2));
+      profiles_[j] = weight * (a + b);
+      profiles_[pairs + j] = weight * (a - b);
     }
-    butterfly(set, 0.5, profiles_);
     for (int parity = 0; parity < 2; ++parity) {
       analyse(set, parity, set.degrees[parity], profiles_, e_[parity]);
     }
@@ -215,27 +186,23 @@ class Departure {
     e_[1][0] = gas_.u[0];
   }
 
-  // Leaves g - M in nodes_, its low chain coefficients in low_, and f - M and f + M in d_ and s_.
-  // Taking low_ from the difference makes the round-off in the invariants proportional to it.
-  void split_off_maxwellian() {
+  // Leaves g - M folded in nodes_, its low chain coefficients in low_, and f - M and f + M in d_
+  // and s_. Taking low_ from the difference makes the round-off in the invariants proportional to
+  // it.
+  void split_off_maxwellian(const Real* g) {
     for (int k = 0; k < chains_; ++k) {
       const FoldedTransform& set = transform(k);
-      const Real minus_t = -1 * t_[k], twice_t = 2 * t_[k];
       Real* values = nodes_ + chain(k).first;
-      const Real* profile = profiles_ + set.first_profile;
-      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) {
-        values[j] = mul_add(minus_t, profile[j], values[j]);
-      }
+      fold_and_add(set, g + chain(k).first, -1 * t_[k], profiles_ + set.first_profile, values);
       for (int parity = 0; parity < 2; ++parity) {
         const int first = plan_.low[k].first[parity], count = plan_.low[k].count[parity];
-        analyse(set, parity, count, values, low_ + first);
-        for (int i = 0; i < count; ++i) {
-          q_[first + i] = mul_add(twice_t, e_[parity][i], low_[first + i]);
-        }
+        Real *low = low_ + first, *sum = q_ + first;
+        analyse(set, parity, count, values, low);
+        const Real twice_t = 2 * t_[k], *e = e_[parity];
+        for (int i = 0; i < count; ++i) sum[i] = mul_add(twice_t, e[i], low[i]);
       }
     }
-    multiply(plan_.to_burnett, low_, d_);
-    multiply(plan_.to_burnett, q_, s_);
+    multiply<V, 2>(plan_.to_burnett, {low_, q_}, {d_, s_});
   }
 
   // See Fit. The least prior keeps an exact equilibrium from giving 0 / 0.
@@ -252,20 +219,19 @@ class Departure {
                  plan_.fit.most * nominal);
   }
 
-  // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded.
-  void lift(const Real& nu) {
-    multiply(plan_.to_chains, q_, d_);
-    for (int a = 0; a < modes_; ++a) d_[a] = mul_add(nu, low_[a], d_[a]);
-    const Real minus_nu = -1 * nu;
+  // nodes_ = lift(q_ + nu low_) - nu nodes_, unfolded. The profiles are no longer needed.
+  void lift(const Real nu) {
+    multiply<V, 1>(plan_.to_chains, {q_}, {d_});
+    Real *const sum = d_, *const lifted = profiles_;
+    const Real* low = low_;
+    for (int a = 0, modes = modes_; a < modes; ++a) sum[a] = mul_add(nu, low[a], sum[a]);
     for (int k = 0; k < chains_; ++k) {
       const FoldedTransform& set = transform(k);
-      Real* values = nodes_ + chain(k).first;
-      for (int j = 0; j < set.nodes[0] + set.nodes[1]; ++j) values[j] = minus_nu * values[j];
       for (int parity = 0; parity < 2; ++parity) {
-        synthesise<Into::add>(set, parity, plan_.low[k].count[parity],
-                              d_ + plan_.low[k].first[parity], values);
+        synthesise<Into::assign>(set, parity, plan_.low[k].count[parity],
+                                 sum + plan_.low[k].first[parity], lifted);
       }
-      butterfly(set, 1, values);
+      add_and_unfold(set, -1 * nu, lifted, nodes_ + chain(k).first);
     }
   }
 

@@ -89,8 +89,9 @@ void contract_complex(const Contraction& plan, const Factors<V>& factors, Pack<V
   for (int side = 0; side < sides; ++side) {
     const Pack<V>*d = side == 0 ? factors.d0 : factors.d1, *s = side == 0 ? factors.s0 : factors.s1;
     if (mirror) {
-      multiply(whole.to_axis, std::exchange(d, turned[0]), turned[0]);
-      multiply(whole.to_axis, std::exchange(s, turned[1]), turned[1]);
+      multiply<V, 2>(whole.to_axis, {d, s}, turned);
+      d = turned[0];
+      s = turned[1];
     }
     spread_orders(plan.modes(), d, s, spread + side * V * size);
   }
@@ -109,7 +110,7 @@ void contract_complex(const Contraction& plan, const Factors<V>& factors, Pack<V
   };
   contract_patches(plan, couple, mirror ? turned : q, products + 2 * whole.most_terms);
   for (int side = 0; mirror && side < sides; ++side)
-    multiply(whole.from_axis, turned[side], q[side]);
+    multiply<V, 1>(whole.from_axis, {turned[side]}, {q[side]});
 }
 
 }  // namespace burnett::collision::HWY_NAMESPACE

@@ -122,16 +122,22 @@ HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y, const Repeats& 
   }
 }
 
-// y = a x
-template <int V>
-void multiply(const SparseMatrix& a, const Pack<V>* x, Pack<V>* y) {
+// y[i] = a x[i]. Rows are short, so two columns cost little more than one.
+template <int V, int Columns>
+void multiply(const SparseMatrix& a, const Pack<V>* const (&x)[Columns],
+              Pack<V>* const (&y)[Columns]) {
   const int *row_start = a.row_start.data(), *column = a.column.data(), rows = a.rows();
   const double* value = a.value.data();
-  for (int row = 0, k = 0; row < rows; ++row) {
-    Pack<V> sum = 0;
-    for (const int end = row_start[row + 1]; k < end; ++k)
-      sum = mul_add(value[k], x[column[k]], sum);
-    y[row] = sum;
+  const Pack<V>* in[Columns];
+  std::copy_n(x, Columns, in);
+  for (std::ptrdiff_t row = 0, k = 0; row < rows; ++row) {
+    Pack<V> sums[Columns];
+    BURNETT_UNROLL for (int i = 0; i < Columns; ++i) sums[i] = 0;
+    for (const std::ptrdiff_t end = row_start[row + 1]; k < end; ++k) {
+      BURNETT_UNROLL for (int i = 0; i < Columns; ++i) sums[i] =
+          mul_add(value[k], in[i][column[k]], sums[i]);
+    }
+    BURNETT_UNROLL for (int i = 0; i < Columns; ++i) y[i][row] = sums[i];
   }
 }
 

@@ -28,9 +28,9 @@ double collide_single_gas(const CollisionPlan& plan, int points, const double* g
   Departure<V> gas(plan, workspace);
   TileMaxwellian<V>& local = gas.maxwellian();
   local.fit(gas.load(points, g, plan.stride()));
-  gas.subtract();
+  gas.subtract(gas);
   contract<V>(pair.contraction, {gas.d(), gas.s(), gas.d(), gas.s()}, gas.q(), nullptr,
-              workspace + plan.departure_rows());
+              workspace + plan.departure_rows);
   const double weight = pair.weights[0];  // 1, unless the units are those of a mixture
   for (int a = 0; weight != 1 && a < plan.modes().size(); ++a) gas.q()[a] = weight * gas.q()[a];
 
@@ -52,7 +52,7 @@ class MixtureTile {
         species_(static_cast<int>(plan.components.size())),
         modes_(plan.modes().size()),
         departures_(workspace),
-        rates_(reinterpret_cast<Rates*>(departures_ + 2 * species_ * plan.departure_rows())),
+        rates_(reinterpret_cast<Rates*>(departures_ + 2 * species_ * plan.departure_rows)),
         scratch_(reinterpret_cast<Real*>(rates_ + species_)) {
     static_assert(sizeof(Rates) == CollisionPlan::rate_rows * sizeof(Real));
   }
@@ -78,9 +78,9 @@ class MixtureTile {
     Real like, unlike, fastest;
   };
 
-  Departure<V> own(int c) const { return {plan_, departures_ + 2 * c * plan_.departure_rows()}; }
+  Departure<V> own(int c) const { return {plan_, departures_ + 2 * c * plan_.departure_rows}; }
   Departure<V> common(int c) const {
-    return {plan_, departures_ + (2 * c + 1) * plan_.departure_rows()};
+    return {plan_, departures_ + (2 * c + 1) * plan_.departure_rows};
   }
 
   // The common Maxwellians take each density as it is, even below zero, so that where a species
@@ -91,7 +91,6 @@ class MixtureTile {
     for (int c = 0; c < species_; ++c) {
       const physics::Component& units = plan_.components[c];
       const RawMoments<V> part = own(c).load(points, g + c * plan_.basis->stride(), plan_.stride());
-      common(c).load(own(c));
       own(c).maxwellian().fit(part);
       common(c).maxwellian().rho = part.mass;
       number = mul_add(units.number, part.mass, number);
@@ -110,8 +109,8 @@ class MixtureTile {
         gas.u[k] = clamp(widths * mixed.u[k], -fastest_velocity, fastest_velocity);
       gas.tau = mixed.tau;
       top_up(own(c).maxwellian(), gas, number);
-      own(c).subtract();
-      common(c).subtract();
+      common(c).subtract(own(c));
+      own(c).subtract(own(c));
       clear(modes_, own(c).q());
       rates_[c].like = rates_[c].unlike = rates_[c].fastest = 0;
     }

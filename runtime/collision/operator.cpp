@@ -87,18 +87,16 @@ CollisionPlan::CollisionPlan(const velocity::Basis& velocity_basis, const Collid
   };
   moment_chains = {number(basis->find_chain(1, 0)), number(basis->find_chain(0, 1)),
                    number(basis->find_chain(0, 1, true))};
-}
-
-int CollisionPlan::departure_rows() const {
-  return maxwellian_rows + basis->stride() + profile_rows + basis->node_sets().front().rows +
-         static_cast<int>(basis->chains().size()) + 4 * modes().size();
+  departure_rows = maxwellian_rows + basis->stride() + profile_rows +
+                   basis->node_sets().front().rows + static_cast<int>(basis->chains().size()) +
+                   4 * modes.size();
 }
 
 int CollisionPlan::workspace_rows() const {
   int scratch = 0;
   for (const PairPlan& pair : pairs) scratch = std::max(scratch, pair.contraction.scratch_rows());
   const int species = static_cast<int>(components.size());
-  return scratch + (species == 1 ? departure_rows() : species * (2 * departure_rows() + rate_rows));
+  return scratch + (species == 1 ? departure_rows : species * (2 * departure_rows + rate_rows));
 }
 
 }  // namespace burnett::collision

@@ -78,7 +78,7 @@ struct CollisionPlan {
   // of modes. A single gas has one, and a mixture two for each species and then their rates. The
   // contraction's scratch comes last.
   static constexpr int maxwellian_rows = 5, rate_rows = 3;
-  int departure_rows() const;
+  int departure_rows = 0;
   int workspace_rows() const;
 };
 

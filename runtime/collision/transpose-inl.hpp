@@ -14,7 +14,16 @@ namespace burnett::collision::HWY_NAMESPACE {
 // Sorting all even elements before all odd ones rotates the bits of an element's index by one;
 // log2(lanes) such rounds exchange row and column.
 HWY_INLINE void transpose([[maybe_unused]] Vector (&rows)[lanes]) {
-#if HWY_TARGET != HWY_SCALAR
+#if HWY_TARGET == HWY_AVX2  // where that sorting is slow
+  const Vector even01 = hn::InterleaveLower(Tag(), rows[0], rows[1]),
+               odd01 = hn::InterleaveUpper(Tag(), rows[0], rows[1]),
+               even23 = hn::InterleaveLower(Tag(), rows[2], rows[3]),
+               odd23 = hn::InterleaveUpper(Tag(), rows[2], rows[3]);
+  rows[0] = hn::ConcatLowerLower(Tag(), even23, even01);
+  rows[1] = hn::ConcatLowerLower(Tag(), odd23, odd01);
+  rows[2] = hn::ConcatUpperUpper(Tag(), even23, even01);
+  rows[3] = hn::ConcatUpperUpper(Tag(), odd23, odd01);
+#elif HWY_TARGET != HWY_SCALAR
   BURNETT_UNROLL for (int round = 1; round < lanes; round *= 2) {
     Vector sorted[lanes];
     BURNETT_UNROLL for (int i = 0; i < lanes / 2; ++i) {

@@ -16,14 +16,20 @@ using namespace simd::HWY_NAMESPACE;
 
 double runge_kutta(int n, const double* base, const double* stage, const double* rate, double share,
                    double dt, double* out) {
-  Vector squares = all(0);
-  for (int j = 0; j < n; j += lanes) {
-    const Vector start = load(base + j);
-    const Vector change = all(share) * MulAdd(all(dt), load(rate + j), load(stage + j) - start);
-    store(start + change, out + j);
-    squares = MulAdd(change, change, squares);
+  constexpr int width = simd::row_padding / lanes;  // one sum would wait for itself
+  Vector squares[width];
+  for (Vector& sum : squares) sum = all(0);
+  for (std::ptrdiff_t j = 0; j < n;) {
+    BURNETT_UNROLL for (Vector& sum : squares) {
+      const Vector start = load(base + j);
+      const Vector change = all(share) * MulAdd(all(dt), load(rate + j), load(stage + j) - start);
+      store(start + change, out + j);
+      sum = MulAdd(change, change, sum);
+      j += lanes;
+    }
   }
-  return total(squares);
+  for (int k = 1; k < width; ++k) squares[0] = squares[0] + squares[k];
+  return total(squares[0]);
 }
 
 void add_scaled(std::size_t n, double a, const double* x, double* y) {

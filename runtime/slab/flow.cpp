@@ -83,10 +83,12 @@ void Flow::set_walls(const numerics::Field& g, double time) {
   streaming_.balance_walls(g, workspaces_.front().streaming);
 }
 
-// One thread takes whole tiles for every instruction set, few enough to stay in the second-level
-// cache. Several take single tiles, or less if there are not enough to go round.
+// Whole tiles, which fill every vector. One thread takes a few, if they stay in the second-level
+// cache with their rates and the tensor. Several take the least, so as to finish together.
 int Flow::piece_cells(int threads) const {
-  const int points = threads == 1 ? 96 : collision::tile_points();
+  const int unit = std::lcm(collision::tile_points(), simd::row_padding);
+  const int points =
+      threads == 1 ? std::clamp(16384 / mixture_.stride(), unit, 96) / unit * unit : unit;
   const int most = std::max(points / (granule(grid_) * grid_.element().points), 1);
   return std::min(most, (granules(grid_) + threads - 1) / threads) * granule(grid_);
 }

@@ -57,19 +57,39 @@ void muscl_faces(int n, const double* const* stencil, double* left, double* righ
   }
 }
 
-void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
-  const int points = element.points;
-  const double *to_left = element.trace[0].data(), *to_right = element.trace[1].data();
-  for (int j = 0; j < n; j += lanes) {
-    Vector left_sum = all(0), right_sum = all(0);
-    for (int i = 0; i < points; ++i) {
-      const Vector value = load(g + i * n + j);
-      left_sum = MulAdd(all(to_left[i]), value, left_sum);
-      right_sum = MulAdd(all(to_right[i]), value, right_sum);
-    }
-    store(left_sum, left + j);
-    store(right_sum, right + j);
+// Kernel<points>::run, so that a cell's rows stay in registers.
+template <template <int> class Kernel, int Points = 1, class... Arguments>
+void run_for_points(int points, const Arguments&... arguments) {
+  if constexpr (Points <= max_dg_degree) {
+    if (points > Points) return run_for_points<Kernel, Points + 1>(points, arguments...);
   }
+  Kernel<Points>::run(arguments...);
+}
+
+template <int Points>
+struct DgFaces {
+  static void run(std::ptrdiff_t n, const Element& element, const double* g, double* left,
+                  double* right) {
+    Vector to_left[Points], to_right[Points];
+    BURNETT_UNROLL for (int i = 0; i < Points; ++i) {
+      to_left[i] = all(element.trace[0][i]);
+      to_right[i] = all(element.trace[1][i]);
+    }
+    for (std::ptrdiff_t j = 0; j < n; j += lanes) {
+      Vector left_sum = all(0), right_sum = all(0);
+      BURNETT_UNROLL for (int i = 0; i < Points; ++i) {
+        const Vector value = in_register(load(g + i * n + j));
+        left_sum = MulAdd(to_left[i], value, left_sum);
+        right_sum = MulAdd(to_right[i], value, right_sum);
+      }
+      store(left_sum, left + j);
+      store(right_sum, right + j);
+    }
+  }
+};
+
+void dg_faces(int n, const Element& element, const double* g, double* left, double* right) {
+  run_for_points<DgFaces>(element.points, n, element, g, left, right);
 }
 
 void weighted_sum(int n, const double* a, const double* x, const double* b, const double* y,
@@ -79,25 +99,50 @@ void weighted_sum(int n, const double* a, const double* x, const double* b, cons
   }
 }
 
-void add_divergence(int n, const Element& element, double width, const double* speed,
-                    const double* g, const double* left, const double* right, double* rate) {
-  const int points = element.points;
-  const Vector per_width = all(1 / width);
-  for (int i = 0; i < points; ++i, rate += n) {
-    const double* volume = element.volume.data() + i * points;
-    const Vector lift_left = all(element.lift[0][i]), lift_right = all(element.lift[1][i]);
-    for (int j = 0; j < n; j += lanes) {
-      Vector sum = MulSub(lift_left, load(left + j), lift_right * load(right + j));
-      if (points > 1) {
-        Vector inside = all(0);
-        for (int k = 0; k < points; ++k) {
-          inside = MulAdd(all(volume[k]), load(g + k * n + j), inside);
+// A cell is a small matrix times its rows, each times the speed, and its two fluxes.
+template <int Points>
+struct Divergence {
+  static constexpr int volume_columns = Points > 1 ? Points : 0, columns = volume_columns + 2;
+  // As many vectors share each entry as leave registers for their sums.
+  static constexpr int width = Points <= 6 && 2 * lanes <= simd::row_padding ? 2 : 1;
+
+  static void run(std::ptrdiff_t n, const Element& element, double per_width, const double* speed,
+                  const double* g, const double* left, const double* right, double* rate) {
+    double matrix[columns][Points];
+    for (int i = 0; i < Points; ++i) {
+      for (int k = 0; k < volume_columns; ++k)
+        matrix[k][i] = per_width * element.volume[i * Points + k];
+      matrix[columns - 2][i] = per_width * element.lift[0][i];
+      matrix[columns - 1][i] = -per_width * element.lift[1][i];
+    }
+    for (std::ptrdiff_t j = 0; j < n; j += width * lanes) {
+      Vector sums[Points][width];
+      BURNETT_UNROLL for (int k = 0; k < columns; ++k) {
+        Vector x[width];
+        BURNETT_UNROLL for (int v = 0; v < width; ++v) {
+          const std::ptrdiff_t at = j + v * lanes;
+          x[v] = k < volume_columns ? load(speed + at) * load(g + k * n + at)
+                                    : in_register(load((k == columns - 2 ? left : right) + at));
         }
-        sum = MulAdd(load(speed + j), inside, sum);
+        BURNETT_UNROLL for (int i = 0; i < Points; ++i) {
+          const Vector entry = all(matrix[k][i]);
+          BURNETT_UNROLL for (int v = 0; v < width; ++v) sums[i][v] =
+              k == 0 ? entry * x[v] : MulAdd(entry, x[v], sums[i][v]);
+        }
       }
-      store(MulAdd(per_width, sum, load(rate + j)), rate + j);
+      BURNETT_UNROLL for (int i = 0; i < Points; ++i) {
+        BURNETT_UNROLL for (int v = 0; v < width; ++v) {
+          double* out = rate + i * n + j + v * lanes;
+          store(load(out) + sums[i][v], out);
+        }
+      }
     }
   }
+};
+
+void add_divergence(int n, const Element& element, double width, const double* speed,
+                    const double* g, const double* left, const double* right, double* rate) {
+  run_for_points<Divergence>(element.points, n, element, 1 / width, speed, g, left, right, rate);
 }
 
 }  // namespace burnett::slab::rows::HWY_NAMESPACE

@@ -43,6 +43,7 @@ TEST_CASE("every target gives a mixture the plain operator's rate, wherever a po
   std::mt19937 random(6);
   std::vector<velocity::BasisShape> shapes = small_shapes(4);
   shapes.push_back({velocity::BasisKind::burnett, physics::Symmetry::axial, 2, 2});
+  shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::nearly_axial, 6, 7});
   shapes.push_back({velocity::BasisKind::half_range, physics::Symmetry::axial, 11, 13});
   for (const velocity::BasisShape& shape : shapes) {
     const velocity::MixtureBasis mixture(shape, gas.components);
