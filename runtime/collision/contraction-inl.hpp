@@ -41,45 +41,39 @@ HWY_INLINE void form_products(std::span<const ProductRun> runs, const Factors<V>
   }
 }
 
-template <int V>
-struct GroupRows {
-  template <int Rows>
-  struct Panel {
-    static HWY_INLINE void run(std::span<const Strip> strips, const double* tensor, int row,
-                               const Pack<V>* products, Pack<V>* q) {
-      PanelSums<Rows, V> sums(q + row);
-      for (const Strip& strip : strips) {
-        sums.add_ahead(tensor + strip.offset + row * strip.columns, strip.columns, products);
-        products += strip.columns;
-      }
+// A large tensor is not in the cache, and the table's own comes in several strips.
+template <bool is_large, int V>
+HWY_INLINE void add_band(const Band& band, const Strip* strips, const double* tensor,
+                         const Pack<V>* products, Pack<V>* q) {
+  for (int row = 0, rows = 0, all_rows = band.rows; row < all_rows; row += rows) {
+    rows = next_panel<V>(all_rows - row);
+    with_rows<panel_rows<V>>(rows, [&](auto size) BURNETT_IN_LINE {
+      PanelSums<size, V> sums(q + row);
+      const Pack<V>* x = products;
+      const Strip *strip = strips, *const end = strips + (is_large ? band.strips : 1);
+      do {
+        const std::ptrdiff_t columns = strip->columns;
+        sums.template add_columns<is_large>(tensor + strip->offset + row * columns, columns, x);
+        x += columns;
+      } while (++strip < end);
       sums.store(q + row);
-    }
-  };
-};
+    });
+  }
+}
 
-// m = 0. Each group of blocks (l1, l2) is one dense matrix, from the products of its pairs (n1, n2)
-// to all the rows that it reaches.
-template <int V>
+template <bool is_large, int V>
 void contract_axial(const Contraction& plan, const Factors<V>& factors, Pack<V>* const q[2],
                     Pack<V>* products) {
-  constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
+  const AxialGroups& whole = plan.groups();
   const double* const tensors[2] = {plan.tensor(0), plan.tensor(plan.sides() - 1)};
   const int sides = plan.sides();
   for (int side = 0; side < sides; ++side) clear(plan.modes().size(), q[side]);
-  for (const BlockGroup& group : plan.groups()) {
-    const std::span<const Strip> strips = plan.strips(group);
-    form_products(plan.runs(group), factors, products);
+  for (const BlockGroup& group : whole.groups) {
+    form_products(std::span(&whole.runs[group.first_run], group.runs), factors, products);
     for (int side = 0; side < sides; ++side) {
-      const double* tensor = tensors[side];
-      Pack<V>* reached = q[side] + group.first_row;
-      for (int row = 0, rows = 0; row < group.rows; row += rows) {
-        rows = next_panel<V>(group.rows - row);
-        if (rows == panel_rows<V>) {  // most are, and a call costs as much as a column or two
-          GroupRows<V>::template Panel<panel_rows<V>>::run(strips, tensor, row, products, reached);
-        } else {
-          kernel_for<GroupRows<V>::template Panel>(rows, sizes)(strips, tensor, row, products,
-                                                                reached);
-        }
+      for (const Band& band : std::span(&whole.bands[group.first_band], group.bands)) {
+        add_band<is_large>(band, &whole.strips[band.first_strip], tensors[side],
+                           products + band.first_column, q[side] + band.first_row);
       }
     }
   }
@@ -92,7 +86,10 @@ void contract(const Contraction& plan, const Factors<V>& factors, Pack<V>* q0, P
   Pack<V>* const q[2] = {q0, q1};
   const physics::Symmetry symmetry = plan.modes().symmetry();
   if (symmetry == physics::Symmetry::axial) {
-    contract_axial(plan, factors, q, scratch);
+    constexpr std::size_t cached_entries = 40'000;
+    const std::size_t copied = plan.groups().copied_entries * plan.sides();
+    const bool is_large = copied == 0 || copied > cached_entries;
+    (is_large ? contract_axial<true, V> : contract_axial<false, V>)(plan, factors, q, scratch);
   } else if (symmetry == physics::Symmetry::nearly_axial) {
     contract_nearly_axial(plan, factors, q, scratch);
   } else {

@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "collision/axial_groups.hpp"
 #include "collision/couplings.hpp"
 #include "table/table.hpp"
 #include "velocity/modes.hpp"
@@ -21,30 +22,6 @@ inline constexpr int widest_tile = 32;
 
 // The points in a full tile on this processor.
 int tile_points();
-
-// Some columns of a group, stored row by row from this entry of the tensor.
-struct Strip {
-  std::size_t offset;
-  int columns;
-};
-
-// The products of a few modes c with `count` modes b in a row, and the columns that they meet.
-struct ProductRun {
-  // One mode c; two in a row; or one that is also the first b, with only the b from there on.
-  enum class Kind { single, twin, triangle };
-
-  Kind kind;
-  int c, first_b, count;
-  int first_column, step;
-};
-
-// Blocks that reach the same rows. Side by side they are one matrix, whose sums are started and
-// stored once. The table has a strip for each block, and a copy one for the whole group.
-struct BlockGroup {
-  int first_row, rows;
-  int first_strip, strips;
-  int first_run, runs;
-};
 
 class Contraction {
  public:
@@ -74,31 +51,18 @@ class Contraction {
   const double* tensor(int side = 0) const {
     return cut_[side].empty() ? table_.tensor(side).data() : cut_[side].data();
   }
-  std::span<const BlockGroup> groups() const { return groups_; }
-  std::span<const Strip> strips(const BlockGroup& group) const {
-    return {&strips_[group.first_strip], static_cast<std::size_t>(group.strips)};
-  }
-  std::span<const ProductRun> runs(const BlockGroup& group) const {
-    return {&runs_[group.first_run], static_cast<std::size_t>(group.runs)};
-  }
+  const AxialGroups& groups() const { return groups_; }
   const Couplings& couplings() const { return couplings_; }
 
  private:
-  using Blocks = std::span<const table::TensorBlock>;
-
-  void copy_side_by_side(Blocks blocks);
-  void add_runs(const table::TensorBlock& block, int first_column);
-  void add_group(Blocks blocks);
-  void plan_groups();
+  void cut_tensor(std::span<const CopiedRows> copies, std::size_t entries);
 
   table::CollisionTable table_;
   table::TensorLayout layout_;
   velocity::Modes modes_;
   std::array<std::vector<double>, 2>
       cut_;  // empty at the table's own degree, where the mapped pages serve
-  std::vector<BlockGroup> groups_;
-  std::vector<Strip> strips_;
-  std::vector<ProductRun> runs_;
+  AxialGroups groups_;
   Couplings couplings_;
   int scratch_rows_ = 0;
   double operations_ = 0;

@@ -81,56 +81,58 @@ inline constexpr int coupled_rows = registers == 32 ? 8 : 5;
 
 // One vector of points at a time, so that a pack holds the parts of a number. The first `Rows`
 // values of l meet the products as they are formed. If there are more, they fill whole panels.
-template <int Parts, bool more>
-struct Couple {
-  template <int Rows>
-  struct Panel {
-    static void run(const ComplexPatch& patch, const Coupling& coupling, const double* gaunt,
-                    Vector* coupled) {
-      const std::ptrdiff_t l_count = more ? coupling.l_count : Rows, vectors = patch.vectors;
-      const std::ptrdiff_t row_stride = patch.columns * vectors, part_stride = patch.part_stride;
-      const double* const end = gaunt + coupling.terms * l_count;
-      const ModePair *const offsets = patch.offsets, *const offsets_end = offsets + patch.columns;
-      auto* const products = reinterpret_cast<Pack<Parts>*>(patch.products);
-      for (std::ptrdiff_t v = 0; v < vectors; ++v) {
-        const ComplexFactors *first = patch.first + v * patch.modes + coupling.start.first,
-                             *second = patch.second + v * patch.modes + coupling.start.second;
-        Vector* out = coupled + v;
-        for (const ModePair* offset = offsets; offset < offsets_end; ++offset, out += vectors) {
-          const ComplexFactors *b = first + offset->first, *c = second + offset->second;
-          Pack<Parts>* kept = products;
-          const auto next_product = [&]() HWY_ATTR {
-            const Pack<Parts> x = complex_product<Parts>(*b++, *c--);
-            if (more) *kept++ = x;
-            return x;
-          };
-          PanelSums<Rows, Parts> sums(gaunt, 1, next_product());
-          for (const double* g = gaunt + l_count; g < end; g += l_count)
-            sums.add(g, 1, next_product());
-          sums.scatter(out, row_stride, part_stride);
+template <int Parts, int Rows, bool more>
+HWY_INLINE void couple_panels(const ComplexPatch& patch, const Coupling& coupling,
+                              const double* gaunt, Vector* coupled) {
+  const std::ptrdiff_t l_count = more ? coupling.l_count : Rows, vectors = patch.vectors;
+  const std::ptrdiff_t row_stride = patch.columns * vectors, part_stride = patch.part_stride;
+  const double* const end = gaunt + coupling.terms * l_count;
+  const ModePair *const offsets = patch.offsets, *const offsets_end = offsets + patch.columns;
+  auto* const products = reinterpret_cast<Pack<Parts>*>(patch.products);
+  for (std::ptrdiff_t v = 0; v < vectors; ++v) {
+    const ComplexFactors *first = patch.first + v * patch.modes + coupling.start.first,
+                         *second = patch.second + v * patch.modes + coupling.start.second;
+    Vector* out = coupled + v;
+    for (const ModePair* offset = offsets; offset < offsets_end; ++offset, out += vectors) {
+      const ComplexFactors *b = first + offset->first, *c = second + offset->second;
+      Pack<Parts>* kept = products;
+      const auto next_product = [&]() HWY_ATTR {
+        const Pack<Parts> x = complex_product<Parts>(*b++, *c--);
+        if (more) *kept++ = x;
+        return x;
+      };
+      PanelSums<Rows, Parts> sums(gaunt, 1, next_product());
+      for (const double* g = gaunt + l_count; g < end; g += l_count) sums.add(g, 1, next_product());
+      sums.scatter(out, row_stride, part_stride);
 
-          for (std::ptrdiff_t row = Rows; row < l_count; row += coupled_rows) {
-            const Pack<Parts>* x = products;
-            PanelSums<coupled_rows, Parts> later(gaunt + row, 1, *x);
-            for (const double* g = gaunt + l_count; g < end; g += l_count)
-              later.add(g + row, 1, *++x);
-            later.scatter(out + row * row_stride, row_stride, part_stride);
-          }
-        }
+      for (std::ptrdiff_t row = Rows; row < l_count; row += coupled_rows) {
+        const Pack<Parts>* x = products;
+        PanelSums<coupled_rows, Parts> later(gaunt + row, 1, *x);
+        for (const double* g = gaunt + l_count; g < end; g += l_count) later.add(g + row, 1, *++x);
+        later.scatter(out + row * row_stride, row_stride, part_stride);
       }
     }
-  };
-};
+  }
+}
+
+// These are long enough to pay for a call, and so are compiled once for tiles of every width.
+template <int Parts>
+HWY_NOINLINE void couple_many_rows(const ComplexPatch patch, const Coupling& coupling,
+                                   const double* gaunt, Vector* coupled) {
+  with_rows<coupled_rows>((coupling.l_count - 1) % coupled_rows + 1,
+                          [&](auto rows) BURNETT_IN_LINE {
+                            couple_panels<Parts, rows, true>(patch, coupling, gaunt, coupled);
+                          });
+}
 
 template <int Parts>
 HWY_INLINE void couple_complex(const ComplexPatch& patch, const Coupling& coupling,
                                const double* gaunt, Vector* coupled) {
-  constexpr std::make_integer_sequence<int, coupled_rows> sizes;
-  const int rows = (coupling.l_count - 1) % coupled_rows + 1;
-  const auto couple = rows < coupling.l_count
-                          ? kernel_for<Couple<Parts, true>::template Panel>(rows, sizes)
-                          : kernel_for<Couple<Parts, false>::template Panel>(rows, sizes);
-  couple(patch, coupling, gaunt, coupled);
+  if (coupling.l_count > coupled_rows)
+    return couple_many_rows<Parts>(patch, coupling, gaunt, coupled);
+  with_rows<coupled_rows>(coupling.l_count, [&](auto rows) BURNETT_IN_LINE {
+    couple_panels<Parts, rows, false>(patch, coupling, gaunt, coupled);
+  });
 }
 
 // For a nearly axial gas.

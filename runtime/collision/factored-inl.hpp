@@ -57,8 +57,8 @@ void contract_patches(const Contraction& plan, CoupleOne couple, Pack<V>* const 
       for (int side = 0; side < sides; ++side) {
         const Matrix a{tensors[side] + layout.row_offset(block, l, n) + patch.first_column,
                        radial - n, patch.columns, block.pairs};
-        multiply<Into::add>(a, coupled + k * patch.columns, q[side] + modes.index(l, first, n),
-                            harmonics);
+        multiply_in_line<Into::add>(a, coupled + k * patch.columns,
+                                    q[side] + modes.index(l, first, n), harmonics);
       }
     }
   }

@@ -7,10 +7,13 @@
 #endif
 
 #include <cassert>
+#include <type_traits>
 #include <utility>
 
 #include "collision/pack-inl.hpp"
 #include "collision/sparse_matrix.hpp"
+
+#define BURNETT_IN_LINE HWY_ATTR __attribute__((always_inline))  // for a lambda
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::collision::HWY_NAMESPACE {
@@ -25,18 +28,23 @@ struct Matrix {
 template <int V>
 inline constexpr int panel_rows = std::min((registers - V - 1) / V, 8);
 
-// Two middling panels hide the latency of the additions better than a full and a thin one.
+// Middling panels hide the latency of the additions better than full ones and a thin one.
 template <int V>
 HWY_INLINE int next_panel(int rows) {
-  return rows >= 2 * panel_rows<V> ? panel_rows<V> : rows > panel_rows<V> ? (rows + 1) / 2 : rows;
+  constexpr int full = panel_rows<V>;
+  if (rows <= 2 * full) return rows <= full ? rows : (rows + 1) / 2;
+  return rows < 3 * full ? (rows + 2) / 3 : full;
 }
 
-// Kernel<rows>::run, for 1 <= rows <= the length of the sequence.
-template <template <int> class Kernel, int... Index>
-HWY_INLINE auto kernel_for(int rows, std::integer_sequence<int, Index...> /*all*/) {
-  static constexpr decltype(&Kernel<1>::run) kernels[] = {&Kernel<Index + 1>::run...};
-  assert(rows >= 1 && rows <= static_cast<int>(sizeof...(Index)));
-  return kernels[rows - 1];
+// Calls work(size) with 1 <= rows <= Most as a constant. Every size is put in line, since a call
+// costs a small panel as much as a few columns.
+template <int Most, class Work>
+HWY_INLINE void with_rows(int rows, Work work) {
+  assert(rows >= 1 && rows <= Most);
+  if constexpr (Most > 1) {
+    if (rows < Most) return with_rows<Most - 1>(rows, work);
+  }
+  work(std::integral_constant<int, Most>());
 }
 
 enum class Into { assign, add };
@@ -62,14 +70,15 @@ class PanelSums {
     }
   }
 
-  // sums[r] += sum_k a[r columns + k] x[k], for at least one column. It asks for the next panel
-  // meanwhile, since a large tensor is not in the cache.
-  HWY_INLINE void add_ahead(const double* a, std::ptrdiff_t columns, const Pack<V>* x) {
-    std::ptrdiff_t k = 0;
+  // sums[r] += sum_k a[r columns + k] x[k], for at least one column. With `ahead`, it asks for the
+  // next panel meanwhile.
+  template <bool ahead>
+  HWY_INLINE void add_columns(const double* a, std::ptrdiff_t columns, const Pack<V>* x) {
+    const double *const end = a + columns, *next = a + Rows * columns;
     do {
-      __builtin_prefetch(a + Rows * (columns + k));
-      add(a + k, columns, x[k]);
-    } while (++k < columns);
+      if (ahead) __builtin_prefetch(std::exchange(next, next + Rows));
+      add(a, columns, *x++);
+    } while (++a < end);
   }
 
   HWY_INLINE void store(Pack<V>* y, std::ptrdiff_t stride = 1) const {
@@ -92,34 +101,32 @@ struct Repeats {
   std::ptrdiff_t x_stride = 0, y_stride = 0;
 };
 
-template <Into into, int V>
-struct Multiply {
-  template <int Rows>
-  struct Panel {
-    static void run(const double* a, std::ptrdiff_t stride, std::ptrdiff_t columns,
-                    const Pack<V>* x, Pack<V>* y, const Repeats& repeats) {
-      const auto [count, x_stride, y_stride] = repeats;
-      for (int i = 0; i < count; ++i, x += x_stride, y += y_stride) {
-        using Sums = PanelSums<Rows, V>;
-        Sums sums = into == Into::add ? Sums(y) : Sums(a, stride, x[0]);
-        for (std::ptrdiff_t k = into == Into::add ? 0 : 1; k < columns; ++k)
-          sums.add(a + k, stride, x[k]);
-        sums.store(y);
-      }
-    }
-  };
-};
-
 // y[r] = or += sum_k a[r][k] x[k], for at least one column.
 template <Into into, int V>
-HWY_INLINE void multiply(Matrix a, const Pack<V>* x, Pack<V>* y, const Repeats& repeats = {}) {
+HWY_INLINE void multiply_in_line(const Matrix a, const Pack<V>* x, Pack<V>* y,
+                                 const Repeats repeats) {
   assert(a.rows == 0 || (a.rows > 0 && a.columns >= 1 && a.stride >= a.columns));
-  constexpr std::make_integer_sequence<int, panel_rows<V>> sizes;
+  const std::ptrdiff_t stride = a.stride;
   for (int row = 0, rows = 0; row < a.rows; row += rows) {
     rows = next_panel<V>(a.rows - row);
-    kernel_for<Multiply<into, V>::template Panel>(rows, sizes)(a.values + row * a.stride, a.stride,
-                                                               a.columns, x, y + row, repeats);
+    const double *const first = a.values + row * stride, *const end = first + a.columns;
+    with_rows<panel_rows<V>>(rows, [&](auto size) BURNETT_IN_LINE {
+      for (std::ptrdiff_t i = 0; i < repeats.count; ++i) {
+        using Sums = PanelSums<size, V>;
+        const Pack<V>* in = x + i * repeats.x_stride;
+        Pack<V>* out = y + row + i * repeats.y_stride;
+        const double* column = first;
+        Sums sums = into == Into::add ? Sums(out) : Sums(column++, stride, *in++);
+        while (column < end) sums.add(column++, stride, *in++);
+        sums.store(out);
+      }
+    });
   }
+}
+
+template <Into into, int V>
+HWY_NOINLINE void multiply(const Matrix& a, const Pack<V>* x, Pack<V>* y) {
+  multiply_in_line<into>(a, x, y, {});
 }
 
 // y[i] = a x[i]. Rows are short, so two columns cost little more than one.
