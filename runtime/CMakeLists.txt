@@ -6,9 +6,9 @@ foreach(folder base simd table numerics physics velocity collision walls solvers
   add_subdirectory(${folder})
 endforeach()
 
-# The program burnett-plane. From plane/ on, its folders link PETSc and MPI.
+# The programs burnett-plane and burnett-plane-mpi. Only plane_mpi/ links PETSc and MPI.
 if(BURNETT_PLANE)
-  foreach(folder geometry plane_io polar plane plane_policy plane_output plane_run)
+  foreach(folder geometry plane_io polar plane plane_policy plane_output plane_run plane_mpi)
     add_subdirectory(${folder})
   endforeach()
 endif()

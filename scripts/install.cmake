@@ -10,8 +10,8 @@ add_dependencies(burnett_product burnett burnett_runtime tables)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME main)
 if(BURNETT_PLANE)
-  add_dependencies(burnett_product burnett-plane)
-  install(TARGETS burnett-plane DESTINATION bin COMPONENT plane)
+  add_dependencies(burnett_product burnett-plane burnett-plane-mpi)
+  install(TARGETS burnett-plane burnett-plane-mpi DESTINATION bin COMPONENT plane)
 endif()
 
 install(TARGETS burnett DESTINATION bin)

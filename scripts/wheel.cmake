@@ -2,7 +2,7 @@
 add_custom_target(burnett_wheel)
 install(TARGETS burnett_python DESTINATION burnett/_native)
 add_dependencies(burnett_wheel burnett_python tables)
-foreach(program burnett burnett-plane coefgen)
+foreach(program burnett burnett-plane burnett-plane-mpi coefgen)
   if(TARGET ${program})
     add_dependencies(burnett_wheel ${program})
     install(TARGETS ${program} DESTINATION burnett/bin)

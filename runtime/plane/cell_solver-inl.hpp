@@ -6,15 +6,39 @@
 #define BURNETT_PLANE_CELL_SOLVER_INL
 #endif
 
-#include <hwy/contrib/math/math-inl.h>
-
 #include "plane/cell_sweep.hpp"
-#include "simd/vector-inl.hpp"
+#include "polar/bell-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::plane::HWY_NAMESPACE {
 
 using namespace simd::HWY_NAMESPACE;
+
+#if HWY_TARGET != HWY_SCALAR
+// The sums of the even lanes and of the odd ones.
+template <class V>
+HWY_INLINE auto folded(V value) {
+  const hn::DFromV<V> tag;
+  if constexpr (hn::MaxLanes(tag) == 2) {
+    return value;
+  } else {
+    const hn::Half<hn::DFromV<V>> half;
+    return folded(LowerHalf(half, value) + UpperHalf(half, value));
+  }
+}
+#endif
+
+// Two at once take half the shuffles.
+HWY_INLINE void store_totals(Vector a, Vector b, double& of_a, double& of_b) {
+#if HWY_TARGET == HWY_SCALAR
+  of_a = total(a);
+  of_b = total(b);
+#else
+  const auto both = folded(InterleaveLower(a, b) + InterleaveUpper(Tag(), a, b));
+  of_a = GetLane(both);
+  of_b = GetLane(UpperHalf(hn::Full64<double>(), both));
+#endif
+}
 
 template <int Sides, int Degree>
 class CellSolver {
@@ -22,6 +46,9 @@ class CellSolver {
   static constexpr int N = Sides == 3 ? per_side * (per_side + 1) / 2 : per_side * per_side;
   static constexpr int gates = Sides * per_side;           // the points of the sides
   static constexpr int reach = Sides == 3 ? N : per_side;  // the points that one of them sees
+
+  // Whether the registers hold two chains.
+  static constexpr bool in_pairs = N <= 6 || lanes == 8;
 
   // On the square, those are the points in line with it.
   static constexpr int seen(int gate, int w) {
@@ -57,7 +84,9 @@ class CellSolver {
     read_source(first);
     for (int v = 0; v < vectors_; ++v) {
       factor(v * lanes);
-      solve_chains(v);
+      int k = 0;
+      for (; in_pairs && k + 1 < basis_.chains(); k += 2) solve_chains<2>(k, v * lanes);
+      for (; k < basis_.chains(); ++k) solve_chains<1>(k, v * lanes);
     }
     sum_speeds(first);
   }
@@ -79,6 +108,7 @@ class CellSolver {
           flow_[gate] = dot(direction_, point.normal) * point.length;
           values_[gate] = ray_.edge_values + std::ptrdiff_t{place} * ray_size_;
         }
+        sense_[gate] = flow_[gate] > 0 ? 1 : flow_[gate] < 0 ? -1 : 0;
       }
     }
   }
@@ -102,18 +132,24 @@ class CellSolver {
 
   HWY_INLINE void read_source(int first) {
     const int chains = basis_.chains(), powers = ray_.powers.rows;
+    const double* polynomials[N];
+    double areas[N];
     for (int i = 0; i < N; ++i) {
       const polar::Lane source = ray_.source.at(first + i);
-      const polar::Lane polynomial = ray_.powers.at(first + i);
-      const double area = ray_.grid.points()[first + i].area;
+      const double area = areas[i] = ray_.grid.points()[first + i].area;
       const Point u{source[rows_.ux], source[rows_.uy]};
       const double across = cross(direction_, u);
       along_[i] = dot(direction_, u);
-      curvature_[i] = -source[rows_.sharpness];
+      curvature_[i] = -std::numbers::log2e * source[rows_.sharpness];
       offset_[i] = curvature_[i] * across * across;
       absorption_[i] = area * source[rows_.rate];
       for (int k = 0; k < chains; ++k) heights_[k * N + i] = area * source[rows_.first_height + k];
-      for (int r = 0; r < powers; ++r) powers_[r * N + i] = area * polynomial[r];
+      polynomials[i] = &ray_.powers.at(first + i)[0];
+    }
+    for (int r = 0; r < powers; ++r) {
+      BURNETT_UNROLL for (int i = 0; i < N; ++i) {
+        powers_[r * N + i] = areas[i] * polynomials[i][r * polar::tile];
+      }
     }
   }
 
@@ -122,11 +158,13 @@ class CellSolver {
   HWY_INLINE void factor(int first_speed) {
     const Vector speed = load(basis_.speed_row() + first_speed),
                  slowness = load(basis_.slowness_row() + first_speed);
+    Vector bell[N];
     BURNETT_UNROLL for (int i = 0; i < N; ++i) {
       const Vector c = speed - all(along_[i]);
-      const Vector exponent = MulAdd(all(curvature_[i]) * c, c, all(offset_[i]));
-      bell_[i] = slowness * hn::Exp(Tag(), Max(exponent, all(polar::least_exponent)));
+      bell[i] = MulAdd(all(curvature_[i]) * c, c, all(offset_[i]));
     }
+    polar::HWY_NAMESPACE::raise_two(bell);
+    BURNETT_UNROLL for (int i = 0; i < N; ++i) bell_[i] = slowness * bell[i];
     BURNETT_UNROLL for (int q = 0; q < N; ++q) {
       Vector column[N];
       BURNETT_UNROLL for (int i = 0; i < N; ++i) column[i] = all(columns_[q][i]);
@@ -139,56 +177,72 @@ class CellSolver {
       }
       lu_[q][q] = all(1) / column[q];
       BURNETT_UNROLL for (int i = q + 1; i < N; ++i) lu_[q][i] = column[i];
+      HWY_FENCE;  // or the compiler keeps a second copy of the column, on the stack
     }
   }
 
-  HWY_INLINE void substitute(Vector (&f)[N]) const {
+  template <int C>
+  HWY_INLINE void substitute(Vector (&f)[C][N]) const {
     BURNETT_UNROLL for (int j = 0; j < N; ++j) {
-      f[j] = f[j] * lu_[j][j];
-      BURNETT_UNROLL for (int i = j + 1; i < N; ++i) f[i] = NegMulAdd(lu_[j][i], f[j], f[i]);
+      BURNETT_UNROLL for (int c = 0; c < C; ++c) f[c][j] = f[c][j] * lu_[j][j];
+      BURNETT_UNROLL for (int i = j + 1; i < N; ++i) {
+        BURNETT_UNROLL for (int c = 0; c < C; ++c) f[c][i] = NegMulAdd(lu_[j][i], f[c][j], f[c][i]);
+      }
     }
     BURNETT_UNROLL for (int j = N - 1; j > 0; --j) {
-      BURNETT_UNROLL for (int i = j - 1; i >= 0; --i) f[i] = NegMulAdd(lu_[j][i], f[j], f[i]);
+      BURNETT_UNROLL for (int i = j - 1; i >= 0; --i) {
+        BURNETT_UNROLL for (int c = 0; c < C; ++c) f[c][i] = NegMulAdd(lu_[j][i], f[c][j], f[c][i]);
+      }
     }
   }
 
-  HWY_INLINE void solve_chains(int v) {
-    const Vector speed = load(basis_.speed_row() + v * lanes);
+  HWY_INLINE void find_source(int k, int first_speed, Vector (&f)[N]) const {
+    const Vector speed = load(basis_.speed_row() + first_speed);
     const Vector gaussian =
-        load(basis_.gaussian(ray_.angle) + v * lanes) * load(basis_.slowness_row() + v * lanes);
-    const int stride = basis_.stride();
-    int k = 0;
-    for (const polar::Modes::Chain& chain : basis_.modes().chains()) {
-      Vector f[N];
-      const double* power = powers_ + (chain.first_power + chain.degree) * N;
-      BURNETT_UNROLL for (int i = 0; i < N; ++i) f[i] = all(power[i]);
-      for (int r = chain.degree; r > 0; --r) {
-        power -= N;
-        BURNETT_UNROLL for (int i = 0; i < N; ++i) f[i] = MulAdd(f[i], speed, all(power[i]));
-      }
-      BURNETT_UNROLL for (int i = 0; i < N; ++i) {
-        f[i] = MulAdd(all(heights_[k * N + i]), bell_[i], gaussian * f[i]);
-      }
+        load(basis_.gaussian(ray_.angle) + first_speed) * load(basis_.slowness_row() + first_speed);
+    const polar::Modes::Chain& chain = basis_.modes().chains()[k];
+    const double* power = powers_ + (chain.first_power + chain.degree) * N;
+    BURNETT_UNROLL for (int i = 0; i < N; ++i) f[i] = all(power[i]);
+    for (int r = chain.degree; r > 0; --r) {
+      power -= N;
+      BURNETT_UNROLL for (int i = 0; i < N; ++i) f[i] = MulAdd(f[i], speed, all(power[i]));
+    }
+    BURNETT_UNROLL for (int i = 0; i < N; ++i) {
+      f[i] = MulAdd(all(heights_[k * N + i]), bell_[i], gaussian * f[i]);
+    }
+  }
 
-      const int place = k * stride + v * lanes;
-      BURNETT_UNROLL for (int gate = 0; gate < gates; ++gate) {
-        if (flow_[gate] >= 0) continue;
-        const Vector entering = load(values_[gate] + place);
+  // C chains from k on. One alone would wait for each step of its substitution.
+  template <int C>
+  HWY_INLINE void solve_chains(int k, int first_speed) {
+    const int stride = basis_.stride(), place = k * stride + first_speed;
+    Vector f[C][N];
+    BURNETT_UNROLL for (int c = 0; c < C; ++c) find_source(k + c, first_speed, f[c]);
+    BURNETT_UNROLL for (int gate = 0; gate < gates; ++gate) {
+      if (sense_[gate] >= 0) continue;
+      BURNETT_UNROLL for (int c = 0; c < C; ++c) {
+        const Vector entering = load(values_[gate] + place + c * stride);
         BURNETT_UNROLL for (int w = 0; w < reach; ++w) {
-          f[seen(gate, w)] = MulAdd(all(load_[gate][w]), entering, f[seen(gate, w)]);
+          f[c][seen(gate, w)] = MulAdd(all(load_[gate][w]), entering, f[c][seen(gate, w)]);
         }
       }
-      substitute(f);
-      BURNETT_UNROLL for (int gate = 0; gate < gates; ++gate) {
-        if (flow_[gate] <= 0) continue;
-        Vector leaving = all(trace_[gate][0]) * f[seen(gate, 0)];
+    }
+    substitute(f);
+    BURNETT_UNROLL for (int c = 0; c < C; ++c) {
+      double* own = f_ + (place + c * stride) * N;
+      BURNETT_UNROLL for (int i = 0; i < N; ++i) store(f[c][i], own + i * lanes);
+    }
+    BURNETT_UNROLL for (int gate = 0; gate < gates; ++gate) {
+      if (sense_[gate] <= 0) continue;
+      Vector leaving[C];
+      BURNETT_UNROLL for (int c = 0; c < C; ++c) {
+        leaving[c] = all(trace_[gate][0]) * f[c][seen(gate, 0)];
         BURNETT_UNROLL for (int w = 1; w < reach; ++w) {
-          leaving = MulAdd(all(trace_[gate][w]), f[seen(gate, w)], leaving);
+          leaving[c] = MulAdd(all(trace_[gate][w]), f[c][seen(gate, w)], leaving[c]);
         }
-        store(leaving, values_[gate] + place);
       }
-      BURNETT_UNROLL for (int i = 0; i < N; ++i) store(f[i], f_ + place * N + i * lanes);
-      ++k;
+      BURNETT_UNROLL for (int c = 0; c < C; ++c)
+          store(leaving[c], values_[gate] + place + c * stride);
     }
   }
 
@@ -198,16 +252,20 @@ class CellSolver {
     const double* f = f_;
     for (const polar::Modes::Chain& chain : basis_.modes().chains()) {
       for (int r = 0; r <= chain.degree; ++r) {
+        const double* weights = basis_.weighted_power(r);
         Vector sums[N];
-        BURNETT_UNROLL for (Vector& sum : sums) sum = all(0);
-        for (int s = 0; s < vectors_ * lanes; s += lanes) {
-          const Vector weight = load(basis_.weighted_power(r) + s);
+        BURNETT_UNROLL for (int i = 0; i < N; ++i) sums[i] = load(weights) * load(f + i * lanes);
+        for (int s = lanes; s < vectors_ * lanes; s += lanes) {
+          const Vector weight = load(weights + s);
           BURNETT_UNROLL for (int i = 0; i < N; ++i) {
             sums[i] = MulAdd(weight, load(f + s * N + i * lanes), sums[i]);
           }
         }
         const int row = (chain.first_power + r) * polar::tile;
-        BURNETT_UNROLL for (int i = 0; i < N; ++i) out[i][row] = total(sums[i]);
+        BURNETT_UNROLL for (int i = 0; i + 1 < N; i += 2) {
+          store_totals(sums[i], sums[i + 1], out[i][row], out[i + 1][row]);
+        }
+        if (N % 2 == 1) out[N - 1][row] = total(sums[N - 1]);
       }
       f += basis_.stride() * N;
     }
@@ -224,6 +282,7 @@ class CellSolver {
 
   // Of the present cell.
   double flow_[gates], load_[gates][reach];
+  int sense_[gates];  // the flow's sign, to branch on without the vector units
   double* values_[gates];
   double columns_[N][N];
   double along_[N], curvature_[N], offset_[N], absorption_[N];

@@ -15,23 +15,30 @@ CoarseLevel::CoarseLevel(const Equations& equations, std::span<const polar::Grad
   edges_.reserve(grid_.edge_points().size());
   for (int p = 0; p < std::ssize(grid_.edge_points()); ++p)
     edges_.emplace_back(equations, grads, background_, p);
-  system_ = coarse_matrix(equations.setup(), grads, background_, edges_, space_, inertia);
-  if (!system_->factor()) system_.reset();
+  factors_ = factor(coarse_matrix(equations, grads, background_, edges_, space_, inertia),
+                    equations.threads());
 
-  const auto append = [](std::vector<double>& all, const auto& matrix) {
-    all.insert(all.end(), matrix.data(), matrix.data() + matrix.size());
-  };
   for (int p = equations.first_point(), cell = 0; p < equations.end_point(); ++p) {
     while (grid_.first_point(cell + 1) <= p) ++cell;
     cells_.push_back(cell);
-    append(relaxation_, background_.relaxation(grads, p));
+  }
+  const std::size_t slots = cells_.size() * equations.count();
+  relaxation_.resize(slots * size_ * block_);
+  to_local_.resize(slots * size_ * size_);
+  fastest_rates_.resize(slots);
+  changes_.resize(slots);
+  residuals_.resize(slots);
+#pragma omp parallel for num_threads(equations.threads()) schedule(static)
+  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+    Eigen::MatrixXd::Map(&relaxation_[slot(0, p) * size_ * block_], block_, block_) =
+        background_.relaxation(grads, p);
     for (int a = 0; a < equations.count(); ++a) {
-      append(to_local_, grads[a].to_local(background_.at(a, p)));
-      fastest_rates_.push_back(background_.fastest_rate(a, p) *
-                               equations.thinning(background_.whole_at(p), p));
+      Eigen::MatrixXd::Map(&to_local_[slot(a, p) * size_ * size_], size_, size_) =
+          grads[a].to_local(background_.at(a, p));
+      fastest_rates_[slot(a, p)] =
+          background_.fastest_rate(a, p) * equations.thinning(background_.whole_at(p), p);
     }
   }
-  changes_.resize(fastest_rates_.size());
 }
 
 auto CoarseLevel::weights_at(int point) const {
@@ -66,7 +73,7 @@ void CoarseLevel::solve(const State& step) {
   std::ranges::fill(values_, 0);
   restrict_moments(step);
   for (int a = 0; a < equations_.count(); ++a) restrict_edges(a, step);
-  if (system_) return system_->solve(values_);
+  if (factors_) return factors_->solve(values_);
   std::ranges::fill(values_, 0);
 }
 
@@ -76,6 +83,7 @@ void CoarseLevel::correct(State& step) const {
 }
 
 void CoarseLevel::restrict_moments(const State& step) {
+#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
   for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
     for (int a = 0; a < equations_.count(); ++a)
       changes_[slot(a, p)] = grads_[a].select(equations_.species()[a].moments(step, p));
@@ -87,9 +95,12 @@ void CoarseLevel::restrict_moments(const State& step) {
         residual -=
             relaxation.block(a * size_, b * size_, size_, size_).lazyProduct(changes_[slot(b, p)]);
       }
-      deposit(a, cells_[p - equations_.first_point()], weights_at(p),
-              grid_.points()[p].area * residual);
+      residuals_[slot(a, p)] = grid_.points()[p].area * residual;
     }
+  }
+  for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+    for (int a = 0; a < equations_.count(); ++a)
+      deposit(a, cells_[p - equations_.first_point()], weights_at(p), residuals_[slot(a, p)]);
   }
 }
 
@@ -126,21 +137,30 @@ void CoarseLevel::restrict_edges(int species, const State& step) {
 
 // In a dense gas a sweep changes a mode by its rate over nu, and so overshoots those that relax
 // fast.
-double CoarseLevel::kept_share(int species, int point) const {
+polar::TileRow CoarseLevel::kept_shares(int species, int tile) const {
   const Tuning& tuning = equations_.setup().tuning;
   const double escape = tuning.escape / tuning.flow_length;
-  const double fast = tuning.rate_share * fastest_rates_[slot(species, point)];
-  return std::min((escape + equations_.species()[species].tail_rate(point)) / (escape + fast), 1.0);
+  polar::TileRow kept;
+  kept.fill(1);
+  equations_.for_each_point(tile, [&](int lane, int point) {
+    const double fast = tuning.rate_share * fastest_rates_[slot(species, point)],
+                 tail = equations_.species()[species].tail_rate(point);
+    kept[lane] = std::min((escape + tail) / (escape + fast), 1.0);
+  });
+  return kept;
 }
 
 void CoarseLevel::damp(const State& state, State& next) const {
-  for (int a = 0; a < equations_.count(); ++a) {
-    for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-      const polar::Lane from = equations_.species()[a].moments(state, p);
-      const polar::Lane to = equations_.species()[a].moments(next, p);
-      const double kept = kept_share(a, p);
-      for (int m = 0; m < equations_.modes().size(); ++m)
-        to[m] = from[m] + kept * (to[m] - from[m]);
+#pragma omp parallel for num_threads(equations_.threads()) schedule(static)
+  for (int t = 0; t < equations_.tiles(); ++t) {
+    for (int a = 0; a < equations_.count(); ++a) {
+      const double* from = equations_.species()[a].tile_of(state, t);
+      double* to = equations_.species()[a].tile_of(next, t);
+      const polar::TileRow kept = kept_shares(a, t);
+      for (int m = 0; m < equations_.modes().size(); ++m, from += polar::tile, to += polar::tile) {
+#pragma omp simd
+        for (int p = 0; p < polar::tile; ++p) to[p] = from[p] + kept[p] * (to[p] - from[p]);
+      }
     }
   }
 }
@@ -148,16 +168,25 @@ void CoarseLevel::damp(const State& state, State& next) const {
 // Only the part of the step that lies beyond Grad's moments is cut back.
 void CoarseLevel::prolong_moments(State& step) const {
 #pragma omp parallel for num_threads(equations_.threads()) schedule(static)
-  for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
+  for (int t = 0; t < equations_.tiles(); ++t) {
     for (int a = 0; a < equations_.count(); ++a) {
-      const polar::Lane moments = equations_.species()[a].moments(step, p);
-      const double kept = kept_share(a, p);
-      const Vector change = correction(a, cells_[p - equations_.first_point()], weights_at(p)) +
-                            (1 - kept) * changes_[slot(a, p)];
-      for (int m = 0; m < equations_.modes().size(); ++m) moments[m] *= kept;
-      const Eigen::Map<const Eigen::MatrixXd> to_local(&to_local_[slot(a, p) * size_ * size_],
-                                                       size_, size_);
-      grads_[a].add_moments(background_.at(a, p), change, to_local.lazyProduct(change), moments);
+      const polar::TileRow kept = kept_shares(a, t);
+      polar::TileStates states;
+      polar::Grad::Vectors changes, local;
+      changes.fill(Vector::Zero(size_));
+      local = changes;
+      equations_.for_each_point(t, [&](int lane, int p) {
+        states[lane] = background_.at(a, p);
+        changes[lane] = correction(a, cells_[p - equations_.first_point()], weights_at(p)) +
+                        (1 - kept[lane]) * changes_[slot(a, p)];
+        local[lane] = Eigen::MatrixXd::Map(&to_local_[slot(a, p) * size_ * size_], size_, size_)
+                          .lazyProduct(changes[lane]);
+      });
+      double* moments = equations_.species()[a].tile_of(step, t);
+      for (int m = 0; m < equations_.modes().size(); ++m) {
+        for (int p = 0; p < polar::tile; ++p) moments[m * polar::tile + p] *= kept[p];
+      }
+      grads_[a].add_moments(states, changes, local, moments);
     }
   }
 }

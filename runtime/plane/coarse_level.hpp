@@ -31,7 +31,7 @@ class CoarseLevel {
 
   void restrict_moments(const State& step);
   void restrict_edges(int species, const State& step);
-  double kept_share(int species, int point) const;
+  polar::TileRow kept_shares(int species, int tile) const;
   void prolong_moments(State& step) const;
   void prolong_edges(int species, State& step) const;
 
@@ -53,13 +53,13 @@ class CoarseLevel {
   Background background_;
   std::vector<CoarseEdge> edges_;
   CoarseSpace space_;
-  std::unique_ptr<SparseSystem> system_;  // none if it is singular
-  std::vector<double> values_;            // the right side, then the solution
+  std::unique_ptr<Factors> factors_;  // none if it is singular
+  std::vector<double> values_;        // the right side, then the solution
 
   // For this rank's points.
   std::vector<int> cells_;
   std::vector<double> to_local_, relaxation_, fastest_rates_;
-  std::vector<Vector> changes_;  // of the last step
+  std::vector<Vector> changes_, residuals_;  // of the last step
 };
 
 }  // namespace burnett::plane

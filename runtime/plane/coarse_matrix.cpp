@@ -1,8 +1,6 @@
 // Each cell adds its own columns: what its functions lose, and where that goes.
 #include "plane/coarse_matrix.hpp"
 
-#include <set>
-
 namespace burnett::plane {
 namespace {
 
@@ -23,28 +21,20 @@ Gate gate_across(const Setup& setup, int cell, int side, int index) {
   return {partner.cell, partner.side, partner.index};
 }
 
-std::vector<int> row_lengths(const Setup& setup, const CoarseSpace& space) {
-  const Grid& grid = *setup.grid;
-  std::vector<int> lengths(space.size());
-  std::set<std::array<int, 2>> counted;
-  const auto couple = [&](int cell, int other) {
-    if (!counted.insert({space.first(cell), space.first(other)}).second) return;
-    for (int i = 0; i < space.functions(cell).count(); ++i)
-      lengths[space.first(cell) + i] += space.functions(other).count();
+// What one cell adds: its own blocks, [row][column], and shares of what leaves through its gates.
+struct CellBlocks {
+  struct Gain {
+    int row, column, gate;
+    double share;
   };
-  for (int cell = 0; cell < grid.cells(); ++cell) {
-    couple(cell, cell);
-    for (int side = 0; side < grid.element(cell).sides(); ++side) {
-      if (const int other = gate_across(setup, cell, side, 0).cell; other >= 0) couple(cell, other);
-    }
-  }
-  return lengths;
-}
+  std::vector<Block> own, leaving;
+  std::vector<Gain> gains;
+};
 
 class Assembly {
  public:
   Assembly(const Setup& setup, std::span<const polar::Grad> grads, const Background& background,
-           std::span<const CoarseEdge> edges, const CoarseSpace& space, SparseSystem& system)
+           std::span<const CoarseEdge> edges, const CoarseSpace& space)
       : setup_(setup),
         grid_(*setup.grid),
         grads_(grads),
@@ -52,28 +42,32 @@ class Assembly {
         background_(background),
         edges_(edges),
         space_(space),
-        system_(system),
         push_(for_each_species([&](const polar::Grad& grad, int a) -> polar::Grad::Matrix {
           return setup.species[a].component.mass * grad.push(setup.collisions.acceleration);
         })) {}
 
-  void add_cell(int cell, double inertia) {
+  CellBlocks blocks_of(int cell, double inertia) const {
     const int count = space_.functions(cell).count();
-    own_.assign(count * count, Block::Zero(size_, size_));
-    add_volume(cell, inertia);
+    CellBlocks blocks{std::vector<Block>(count * count, Block::Zero(size_, size_)), {}, {}};
+    add_volume(cell, inertia, blocks.own);
     for (int side = 0; side < grid_.element(cell).sides(); ++side) {
       const int other = gate_across(setup_, cell, side, 0).cell;
       if (count == 1 && other >= 0 && space_.first(other) == space_.first(cell)) continue;
-      for (int index = 0; index <= grid_.degree(); ++index) add_gate(cell, side, index);
+      for (int index = 0; index <= grid_.degree(); ++index) add_gate(cell, side, index, blocks);
     }
-    for (int i = 0; i < count; ++i) {
-      for (int j = 0; j < count; ++j)
-        system_.add(space_.first(cell) + i, space_.first(cell) + j, own_[i * count + j].data());
-    }
+    return blocks;
+  }
+
+  void add(int cell, const CellBlocks& blocks, BlockMatrix& matrix) const {
+    const int count = space_.functions(cell).count(), first = space_.first(cell);
+    for (int k = 0; k < count * count; ++k)
+      matrix.add(first + k / count, first + k % count, 1, blocks.own[k].data());
+    for (const CellBlocks::Gain& gain : blocks.gains)
+      matrix.add(gain.row, gain.column, gain.share, blocks.leaving[gain.gate].data());
   }
 
  private:
-  void add_volume(int cell, double inertia) {
+  void add_volume(int cell, double inertia, std::vector<Block>& own) const {
     const CoarseSpace::Functions& functions = space_.functions(cell);
     const int count = functions.count();
     for (int q = 0; q < functions.values.rows(); ++q) {
@@ -82,7 +76,7 @@ class Assembly {
       Block loss = point.area * (background_.relaxation(grads_, p) - push_);
       loss.diagonal().array() += point.area * inertia;
       if (count == 1) {
-        own_[0] += loss;
+        own[0] += loss;
         continue;
       }
       const auto flux = [&](Point along) {
@@ -93,7 +87,7 @@ class Assembly {
       for (int i = 0; i < count; ++i) {
         const Block row = functions.values(q, i) * loss - functions.slope_x(q, i) * by_x -
                           functions.slope_y(q, i) * by_y;
-        for (int j = 0; j < count; ++j) own_[i * count + j] += functions.values(q, j) * row;
+        for (int j = 0; j < count; ++j) own[i * count + j] += functions.values(q, j) * row;
       }
     }
   }
@@ -121,21 +115,22 @@ class Assembly {
     });
   }
 
-  void add_gate(int cell, int side, int index) {
-    const Block out = net_outflow(cell, side, index);
+  void add_gate(int cell, int side, int index, CellBlocks& blocks) const {
+    const int gate = static_cast<int>(blocks.leaving.size());
+    const Block& out = blocks.leaving.emplace_back(net_outflow(cell, side, index));
     const auto trace = space_.functions(cell).traces[side].row(index);
     const Gate across = gate_across(setup_, cell, side, index);
     for (int j = 0; j < trace.size(); ++j) {
       if (trace[j] == 0) continue;
       for (int i = 0; i < trace.size(); ++i) {
-        if (trace[i] != 0) own_[i * trace.size() + j] += trace[i] * trace[j] * out;
+        if (trace[i] != 0) blocks.own[i * trace.size() + j] += trace[i] * trace[j] * out;
       }
       if (across.cell < 0) continue;
       const auto theirs = space_.functions(across.cell).traces[across.side].row(across.index);
       for (int i = 0; i < theirs.size(); ++i) {
         if (theirs[i] == 0) continue;
-        const Block gain = -theirs[i] * trace[j] * out;
-        system_.add(space_.first(across.cell) + i, space_.first(cell) + j, gain.data());
+        blocks.gains.push_back(
+            {space_.first(across.cell) + i, space_.first(cell) + j, gate, -theirs[i] * trace[j]});
       }
     }
   }
@@ -147,23 +142,32 @@ class Assembly {
   const Background& background_;
   std::span<const CoarseEdge> edges_;
   const CoarseSpace& space_;
-  SparseSystem& system_;
   Block push_;
-  std::vector<Block> own_;  // [row][column], of the present cell
 };
 
 }  // namespace
 
-std::unique_ptr<SparseSystem> coarse_matrix(const Setup& setup, std::span<const polar::Grad> grads,
-                                            const Background& background,
-                                            std::span<const CoarseEdge> edges,
-                                            const CoarseSpace& space, double inertia) {
-  auto system =
-      std::make_unique<SparseSystem>(row_lengths(setup, space), setup.count() * grads[0].size());
-  Assembly assembly(setup, grads, background, edges, space, *system);
-  const Run own(setup.grid->cells());
-  for (int cell = own.first; cell < own.end; ++cell) assembly.add_cell(cell, inertia);
-  return system;
+// Threads find the blocks of many cells, which are then added in order.
+BlockMatrix coarse_matrix(const Equations& equations, std::span<const polar::Grad> grads,
+                          const Background& background, std::span<const CoarseEdge> edges,
+                          const CoarseSpace& space, double inertia) {
+  std::vector<int> groups = {0};
+  for (int cell = 0; cell < equations.grid().cells(); ++cell) {
+    if (space.first(cell) == groups.back())
+      groups.push_back(groups.back() + space.functions(cell).count());
+  }
+  BlockMatrix matrix(std::move(groups), equations.count() * grads[0].size());
+  const Assembly assembly(equations.setup(), grads, background, edges, space);
+  const Run own(equations.grid().cells());
+  const int batch = 32 * equations.threads();
+  std::vector<CellBlocks> blocks(batch);
+  for (int first = own.first; first < own.end; first += batch) {
+    const int count = std::min(batch, own.end - first);
+#pragma omp parallel for num_threads(equations.threads()) schedule(dynamic)
+    for (int k = 0; k < count; ++k) blocks[k] = assembly.blocks_of(first + k, inertia);
+    for (int k = 0; k < count; ++k) assembly.add(first + k, blocks[k], matrix);
+  }
+  return matrix;
 }
 
 }  // namespace burnett::plane

@@ -8,10 +8,9 @@
 
 namespace burnett::plane {
 
-// Collective. `inertia` is a rate per metre, as of an implicit time step.
-std::unique_ptr<SparseSystem> coarse_matrix(const Setup& setup, std::span<const polar::Grad> grads,
-                                            const Background& background,
-                                            std::span<const CoarseEdge> edges,
-                                            const CoarseSpace& space, double inertia);
+// The part of this rank's cells. `inertia` is a rate per metre, as of an implicit time step.
+BlockMatrix coarse_matrix(const Equations& equations, std::span<const polar::Grad> grads,
+                          const Background& background, std::span<const CoarseEdge> edges,
+                          const CoarseSpace& space, double inertia);
 
 }  // namespace burnett::plane

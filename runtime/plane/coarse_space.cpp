@@ -8,6 +8,8 @@ namespace {
 CoarseSpace::Functions functions_on(const Element& element, int degree) {
   CoarseSpace::Functions functions;
   functions.values = element.nodal_functions(degree);
+  // The function that vanishes on every side is a poor pivot, unless the others come before it.
+  if (functions.count() == 9) functions.values.col(4).swap(functions.values.col(8));
   functions.slope_x = element.slope_x.transpose() * functions.values;
   functions.slope_y = element.slope_y.transpose() * functions.values;
   for (int side = 0; side < element.sides(); ++side) {

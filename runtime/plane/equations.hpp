@@ -29,6 +29,13 @@ class Equations {
   // This rank's points.
   int first_point() const { return species_.front().first_point(); }
   int end_point() const { return species_.front().end_point(); }
+  int tiles() const { return species_.front().tiles(); }
+  // Calls visit(lane, point) for those of one of its tiles. The last may have spare lanes.
+  template <class Visit>
+  void for_each_point(int tile, Visit visit) const {
+    const int first = first_point() + tile * polar::tile;
+    for (int p = first; p < std::min(first + polar::tile, end_point()); ++p) visit(p - first, p);
+  }
 
   // At one of them, held within bounds: a species, and the whole gas.
   physics::Maxwellian gas_of(int species, const State& state, int point) const;

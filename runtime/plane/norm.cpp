@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "numerics/vectors.hpp"
+#include "plane/combine.hpp"
 #include "plane/world.hpp"
 
 namespace burnett::plane {
@@ -48,13 +49,11 @@ void Norm::follow(int species, const Background& background) {
 }
 
 void Norm::weigh(State& state) const {
-  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(),
-                 std::multiplies());
+  combine(equations_.threads(), state, weights_, state, std::multiplies());
 }
 
 void Norm::unweigh(State& state) const {
-  std::transform(state.data(), state.data() + state.size(), weights_.data(), state.data(),
-                 std::divides());
+  combine(equations_.threads(), state, weights_, state, std::divides());
 }
 
 double Norm::mean(double squares) const {
@@ -81,9 +80,13 @@ double Norm::disturbance(const State& state) const {
     polar::add_maxwellian(modes, equations_.setup().species[species].initial, 1, initial.at(0));
     for (int a = 0; a < modes.size(); ++a) {
       if (modes[a].degree() > 3) continue;
-      for (int p = equations_.first_point(); p < equations_.end_point(); ++p) {
-        const double departure = sweep.moments(state, p)[a] - initial.at(0)[a];
-        squares += std::pow(departure * sweep.moments(weights_, p)[a], 2);
+      const double at_first = initial.at(0)[a];
+      for (int t = 0; t < equations_.tiles(); ++t) {
+        const double *moments = sweep.tile_of(state, t) + a * polar::tile,
+                     *weights = sweep.tile_of(weights_, t) + a * polar::tile;
+        equations_.for_each_point(t, [&](int lane, int /*point*/) {
+          squares += std::pow((moments[lane] - at_first) * weights[lane], 2);
+        });
       }
     }
   }

@@ -5,25 +5,37 @@
 namespace burnett::plane {
 namespace {
 
-// The mean of a product of up to three components of c, times the density.
-double raw_moment(const polar::Modes& modes, polar::Lane<const double> moments,
-                  std::initializer_list<int> axes) {
-  // c^n = sum_i in_hermite[n][i] h_i(c)
-  static const double in_hermite[4][4] = {
-      {1}, {0, 1}, {1, 0, std::numbers::sqrt2}, {0, 3, 0, std::sqrt(6.0)}};
-  std::array<int, 3> n{};
-  for (const int axis : axes) ++n[axis];
-  double sum = 0;
-  for (int i = n[0]; i >= 0; i -= 2) {
-    for (int j = n[1]; j >= 0; j -= 2) {
-      for (int k = n[2]; k >= 0; k -= 2) {
-        if (const int a = modes.index({i, j, k}); a >= 0)
-          sum += in_hermite[n[0]][i] * in_hermite[n[1]][j] * in_hermite[n[2]][k] * moments[a];
+// The means of the products of up to three components of c, times the density, in the whole gas.
+// Of the third ones, only those of c_i c^2.
+struct RawMoments {
+  double rho = 0;
+  physics::Vector3 first{}, third{};
+  std::array<physics::Vector3, 3> second{};
+
+  // By c^2 = sqrt(2) h_2 + 1 and c^3 = sqrt(6) h_3 + 3 h_1.
+  void add(const physics::Component& component, const polar::Modes& modes,
+           polar::Lane<const double> moments) {
+    const auto hermite = [&](std::initializer_list<int> axes) {
+      std::array<int, 3> n{};
+      for (const int axis : axes) ++n[axis];
+      const int index = modes.index({n[0], n[1], n[2]});
+      return index < 0 ? 0 : moments[index];
+    };
+    const double density = component.density(), speed = component.speed();
+    rho += density * moments[0];
+    for (int i = 0; i < 3; ++i) {
+      double cubes = 5 * hermite({i});
+      for (int j = 0; j < 3; ++j) {
+        const double product =
+            i == j ? std::numbers::sqrt2 * hermite({i, i}) + moments[0] : hermite({i, j});
+        second[i][j] += density * speed * speed * product;
+        cubes += (i == j ? std::sqrt(6.0) : std::numbers::sqrt2) * hermite({i, j, j});
       }
+      first[i] += density * speed * hermite({i});
+      third[i] += density * speed * speed * speed * cubes;
     }
   }
-  return sum;
-}
+};
 
 int species_in(const Solution& solution) {
   return solution.moments.view().rows / solution.modes.size();
@@ -32,13 +44,17 @@ int species_in(const Solution& solution) {
 // moments += share x those at a place, for every species and the modes that `modes` has.
 void add_moments(const Solution& solution, int cell, const Eigen::VectorXd& weights, double share,
                  const polar::Modes& modes, polar::Lane<double> moments) {
-  for (int species = 0; species < species_in(solution); ++species) {
-    const polar::Lane sum = moments.from(species * modes.size());
-    for (int q = 0; q < weights.size(); ++q) {
-      const polar::Lane own = solution.moments.at(solution.grid->first_point(cell) + q)
-                                  .from(species * solution.modes.size());
-      for (int a = 0; a < modes.size(); ++a)
-        sum[a] += share * weights[q] * own[solution.modes.index(modes[a])];
+  const int first = solution.grid->first_point(cell);
+  for (int q = 0; q < weights.size(); ++q) {
+    const double weight = share * weights[q];
+    for (int species = 0; species < species_in(solution); ++species) {
+      const polar::Lane sum = moments.from(species * modes.size());
+      const polar::Lane own = solution.moments.at(first + q).from(species * solution.modes.size());
+      for (std::size_t k = 0; k < modes.chains().size(); ++k) {
+        const polar::Modes::Chain& chain = modes.chains()[k];
+        const polar::Lane theirs = own.from(solution.modes.chains()[k].first);
+        for (int a = 0; a < chain.size(); ++a) sum[chain.first + a] += weight * theirs[a];
+      }
     }
   }
 }
@@ -57,8 +73,9 @@ void add_species(const Setup& setup, const polar::Modes& modes, polar::Lane<cons
   }
 }
 
-polar::Modes observed_modes(const Solution& solution) {
-  return {3, solution.modes.has_odd_chains()};
+const polar::Modes& observed_modes(const Solution& solution) {
+  static const polar::Modes even(3, false), all(3, true);
+  return solution.modes.has_odd_chains() ? all : even;
 }
 
 }  // namespace
@@ -73,36 +90,30 @@ Moments moments_at(const Solution& solution, const Location& place) {
 // Where no gas has come, or less than the scheme's own error, all is zero.
 Gas gas_of(const Setup& setup, const polar::Modes& modes, polar::Lane<const double> moments) {
   const Units& units = setup.units;
-  const auto raw = [&](std::initializer_list<int> axes) {
-    double sum = 0;
-    for (int a = 0; a < setup.count(); ++a) {
-      const physics::Component& component = setup.species[a].component;
-      double unit = component.density();
-      for (std::size_t n = 0; n < axes.size(); ++n) unit *= component.speed();
-      sum += unit * raw_moment(modes, moments.from(a * modes.size()), axes);
-    }
-    return sum;
-  };
+  RawMoments raw;
   double number = 0;
-  for (int a = 0; a < setup.count(); ++a)
+  for (int a = 0; a < setup.count(); ++a) {
+    raw.add(setup.species[a].component, modes, moments.from(a * modes.size()));
     number += setup.species[a].component.number * moments[a * modes.size()];
-  const double rho = raw({});
+  }
+  const double rho = raw.rho;
   Gas gas{};
   gas.species.resize(setup.named_species);
   if (!(std::min(rho, number) > collision::least_density)) return gas;
-  const physics::Vector3 u = {raw({0}) / rho, raw({1}) / rho, raw({2}) / rho};
+  const physics::Vector3 u = {raw.first[0] / rho, raw.first[1] / rho, raw.first[2] / rho};
   const double square = u[0] * u[0] + u[1] * u[1] + u[2] * u[2];
-  const double pressure = (raw({0, 0}) + raw({1, 1}) + raw({2, 2}) - rho * square) / 3;
+  const double pressure =
+      (raw.second[0][0] + raw.second[1][1] + raw.second[2][2] - rho * square) / 3;
   gas.rho = rho * units.density;
   gas.T = std::max(pressure / number, 0.0) * units.temperature;
   gas.p = std::max(pressure, 0.0) * units.pressure();
   for (int i = 0; i < 3; ++i) {
     gas.velocity[i] = units.centre[i] + u[i] * units.speed;
-    double heat = -(rho * square + 3 * pressure) / 2 * u[i];
+    double heat = raw.third[i] / 2 - (rho * square + 3 * pressure) / 2 * u[i];
     for (int j = 0; j < 3; ++j) {
-      const double tensor = raw({i, j}) - rho * u[i] * u[j];
+      const double tensor = raw.second[i][j] - rho * u[i] * u[j];
       gas.stress[i][j] = (tensor - (i == j ? pressure : 0)) * units.pressure();
-      heat += raw({i, j, j}) / 2 - tensor * u[j];
+      heat -= tensor * u[j];
     }
     gas.heat_flux[i] = heat * units.pressure() * units.speed + 0.0;
   }
@@ -111,9 +122,12 @@ Gas gas_of(const Setup& setup, const polar::Modes& modes, polar::Lane<const doub
 }
 
 Gas gas_at(const Setup& setup, const Solution& solution, const Locator& locator, Point place) {
-  const polar::Modes modes = observed_modes(solution);
+  return gas_at(setup, solution, locator.find_all(place));
+}
+
+Gas gas_at(const Setup& setup, const Solution& solution, std::span<const Location> found) {
+  const polar::Modes& modes = observed_modes(solution);
   Moments moments(1, setup.count() * modes.size());
-  const std::vector<Location> found = locator.find_all(place);
   for (const Location& one : found) {
     add_moments(solution, one.cell, solution.grid->element(one.cell).weights_at(one.reference),
                 1.0 / static_cast<double>(found.size()), modes, moments.at(0));
@@ -123,7 +137,7 @@ Gas gas_at(const Setup& setup, const Solution& solution, const Locator& locator,
 
 Field field_of(const Setup& setup, const Solution& solution) {
   const Grid& grid = *solution.grid;
-  const polar::Modes modes = observed_modes(solution);
+  const polar::Modes& modes = observed_modes(solution);
   geometry::Mesh fine = halved(grid.mesh());
   const int count = static_cast<int>(fine.vertices.size());
   polar::Tiles sums(polar::tiles_for(count), setup.count() * modes.size());

@@ -28,6 +28,8 @@ struct Gas {
 Gas gas_of(const Setup& setup, const polar::Modes& modes, polar::Lane<const double> moments);
 // On the border of several cells, it is that of their mean.
 Gas gas_at(const Setup& setup, const Solution& solution, const Locator& locator, Point place);
+// The mean of these places in cells.
+Gas gas_at(const Setup& setup, const Solution& solution, std::span<const Location> found);
 
 // What the gas does to the boundary at a point, for each area. The fluxes count out of the gas, and
 // heat in a wall's own frame.

@@ -26,14 +26,18 @@ bool is_safe(const Equations& equations, int species, const State& swept, const 
 // A species takes the mixture's velocity and temperature: its own are wild where it is scarce.
 void add_equilibrium(const Equations& equations, const State& state, double sign, State& target) {
 #pragma omp parallel for num_threads(equations.threads()) schedule(static)
-  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
-    const physics::Maxwellian gas = equations.gas_at(state, p);
+  for (int t = 0; t < equations.tiles(); ++t) {
+    polar::TileStates gas, own;
+    equations.for_each_point(t, [&](int lane, int p) { gas[lane] = equations.gas_at(state, p); });
     for (int a = 0; a < equations.count(); ++a) {
       const SpeciesSweep& species = equations.species()[a];
-      const physics::Maxwellian own =
-          polar::member_of(gas, equations.setup().species[a].component,
-                           std::max(species.moments(state, p)[0], collision::least_density));
-      polar::add_unconserved(equations.modes(), own, sign, species.moments(target, p));
+      own.fill({0, {}, 1});
+      equations.for_each_point(t, [&](int lane, int p) {
+        own[lane] =
+            polar::member_of(gas[lane], equations.setup().species[a].component,
+                             std::max(species.moments(state, p)[0], collision::least_density));
+      });
+      polar::add_unconserved(equations.modes(), own, sign, species.tile_of(target, t));
     }
   }
 }

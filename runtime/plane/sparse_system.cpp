@@ -1,78 +1,56 @@
 #include "plane/sparse_system.hpp"
 
-#include <petscksp.h>
-
 #include <algorithm>
+#include <numeric>
 
-#include "plane/petsc.hpp"
+#include "plane/cluster.hpp"
+#include "plane/frontal_factors.hpp"
 #include "plane/world.hpp"
 
 namespace burnett::plane {
 
-struct SparseSystem::Objects {
-  Owned<Mat, MatDestroy> matrix;
-  Owned<Vec, VecDestroy> right, solution;
-  Owned<KSP, KSPDestroy> solver;
-};
-
-SparseSystem::SparseSystem(const std::vector<int>& lengths, int block)
-    : shares_(static_cast<int>(lengths.size()), block), objects_(std::make_unique<Objects>()) {
-  const Run& own = shares_.own();
-  std::vector<PetscInt> near(own.size() + 1), far(own.size() + 1);
-  for (int row = own.first; row < own.end; ++row) {
-    near[row - own.first] = std::min(lengths[row], own.size());
-    far[row - own.first] = std::min<int>(lengths[row], std::ssize(lengths) - own.size());
+void BlockMatrix::add(int row, int column, double factor, const double* values) {
+  std::vector<Entry>& entries = columns_[column];
+  auto entry = std::ranges::find(entries, row, &Entry::row);
+  if (entry == entries.end()) {
+    entry = entries.insert(entry, {row, values_.size()});
+    values_.resize(values_.size() + block_ * block_);
   }
-  const auto size = static_cast<PetscInt>(shares_.own_size());
-  check(MatCreateBAIJ(PETSC_COMM_WORLD, block, size, size, PETSC_DETERMINE, PETSC_DETERMINE, 0,
-                      near.data(), 0, far.data(), objects_->matrix.out()));
-  check(MatSetOption(objects_->matrix, MAT_ROW_ORIENTED, PETSC_FALSE));
-  check(MatCreateVecs(objects_->matrix, objects_->solution.out(), objects_->right.out()));
+  double* sum = &values_[entry->first_value];
+  for (int i = 0; i < block_ * block_; ++i) sum[i] += factor * values[i];
 }
 
-SparseSystem::~SparseSystem() = default;
+// Each block travels behind its row and its column.
+BlockMatrix BlockMatrix::summed_over_ranks() const {
+  std::vector<double> own, lengths(ranks());
+  for (int j = 0; j < size(); ++j) {
+    for (const Entry& entry : column(j)) {
+      own.insert(own.end(), {1.0 * entry.row, 1.0 * j});
+      own.insert(own.end(), values(entry), values(entry) + block_ * block_);
+    }
+  }
+  lengths[rank()] = static_cast<double>(own.size());
+  sum_over_ranks(lengths);
+  const std::vector<int> sizes(lengths.begin(), lengths.end());
+  std::vector<double> all(std::reduce(sizes.begin(), sizes.end()));
+  cluster()->gather_parts(sizes, own.data(), all.data());
 
-void SparseSystem::add(int row, int column, const double* values) {
-  const PetscInt i = row, j = column;
-  check(MatSetValuesBlocked(objects_->matrix, 1, &i, 1, &j, values, ADD_VALUES));
+  BlockMatrix sum(groups_, block_);
+  sum.values_.reserve(all.size());
+  for (std::size_t i = 0; i < all.size(); i += 2 + block_ * block_)
+    sum.add(static_cast<int>(all[i]), static_cast<int>(all[i + 1]), 1, &all[i + 2]);
+  return sum;
 }
 
-// PETSC_OPTIONS can choose another solver, with the prefix -coarse_.
-bool SparseSystem::factor() {
-  check(MatAssemblyBegin(objects_->matrix, MAT_FINAL_ASSEMBLY));
-  check(MatAssemblyEnd(objects_->matrix, MAT_FINAL_ASSEMBLY));
-  check(KSPCreate(PETSC_COMM_WORLD, objects_->solver.out()));
-  KSP solver = objects_->solver;
-  PC factors = nullptr;
-  check(KSPSetOperators(solver, objects_->matrix, objects_->matrix));
-  check(KSPSetType(solver, KSPPREONLY));
-  check(KSPGetPC(solver, &factors));
-#ifdef PETSC_HAVE_MUMPS
-  check(PCSetType(factors, PCLU));
-  check(PCFactorSetMatSolverType(factors, MATSOLVERMUMPS));
-#else
-  check(PCSetType(factors, ranks() == 1 ? PCLU : PCREDUNDANT));
-#endif
-  check(KSPSetOptionsPrefix(solver, "coarse_"));
-  check(KSPSetFromOptions(solver));
-  check(KSPSetUp(solver));
-  PCFailedReason reason = PC_NOERROR;
-  check(PCGetFailedReason(factors, &reason));
-  return !on_any_rank(reason != PC_NOERROR);
-}
-
-void SparseSystem::solve(std::vector<double>& values) {
-  PetscScalar* right = nullptr;
-  check(VecGetArrayWrite(objects_->right, &right));
-  shares_.sum(values.data(), right);
-  check(VecRestoreArrayWrite(objects_->right, &right));
-
-  check(KSPSolve(objects_->solver, objects_->right, objects_->solution));
-
-  const PetscScalar* solution = nullptr;
-  check(VecGetArrayRead(objects_->solution, &solution));
-  shares_.gather(solution, values.data());
-  check(VecRestoreArrayRead(objects_->solution, &solution));
+// Frontal factors leave the whole matrix and its largest fronts to every rank. PETSc's spread
+// those too, which pays on a large system.
+std::unique_ptr<Factors> factor(const BlockMatrix& part, int threads) {
+  constexpr double large = 1e5;
+  const bool spread = ranks() > 2 && 1.0 * part.size() * part.block() > large;
+  if (cluster() != nullptr && (spread || on_any_rank(has_petsc_options())))
+    return cluster()->factor(part);
+  return ranks() == 1 ? frontal_factors(part, threads)
+                      : frontal_factors(part.summed_over_ranks(), threads);
 }
 
 }  // namespace burnett::plane

@@ -19,8 +19,6 @@ SpeciesSweep::SpeciesSweep(const Setup& setup, int species, const polar::Basis& 
       moment_shares_(polar::tiles_for(grid_.size()), tile * basis.modes().size()),
       source_shares_(polar::tiles_for(grid_.size()), tile * rows_.count),
       edge_shares_(edges_.rows(), basis.ray_size()),
-      own_source_(source_shares_.own().size(), rows_.count),
-      own_sums_(moment_shares_.own().size(), basis.modes().size()),
       all_source_(polar::tiles_for(grid_.size()), rows_.count),
       all_sums_(polar::tiles_for(grid_.size()), basis.modes().size()),
       old_edges_(edge_shares_.size()),
@@ -28,23 +26,24 @@ SpeciesSweep::SpeciesSweep(const Setup& setup, int species, const polar::Basis& 
 
 polar::Source::Batch SpeciesSweep::batch(const State& state, int first_tile) {
   const polar::TileView<const double> own{state.data() + offset_, basis_.modes().size()};
-  return {{own[first_tile], own.rows}, {own_source_[first_tile], rows_.count}};
+  return {{own[first_tile], own.rows}, {all_source_[own_tile() + first_tile], rows_.count}};
 }
 
 void SpeciesSweep::sweep(const State& state, State& next, std::vector<Load>& loads) {
-  source_shares_.gather(own_source_.data(), all_source_.data());
+  source_shares_.gather(all_source_[own_tile()], all_source_.data());
   edge_shares_.gather(state.data() + first_edge(), old_edges_.data());
   edges_.remember(old_edges_.data());
 
   transport_.sweep(all_source_, old_edges_.data(), all_sums_, new_edges_, loads);
 
-  moment_shares_.sum(all_sums_.data(), own_sums_.data());
+  moment_shares_.sum(all_sums_.data(), all_sums_[own_tile()]);
   edge_shares_.sum(new_edges_.data(), next.data() + first_edge());
   sum_over_ranks({&loads.front().mass, loads.size() * sizeof(Load) / sizeof(double)});
   for_each_flux([&](int point, std::size_t place) { next.data()[place] = loads[point].arriving; });
   const polar::TileView<double> own{next.data() + offset_, basis_.modes().size()};
 #pragma omp parallel for num_threads(threads_) schedule(static)
-  for (int t = 0; t < tiles(); ++t) polar::multiply(basis_.to_moments(), own_sums_[t], own[t]);
+  for (int t = 0; t < tiles(); ++t)
+    polar::multiply(basis_.to_moments(), all_sums_[own_tile() + t], own[t]);
 }
 
 std::vector<double> SpeciesSweep::carry_across(const std::vector<double>& unknowns) {

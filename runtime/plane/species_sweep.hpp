@@ -34,6 +34,12 @@ class SpeciesSweep {
   std::size_t first() const { return offset_; }
   std::size_t first_edge() const { return offset_ + moment_shares_.own_size(); }
   std::size_t end() const { return first_edge() + edge_shares_.own_size(); }
+  double* tile_of(State& state, int tile) const {
+    return polar::TileView<double>{state.data() + offset_, basis_.modes().size()}[tile];
+  }
+  const double* tile_of(const State& state, int tile) const {
+    return tile_of(const_cast<State&>(state), tile);
+  }
   polar::Lane<double> moments(State& state, int point) const {
     return polar::TileView<double>{state.data() + offset_, basis_.modes().size()}.at(point -
                                                                                      first_point());
@@ -51,7 +57,7 @@ class SpeciesSweep {
   // From this one of the rank's tiles on, for polar::Source to fill.
   polar::Source::Batch batch(const State& state, int tile);
   // Of the last sweep, at one of this rank's points.
-  double tail_rate(int point) const { return own_source_.at(point - first_point())[rows_.rate]; }
+  double tail_rate(int point) const { return all_source_.at(point)[rows_.rate]; }
 
   // Collective, as is all that follows.
   void sweep(const State& state, State& next, std::vector<Load>& loads);
@@ -60,6 +66,8 @@ class SpeciesSweep {
   polar::Tiles all_moments(const State& state) const;
 
  private:
+  int own_tile() const { return moment_shares_.own().first; }
+
   const Grid& grid_;
   const polar::Basis& basis_;
   std::size_t offset_;
@@ -68,7 +76,7 @@ class SpeciesSweep {
   Edges edges_;
   Transport transport_;
   Shares moment_shares_, source_shares_, edge_shares_;
-  polar::Tiles own_source_, own_sums_, all_source_, all_sums_;
+  polar::Tiles all_source_, all_sums_;
   std::vector<double> old_edges_, new_edges_;
 };
 

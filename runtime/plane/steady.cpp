@@ -4,8 +4,8 @@
 #include "plane/steady.hpp"
 
 #include "base/stopwatch.hpp"
-#include "numerics/vectors.hpp"
 #include "plane/coarse_level.hpp"
+#include "plane/combine.hpp"
 #include "plane/norm.hpp"
 #include "plane/restraint.hpp"
 #include "plane/trace_solver.hpp"
@@ -30,7 +30,7 @@ class Iteration {
         next_(state_),
         step_(state_),
         norm_(equations_),
-        anderson_(state_.size(), tuning_.depth, sum_over_ranks),
+        anderson_(state_.size(), tuning_.depth, sum_over_ranks, control.threads),
         sweeps_(control.sweeps_so_far) {
     for (const SpeciesSweep& species : equations_.species()) grads_.emplace_back(species.basis());
   }
@@ -44,17 +44,19 @@ class Iteration {
   }
 
  private:
-  // One sweep finds the edges' unknowns. If there are new moments, which were only guessed, a
-  // second one makes them all those of a real gas.
+  // One sweep finds the edges' unknowns, unless the start has them. If there are new moments, which
+  // were only guessed, a further one makes them all those of a real gas.
   void settle_start() {
     if (control_.resumes && equations_.take_edges(control_.start->edges, state_)) return;
     const bool guessed =
         control_.start->modes.degree() < setup_.M0 && setup_.collisions.frames.least_theta < 1;
     const auto kind = guessed ? polar::Collisions::rough : polar::Collisions::exact;
-    sweep(kind);
-    for (const SpeciesSweep& species : equations_.species()) {
-      std::copy(next_.data() + species.first_edge(), next_.data() + species.end(),
-                state_.data() + species.first_edge());
+    if (!take_fluxes(equations_, *control_.start, state_)) {
+      sweep(kind);
+      for (const SpeciesSweep& species : equations_.species()) {
+        std::copy(next_.data() + species.first_edge(), next_.data() + species.end(),
+                  state_.data() + species.first_edge());
+      }
     }
     if (!guessed) return;
     sweep(kind);
@@ -85,7 +87,7 @@ class Iteration {
         mark = HUGE_VAL;
         continue;
       }
-      if (residual_ < setup_.tolerance && !cautious_) return Outcome::converged;
+      if (!cautious_ && has_converged()) return Outcome::converged;
       if (residual_ < least) {
         least = residual_;
         best_ = state_;
@@ -100,7 +102,7 @@ class Iteration {
             {sweeps_, residual_, solvers::fraction_converged(residual_, setup_.tolerance)});
       }
       take_step();
-      if (residual_ < setup_.tolerance) {
+      if (residual_ < setup_.tolerance && cautious_) {
         relinearise_with(0);
       } else if (residual_ > tuning_.drift / 4 &&
                  sweeps_ - std::max(marked, linearised_) >= tuning_.stale_age) {
@@ -108,6 +110,12 @@ class Iteration {
       }
     }
     return Outcome::out_of_steps;
+  }
+
+  bool has_converged() const {
+    const bool within = residual_ < setup_.tolerance;
+    if (!control_.is_settled) return within;
+    return control_.is_settled(equations_.gather(next_), residual_) && within;
   }
 
   // To the best state so far, with shorter steps that grow again.
@@ -129,8 +137,7 @@ class Iteration {
   void find_step() {
     sweep(polar::Collisions::exact);
     follow_the_gas();
-    std::transform(next_.data(), next_.data() + next_.size(), state_.data(), step_.data(),
-                   std::minus());
+    combine(control_.threads, next_, state_, step_, std::minus());
     // A gas that is steady from the start. The corrections would only magnify its round-off.
     if (linearised_ == sweeps_ && norm_.of(step_) < tuning_.round_off / 100) {
       residual_ = 0;
@@ -185,7 +192,7 @@ class Iteration {
     coarse_->damp(state_, next_);
     norm_.weigh(state_);
     anderson_.accelerate(state_, step_);
-    numerics::add_scaled(state_.size(), 1, step_.data(), state_.data());
+    combine(control_.threads, state_, step_, state_, std::plus());
     norm_.unweigh(state_);
     restrain(equations_, next_, state_);
     add_equilibrium(equations_, state_, 1, state_);

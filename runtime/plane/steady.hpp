@@ -14,6 +14,8 @@ struct SteadyControl {
   const Solution* start = nullptr;  // of the same flow, at any resolution
   bool resumes = false;             // `start` is a checkpoint of this very setup
   std::int64_t sweeps_so_far = 0;
+  // If given, it sees the result of each sweep, and must agree before one counts as converged.
+  std::function<bool(const Solution&, double residual)> is_settled;
   // Called on all ranks, every so many seconds.
   std::function<void(const Solution&, std::int64_t sweeps)> on_checkpoint;
   double checkpoint_seconds = HUGE_VAL;

@@ -1,62 +1,40 @@
 #include "plane/topology.hpp"
 
-#include <petscdmplex.h>
-
+#include <algorithm>
 #include <map>
 
-#include "plane/petsc.hpp"
-
 namespace burnett::plane {
-namespace {
 
-// Its points are the cells, the vertices and then the edges. A cell's cone is its sides in order.
-void make_plex(const geometry::Mesh& mesh, DM* plex) {
-  const auto cells = static_cast<PetscInt>(mesh.cells.size());
-  Owned<DM, DMDestroy> bare;
-  check(DMPlexCreate(PETSC_COMM_SELF, bare.out()));
-  check(DMSetDimension(bare, 2));
-  check(DMPlexSetChart(bare, 0, cells + static_cast<PetscInt>(mesh.vertices.size())));
-  for (PetscInt c = 0; c < cells; ++c) check(DMPlexSetConeSize(bare, c, mesh.cells[c].size()));
-  check(DMSetUp(bare));
-  for (PetscInt c = 0; c < cells; ++c) {
-    std::array<PetscInt, 4> cone{};
-    for (int k = 0; k < mesh.cells[c].size(); ++k) cone[k] = cells + mesh.cells[c].corners[k];
-    check(DMPlexSetCone(bare, c, cone.data()));
-  }
-  check(DMPlexSymmetrize(bare));
-  check(DMPlexStratify(bare));
-  check(DMPlexInterpolate(bare, plex));
-}
-
-}  // namespace
-
+// A side waits at its lower vertex for the cell across.
 Topology::Topology(const geometry::Mesh& mesh) : links(mesh.cells.size()) {
-  Owned<DM, DMDestroy> plex;
-  make_plex(mesh, plex.out());
-  PetscInt first_edge = 0, end_edge = 0;
-  check(DMPlexGetDepthStratum(plex, 1, &first_edge, &end_edge));
-  edges = static_cast<int>(end_edge - first_edge);
+  struct Side {
+    int upper, cell, side;
+  };
+  std::vector<std::vector<Side>> waiting(mesh.vertices.size());
+  for (int c = 0; c < std::ssize(mesh.cells); ++c) {
+    const geometry::Cell& cell = mesh.cells[c];
+    for (int k = 0; k < cell.size(); ++k) {
+      const auto [lower, upper] = std::minmax(cell.corners[k], cell.corners[(k + 1) % cell.size()]);
+      const auto other = std::ranges::find(waiting[lower], upper, &Side::upper);
+      if (other == waiting[lower].end()) {
+        links[c][k] = {edges++, -1, 0};
+        waiting[lower].push_back({upper, c, k});
+      } else {
+        Link& back = links[other->cell][other->side];
+        back = {back.edge, c, k};
+        links[c][k] = {back.edge, other->cell, other->side};
+      }
+    }
+  }
 
   std::map<std::array<int, 2>, int> on_boundary;
   for (int e = 0; e < std::ssize(mesh.edges); ++e)
     on_boundary[{mesh.edges[e].from, mesh.edges[e].to}] = e;
-
   for (int c = 0; c < std::ssize(mesh.cells); ++c) {
     const geometry::Cell& cell = mesh.cells[c];
-    const PetscInt *sides = nullptr, *cells = nullptr, *their_sides = nullptr;
-    check(DMPlexGetCone(plex, c, &sides));
     for (int k = 0; k < cell.size(); ++k) {
-      PetscInt count = 0;
-      check(DMPlexGetSupportSize(plex, sides[k], &count));
-      check(DMPlexGetSupport(plex, sides[k], &cells));
-      Link& link = links[c][k] = {static_cast<int>(sides[k] - first_edge), -1, 0};
-      if (count == 1) {
-        link.side = on_boundary.at({cell.corners[k], cell.corners[(k + 1) % cell.size()]});
-        continue;
-      }
-      link.cell = static_cast<int>(cells[cells[0] == c ? 1 : 0]);
-      check(DMPlexGetCone(plex, link.cell, &their_sides));
-      while (their_sides[link.side] != sides[k]) ++link.side;
+      if (links[c][k].cell < 0)
+        links[c][k].side = on_boundary.at({cell.corners[k], cell.corners[(k + 1) % cell.size()]});
     }
   }
 }

@@ -1,4 +1,4 @@
-// Which cells meet where, as DMPlex finds it. Each rank holds the whole mesh.
+// Which cells meet where. Each rank holds the whole mesh.
 #pragma once
 
 #include <array>

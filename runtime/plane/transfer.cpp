@@ -1,7 +1,9 @@
 #include "plane/transfer.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "numerics/lagrange.hpp"
 #include "plane/locator.hpp"
 #include "plane/observables.hpp"
 
@@ -126,21 +128,33 @@ State state_from(const Equations& equations, const Solution& other) {
   };
 
   State state = equations.make_state();
-  for (int p = equations.first_point(), cell = 0; p < equations.end_point(); ++p) {
-    while (grid.first_point(cell + 1) <= p) ++cell;
-    const Location place =
-        same_mesh ? Location{cell, grid.element(cell).points[p - grid.first_point(cell)], 0}
-                  : locator.find(grid.points()[p].place);
-    const Moments all = moments_at(other, place);
+  std::vector<int> theirs_of(modes.size()), cell_of;
+  for (int a = 0; a < modes.size(); ++a) theirs_of[a] = other.modes.index(modes[a]);
+  for (int cell = 0; cell < grid.cells(); ++cell) cell_of.resize(grid.first_point(cell + 1), cell);
+  const bool same_points = same_mesh && grid.degree() == other.grid->degree();
+#pragma omp parallel for num_threads(equations.threads()) schedule(static)
+  for (int p = equations.first_point(); p < equations.end_point(); ++p) {
+    const int cell = cell_of[p];
+    Moments between;
+    if (!same_points) {
+      const Point reference = grid.element(cell).points[p - grid.first_point(cell)];
+      between = moments_at(
+          other, same_mesh ? Location{cell, reference, 0} : locator.find(grid.points()[p].place));
+    }
+    const polar::Lane<const double> all =
+        same_points ? other.moments.at(p) : std::as_const(between).at(0);
     for (int species = 0; species < equations.count(); ++species) {
-      const polar::Lane theirs = of_species(all, species);
+      const polar::Lane theirs = all.from(species * other.modes.size());
       const polar::Lane own = equations.species()[species].moments(state, p);
-      polar::add_maxwellian(modes, held(theirs), 1, own);
+      if (modes.size() > other.modes.size()) polar::add_maxwellian(modes, held(theirs), 1, own);
       for (int a = 0; a < modes.size(); ++a) {
-        if (const int b = other.modes.index(modes[a]); b >= 0) own[a] = theirs[b];
+        if (theirs_of[a] >= 0) own[a] = theirs[theirs_of[a]];
       }
     }
   }
+
+  take_settings(equations, &other, state);
+  if (take_fluxes(equations, other, state)) return state;
 
   std::vector<Moments> beside;
   for (const EdgePoint& point : grid.edge_points())
@@ -149,8 +163,28 @@ State state_from(const Equations& equations, const Solution& other) {
     guess_edges(grid, equations.species()[species], state,
                 [&](int point) { return held(of_species(beside[point], species)); });
   }
-  take_settings(equations, &other, state);
   return state;
+}
+
+bool take_fluxes(const Equations& equations, const Solution& other, State& state) {
+  const Grid& grid = equations.grid();
+  const auto has_traces = [](const SpeciesSweep& one) { return !one.edges().traces().empty(); };
+  if (other.loads.empty() || &grid.mesh() != &other.grid->mesh() ||
+      std::ranges::any_of(equations.species(), has_traces))
+    return false;
+  for (int species = 0; species < equations.count(); ++species) {
+    equations.species()[species].for_each_flux([&](int p, std::size_t place) {
+      const EdgePoint& point = grid.edge_points()[p];
+      const int first = other.grid->first_edge_point(grid.topology().links[point.cell][point.side]);
+      const std::vector<double> weights =
+          numerics::lagrange_weights(other.grid->element(point.cell).side_rule.nodes,
+                                     grid.element(point.cell).side_rule.nodes[point.index]);
+      state.data()[place] = 0;
+      for (std::size_t g = 0; g < weights.size(); ++g)
+        state.data()[place] += weights[g] * other.loads[species][first + g].arriving;
+    });
+  }
+  return true;
 }
 
 }  // namespace burnett::plane

@@ -1,4 +1,4 @@
-// The processes of a run. Every function here but the first two is collective: all ranks call it,
+// The processes of a run. Every function from sum_over_ranks() on is collective: all ranks call it,
 // in the same order.
 #pragma once
 
@@ -8,23 +8,18 @@
 
 namespace burnett::plane {
 
+class Cluster;
+
+// Makes this process one of the cluster's ranks, or with none the only one, as it is at first.
+void join(Cluster* cluster);
+Cluster* cluster();
+
+// Whether mpirun or the like started this process, and whether the user has options for PETSc.
+bool is_launched();
+bool has_petsc_options();
+
 int rank();
 int ranks();
-
-// Starts and ends PETSc and MPI. There is one in a process.
-class World {
- public:
-  World();
-  World(const World&) = delete;
-  World& operator=(const World&) = delete;
-  ~World();
-
-  // For a rank that has failed: whether all the others arrive here too within that time. If they do
-  // not, they are waiting for it elsewhere, and only abort() can end them.
-  bool all_fail_within(double seconds);
-  [[noreturn]] void abort(int status);
-};
-
 // Those on this machine, which share its cores and its memory.
 int ranks_here();
 

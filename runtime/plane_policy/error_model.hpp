@@ -23,19 +23,44 @@ void warn_of_likely_errors(const ColumnNames& names, const Differences& from_scr
 
 // One step finer in the degree, the nodes or the mesh: a source of cases::source.
 Resolution finer(const Resolution& own, int source);
-policy::Estimate estimate_from_finer(const ColumnNames& names, const Resolution& own,
-                                     int table_degree, const Sampler& sample);
+// One step coarser; but the same if there is none that would tell of the error.
+Resolution coarser(const Resolution& own, int source);
+
+// The error of each column from each source; empty where that is not known.
+using Parts = std::array<Differences, 3>;
+policy::Estimate estimate_of(const ColumnNames& names, const Parts& parts);
+Differences part_from_finer(const Resolution& own, int source, int table_degree,
+                            const Sampler& sample);
+
+// Two solutions that differ in one source.
+struct Step {
+  int source;
+  Resolution from, to;
+  Differences change;
+  // For a step of the mesh's degree: the jumps between cells before it and after it.
+  Differences jumps_before, jumps_after;
+};
+Differences part_before(const Step& step);
+Differences part_after(const Step& step);
 
 // What solve.accuracy tries next. If nothing more would help, the obstacle says why.
 struct NextStep {
   Resolution resolution;
   std::string obstacle;
 };
-bool is_met(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate);
-NextStep next_step(const std::map<std::string, double>& accuracy, const policy::Estimate& estimate,
+bool is_met(const Accuracy& accuracy, const policy::Estimate& estimate);
+NextStep next_step(const Accuracy& accuracy, const policy::Estimate& estimate,
                    const Resolution& first, const Resolution& now, std::size_t cells,
                    const policy::TableSupply& tables);
-base::Diagnostic shortfall(const std::map<std::string, double>& accuracy,
-                           const policy::Estimate& estimate, const std::string& obstacle);
+// Whether a part is so large that the others would hardly have room.
+bool needs_a_step(const Accuracy& accuracy, const ColumnNames& names, const Differences& part);
+// Why a run that began at `first` may not go on to `next`; empty if it may.
+std::string obstacle_to(const Resolution& next, const Resolution& first, std::size_t cells,
+                        const policy::TableSupply& tables);
+// After a sweep that changed the columns so, and left that share of the residual.
+bool has_settled(const Accuracy& accuracy, const ColumnNames& names, const Differences& change,
+                 double residual_share);
+base::Diagnostic shortfall(const Accuracy& accuracy, const policy::Estimate& estimate,
+                           const std::string& obstacle);
 
 }  // namespace burnett::plane_policy

@@ -79,6 +79,16 @@ double arc_size(double radius, const Survey& survey) {
                   std::max(std::sqrt(3 * radius * wall_cell(survey)), 0.04 * radius));
 }
 
+// The loads on a curved wall change faster along it than the gas beside it does. Shorter edges
+// there cost a run that is asked for them far less than halving every cell would.
+double arc_share(const plane_io::Problem& problem) {
+  const auto& accuracy = problem.settings.accuracy;
+  return accuracy.contains("pressure") || accuracy.contains("shear") ||
+                 accuracy.contains("heat_flux")
+             ? 0.7
+             : 1;
+}
+
 // From a convex corner to the nearest boundary that faces it, as across a slit.
 double gap_at(const Survey& survey, const geometry::Piece& before, const geometry::Piece& after) {
   const Point corner = before.to,
@@ -133,7 +143,8 @@ geometry::Sizes sizes_around_bodies(const plane_io::Problem& problem, const Surv
     if (segment.curved) {
       const double radius = std::get<geometry::Circle>(cut.bodies[body].shape).radius;
       sizes.limits.push_back(
-          {segment.from, segment.to, std::min(arc_size(radius, survey), survey.length / 6)});
+          {segment.from, segment.to,
+           arc_share(problem) * std::min(arc_size(radius, survey), survey.length / 6)});
     } else if (body >= 0 || diffuse_wall(boundary) != nullptr) {
       sizes.limits.push_back({segment.from, segment.to, survey.length / 6});
     }

@@ -16,6 +16,17 @@ using physics::GasState;
 using std::numbers::pi;
 
 constexpr int highest_default_degree = 12;
+constexpr double usual_tolerance = 1e-5;
+
+double tightest(const Accuracy& accuracy) {
+  double least = HUGE_VAL;
+  for (const auto& [column, asked] : accuracy) least = std::min(least, asked);
+  return least;
+}
+
+bool is_fast_stream(const Survey& survey) {
+  return survey.mach > 3 && !survey.closed;
+}
 
 int multiple_of_four(double count) {
   return 4 * static_cast<int>(std::ceil(count / 4 - 1e-9));
@@ -130,14 +141,26 @@ int speeds_for(const polar::NodeLayout& layout, double fineness) {
 // carries each jump far, and it shows as rays unless the angles are many. A stream's own are.
 int angles_for(const polar::NodeLayout& layout, const Survey& survey) {
   const double thinness = std::clamp(std::log10(survey.knudsen() / 0.01) / 2, 0.0, 1.0);
-  const double more = survey.has_vacuum                   ? 3
-                      : survey.mach > 3 && !survey.closed ? 1
-                      : survey.has_jumps                  ? 1 + 2 * thinness
-                                                          : 1 + thinness / 2;
+  const double more = survey.has_vacuum        ? 3
+                      : is_fast_stream(survey) ? 1
+                      : survey.has_jumps       ? 1 + 2 * thinness
+                                               : 1 + thinness / 2;
   return multiple_of_four(more * layout.angles_needed());
 }
 
 }  // namespace
+
+double hopeful_tolerance(const Accuracy& accuracy) {
+  return std::min(tightest(accuracy) / 3, 5e-3);
+}
+
+double sure_tolerance(const Accuracy& accuracy) {
+  return std::min(tightest(accuracy) / 30, usual_tolerance);
+}
+
+bool may_show_rays(const Survey& survey) {
+  return survey.has_vacuum || (survey.has_jumps && !is_fast_stream(survey));
+}
 
 policy::TableRequest table_request(const plane_io::Problem& problem) {
   const std::optional<int> M0 = problem.settings.collision.M0;
@@ -226,7 +249,9 @@ void resolve(plane_io::Problem& problem, const Survey& survey, const physics::Ga
   settings.angles = multiple_of_four(*settings.angles);
   offer(settings.degree, usual.degree);
   offer(settings.refinement, usual.refinement);
-  offer(settings.tolerance, 1e-5);
+  offer(settings.tolerance, settings.accuracy.empty()
+                                ? usual_tolerance
+                                : std::max(hopeful_tolerance(settings.accuracy), usual_tolerance));
   offer(settings.max_steps, 1000);
   offer(settings.checkpoint_seconds, 300);
 }

@@ -15,6 +15,14 @@ struct Resolution {
   bool operator==(const Resolution&) const = default;
 };
 
+using Accuracy = std::map<std::string, double>;
+// The residual from which on an iteration may stop, if the named columns have settled; and that at
+// which it stops in any case.
+double hopeful_tolerance(const Accuracy& accuracy);
+double sure_tolerance(const Accuracy& accuracy);
+// Whether discrete angles may show as rays, and the more so on a finer mesh.
+bool may_show_rays(const Survey& survey);
+
 policy::TableRequest table_request(const plane_io::Problem& problem);
 
 // Fills in every setting; resolving the result again changes nothing. Throws InputError, starting

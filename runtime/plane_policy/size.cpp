@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "plane/world.hpp"
 #include "plane_policy/tuning.hpp"
 
 namespace burnett::plane_policy {
@@ -68,7 +69,8 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
   const double grad = species * (survey.moves_along_z ? 13 : 9);
   const plane::Tuning tuning = tuned_iteration(problem, survey, points * unknowns);
   const double coarse = grad * coarse_size(survey, tuning, resolution, mesh);
-  constexpr double start = 85e6, number = sizeof(double);
+  constexpr double number = sizeof(double);
+  const double start = plane::cluster() != nullptr ? 85e6 : 30e6;
   return {unknowns,
           cells,
           points,

@@ -71,19 +71,23 @@ double load_at(const std::vector<SurfaceRow>& surface, std::size_t per_edge,
 
 }  // namespace
 
-Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
+Comparison::Comparison(const plane_io::Problem& problem, const plane::Setup& setup,
+                       const plane::Solution& result)
     : problem_(problem),
+      setup_(setup),
       result_(result),
       count_(plane_io::judged_columns_of(problem.gas).size()),
       weights_(count_),
       scales_(count_) {
-  const plane::Grid& grid = *result.setup.grid;
+  const plane::Grid& grid = *result.grid;
   const std::vector<Point>& probes = problem.settings.at;
   for (std::size_t i = 0; i < probes.size(); i += step_through(probes.size(), most_places))
     places_.push_back(probes[i]);
-  for (std::size_t i = 0; probes.empty() && i < grid.points().size();
-       i += step_through(grid.size(), most_places)) {
+  const auto step = static_cast<int>(step_through(grid.size(), most_places));
+  for (int i = 0, cell = 0; probes.empty() && i < grid.size(); i += step) {
+    while (grid.first_point(cell + 1) <= i) ++cell;
     places_.push_back(grid.points()[i].place);
+    locations_.push_back({cell, grid.element(cell).points[i - grid.first_point(cell)], 0});
     for (int c = 0; c < gas_columns; ++c) weights_[c].push_back(grid.points()[i].area);
   }
   std::fill(weights_.begin() + first_of_species, weights_.end(), weights_[rho]);
@@ -92,7 +96,7 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
     const auto* wall = std::get_if<plane_io::Wall>(&problem.boundaries[edge[i].boundary].rule);
     if (wall != nullptr
             ? wall->exchanges_gas()
-            : !std::holds_alternative<plane::Wall>(result.setup.rule(0, static_cast<int>(i)))) {
+            : !std::holds_alternative<plane::Wall>(setup.rule(0, static_cast<int>(i)))) {
       on_openings_.push_back(edge[i]);
       weights_[mass_flux].push_back(edge[i].length);
     }
@@ -101,27 +105,36 @@ Comparison::Comparison(const plane_io::Problem& problem, const Solved& result)
       for (const int c : {pressure, shear, heat_flux}) weights_[c].push_back(edge[i].length);
     }
   }
-  own_ = columns_of(result);
+  own_ = columns_of(setup, result);
   find_scales();
 }
 
-Comparison::Columns Comparison::columns_of(const Solved& solved) const {
+Comparison::Columns Comparison::columns_of(const plane::Setup& setup,
+                                           const plane::Solution& solution) const {
   Columns columns(count_);
-  for (const auto& row : plane_output::profile_of(solved.setup, solved.steady.solution, places_)) {
-    const auto values = plane_output::columns_of(row.gas);
+  const auto add = [&](const plane::Gas& gas) {
+    const auto values = plane_output::columns_of(gas);
     for (std::size_t v = 0; v < values.size(); ++v) columns[column_of(v)].push_back(values[v]);
+  };
+  const plane::Grid &grid = *solution.grid, &own = *result_.grid;
+  if (locations_.empty() || &grid.mesh() != &own.mesh()) {
+    for (const auto& row : plane_output::profile_of(setup, solution, places_)) add(row.gas);
+  } else if (grid.degree() == own.degree() && std::ssize(places_) == own.size()) {
+    for (int i = 0; i < own.size(); ++i) add(gas_of(setup, solution.modes, solution.moments.at(i)));
+  } else {
+    for (const plane::Location& place : locations_) add(gas_at(setup, solution, {&place, 1}));
   }
-  add_surface(solved, columns);
+  add_surface(setup, solution, columns);
   return columns;
 }
 
-void Comparison::add_surface(const Solved& solved, Columns& columns) const {
+void Comparison::add_surface(const plane::Setup& setup, const plane::Solution& solution,
+                             Columns& columns) const {
   using Load = plane::SurfaceLoad;
-  const std::vector<SurfaceRow> surface =
-      plane_output::surface_of(solved.setup, solved.steady.solution);
+  const std::vector<SurfaceRow> surface = plane_output::surface_of(setup, solution);
   const auto add = [&](int column, const plane::EdgePoint& point, double Load::*member) {
     columns[column].push_back(
-        load_at(surface, solved.resolution.degree + 1, point, std::mem_fn(member)));
+        load_at(surface, solution.grid->degree() + 1, point, std::mem_fn(member)));
   };
   for (const plane::EdgePoint& point : on_walls_) {
     add(pressure, point, &Load::pressure);
@@ -140,13 +153,16 @@ void Comparison::add_surface(const Solved& solved, Columns& columns) const {
 }
 
 double Comparison::largest(std::size_t column, const std::vector<double>& values) const {
-  std::vector<std::size_t> order(values.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, std::greater(), [&](std::size_t i) { return std::abs(values[i]); });
   const std::vector<double>& weights = weights_[column];
+  std::vector<std::pair<double, double>> heap;  // sizes, with their weights
+  heap.reserve(values.size());
+  for (std::size_t i = 0; i < values.size(); ++i)
+    heap.emplace_back(std::abs(values[i]), weights.empty() ? 1 : weights[i]);
+  std::ranges::make_heap(heap);
   double spared = 0.01 * std::reduce(weights.begin(), weights.end());
-  for (const std::size_t i : order) {
-    if (weights.empty() || (spared -= weights[i]) < 0) return std::abs(values[i]);
+  for (; !heap.empty(); heap.pop_back()) {
+    if ((spared -= heap.front().second) < 0) return heap.front().first;
+    std::ranges::pop_heap(heap);
   }
   return 0;
 }
@@ -154,21 +170,20 @@ double Comparison::largest(std::size_t column, const std::vector<double>& values
 // A column's peak; but that in the whole field, if it is small only at the probes. One
 // that is nearly zero everywhere takes the size that the flow's disturbance would give it.
 void Comparison::find_scales() {
-  const plane::Solution& solution = result_.steady.solution;
+  const plane::Solution& solution = result_;
   plane_policy::Differences peaks(count_);
   double densest = 0;
   for (int point = 0; point < solution.grid->size(); ++point)
-    densest = std::max(densest, solution.gas(result_.setup, point).rho);
+    densest = std::max(densest, solution.gas(setup_, point).rho);
   for (int point = 0; point < solution.grid->size(); ++point) {
-    const auto values = plane_output::columns_of(
-        plane::gas_of(result_.setup, solution.modes, solution.moments.at(point)));
-    if (values[rho] < 1e-3 * std::min(densest, 1.0) * result_.setup.units.density) continue;
+    const auto values =
+        plane_output::columns_of(plane::gas_of(setup_, solution.modes, solution.moments.at(point)));
+    if (values[rho] < 1e-3 * std::min(densest, 1.0) * setup_.units.density) continue;
     for (std::size_t v = 0; v < values.size(); ++v)
       peaks[column_of(v)] = std::max(peaks[column_of(v)], std::abs(values[v]));
   }
-  const double push = peaks[p], speed = result_.setup.units.speed,
-               size = result_.setup.tuning.flow_length;
-  const physics::Vector3& pull = result_.setup.collisions.acceleration;
+  const double push = peaks[p], speed = setup_.units.speed, size = setup_.tuning.flow_length;
+  const physics::Vector3& pull = setup_.collisions.acceleration;
   // A gas at rest under a force shows no stress, but is not undisturbed.
   const double disturbance =
       std::max({1e-7, 0.1 * std::min(std::hypot(pull[0], pull[1]) * size, 1.0),
@@ -208,8 +223,9 @@ bool Comparison::is_known(std::size_t column, std::size_t place) const {
   return column == density || own_[density][place] > 1e-3 * scales_[density];
 }
 
-plane_policy::Differences Comparison::from(const Solved& other) const {
-  Columns columns = columns_of(other);
+plane_policy::Differences Comparison::from(const plane::Setup& setup,
+                                           const plane::Solution& other) const {
+  Columns columns = columns_of(setup, other);
   plane_policy::Differences differences(count_);
   for (std::size_t c = 0; c < columns.size(); ++c) {
     for (std::size_t i = 0; i < columns[c].size(); ++i)
@@ -219,20 +235,19 @@ plane_policy::Differences Comparison::from(const Solved& other) const {
   return differences;
 }
 
-plane_policy::Differences Comparison::jumps() const {
-  const plane::Solution& solution = result_.steady.solution;
+plane_policy::Differences Comparison::jumps(const Solved& solved) const {
+  const plane::Solution& solution = solved.steady.solution;
   const plane::Grid& grid = *solution.grid;
   const auto beside = [&](int cell, int side) {
-    const plane::Moments moments =
-        moments_at(solution, {cell, grid.element(cell).on_side(side, 0.5), 0});
-    return plane_output::columns_of(plane::gas_of(result_.setup, solution.modes, moments.at(0)));
+    const plane::Location middle{cell, grid.element(cell).on_side(side, 0.5), 0};
+    return plane_output::columns_of(gas_at(solved.setup, solution, {&middle, 1}));
   };
   const plane::Locator locator(grid);
   Columns columns(count_);
   std::vector<double> worst(count_ - first_of_species + gas_columns);
   int last = -1;
-  for (const Point place : places_) {
-    const int cell = locator.find(place).cell;
+  for (std::size_t i = 0; i < places_.size(); ++i) {
+    const int cell = locations_.empty() ? locator.find(places_[i]).cell : locations_[i].cell;
     if (std::exchange(last, cell) != cell) {
       std::ranges::fill(worst, 0);
       for (int side = 0; side < grid.element(cell).sides(); ++side) {

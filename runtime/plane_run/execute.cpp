@@ -10,6 +10,7 @@
 #include "plane_policy/mesh_defaults.hpp"
 #include "plane_policy/tuning.hpp"
 #include "plane_run/comparison.hpp"
+#include "plane_run/ladder.hpp"
 #include "run/comparison.hpp"
 
 namespace burnett::plane_run {
@@ -56,7 +57,9 @@ class Execution {
       : job_(job),
         problem_(job.input.problem),
         control_(control),
-        solver_(job, control.threads, control.monitor) {}
+        solver_(job, control.threads, control.monitor),
+        ladder_(job, solver_),
+        first_(resolution()) {}
 
   plane_output::Result run() {
     const base::Stopwatch watch;
@@ -117,13 +120,17 @@ class Execution {
       if (screen.is_usable() || screen.interrupted()) start = screen;
       if (screen.converged()) screen_ = std::move(screen);
     }
+    const bool climbs = !problem_.settings.accuracy.empty() && !start.interrupted();
+    if (climbs) start = ladder_.climb(std::move(start));
     if (start.interrupted()) {
       start.steady.sweeps = 0;
       return start;
     }
     plane::SteadyControl own;
     own.start = start.if_usable();
-    return solve_in_earnest(solver_.set_up(resolution()), own);
+    Solved solved = solve_in_earnest(solver_.set_up(resolution()), own);
+    if (climbs) ladder_.measure(start, solved);
+    return solved;
   }
 
   Solved carry_on() {
@@ -149,9 +156,9 @@ class Execution {
 
   // Throws run::NoComparison.
   Solved solve_to_compare(const Resolution& other, const Solved& solved) {
-    double tolerance = plane_policy::comparison_tolerance;
-    for (const auto& asked : problem_.settings.accuracy)
-      tolerance = std::min(tolerance, asked.second / 30);
+    const plane_policy::Accuracy& accuracy = problem_.settings.accuracy;
+    const double tolerance = accuracy.empty() ? plane_policy::comparison_tolerance
+                                              : plane_policy::hopeful_tolerance(accuracy);
     try {
       Solved found = solver_.solve_aside(other, &solved.steady.solution, tolerance);
       if (found.converged()) return found;
@@ -163,13 +170,21 @@ class Execution {
     }
   }
 
+  // Finer runs find the parts that the way to this solution has not.
   policy::Estimate estimate(const Solved& solved) {
-    const Comparison comparison(problem_, solved);
-    const int higher = plane_policy::finer(resolution(), cases::source::M0).M0;
-    const int table_degree = higher <= job_.table.degree() ? higher : job_.tables(higher).degree();
-    return plane_policy::estimate_from_finer(
-        plane_io::judged_columns_of(problem_.gas), resolution(), table_degree,
-        [&](const Resolution& other) { return comparison.from(solve_to_compare(other, solved)); });
+    for (int source = 0; source < std::ssize(ladder_.parts()); ++source) {
+      plane_policy::Differences& part = ladder_.parts()[source];
+      if (!part.empty()) continue;
+      const int higher = plane_policy::finer(resolution(), source).M0;
+      const int table_degree =
+          higher <= job_.table.degree() ? higher : job_.tables(higher).degree();
+      const Comparison comparison(problem_, solved);
+      part = plane_policy::part_from_finer(
+          resolution(), source, table_degree, [&](const Resolution& other) {
+            return comparison.from(solve_to_compare(other, solved));
+          });
+    }
+    return plane_policy::estimate_of(plane_io::judged_columns_of(problem_.gas), ladder_.parts());
   }
 
   void check(const Solved& solved) {
@@ -179,7 +194,7 @@ class Execution {
           screen_ = solve_to_compare(plane_policy::screening_resolution(resolution()), solved);
         const Comparison comparison(problem_, solved);
         plane_policy::warn_of_likely_errors(plane_io::judged_columns_of(problem_.gas),
-                                            comparison.from(*screen_), comparison.jumps(),
+                                            comparison.from(*screen_), comparison.jumps(solved),
                                             result_.warnings);
         screen_.reset();
       }
@@ -196,8 +211,7 @@ class Execution {
   }
 
   void refine(Solved& solved) {
-    const std::map<std::string, double>& accuracy = problem_.settings.accuracy;
-    const Resolution first = resolution();
+    const plane_policy::Accuracy& accuracy = problem_.settings.accuracy;
     std::string obstacle;
     while (obstacle.empty() && solved.converged()) {
       try {
@@ -209,7 +223,7 @@ class Execution {
       }
       if (plane_policy::is_met(accuracy, result_.error_estimate)) return;
       const plane_policy::NextStep step =
-          plane_policy::next_step(accuracy, result_.error_estimate, first, resolution(),
+          plane_policy::next_step(accuracy, result_.error_estimate, first_, resolution(),
                                   job_.mesh->cells.size(), job_.tables);
       obstacle = step.resolution == resolution() ? step.obstacle : move_to(step.resolution, solved);
     }
@@ -233,6 +247,7 @@ class Execution {
       own.start = &solved.steady.solution;
       Solved found = solve_in_earnest(solver_.set_up(next), own);
       if (found.converged() || found.interrupted()) {
+        ladder_.follow(solved, found);
         solved = std::move(found);
         return "";
       }
@@ -262,6 +277,8 @@ class Execution {
   plane_io::Problem& problem_;
   const Control& control_;
   Solver solver_;
+  Ladder ladder_;
+  Resolution first_;
   std::optional<Solved> screen_;
   plane_output::Result result_;
 };

@@ -58,11 +58,8 @@ plane_output::Figures checked_figures(const Job& job, const Resolution& resoluti
         job.input.name, here / mebibyte, available / mebibyte, smaller));
   }
   if (size.largest_array > plane::most_shared_values()) {
-    throw InputError(
-        fmt::format("domain: the run has {:.3g} unknowns, and this PETSc counts only to {:.3g}; "
-                    "{}, or build on "
-                    "a PETSc with 64-bit indices",
-                    size.largest_array, plane::most_shared_values(), smaller));
+    throw InputError(fmt::format("domain: the run has {:.3g} unknowns, and the limit is {:.3g}; {}",
+                                 size.largest_array, plane::most_shared_values(), smaller));
   }
   const double temperature = job.input.problem.gas.species(0).reference_temperature;
   return {physics::true_viscosity(job.survey.gas, job.table, temperature),

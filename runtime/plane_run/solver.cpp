@@ -7,6 +7,7 @@
 #include "plane/world.hpp"
 #include "plane_policy/plan.hpp"
 #include "plane_policy/tuning.hpp"
+#include "plane_run/settling.hpp"
 
 namespace burnett::plane_run {
 namespace {
@@ -36,6 +37,9 @@ Solved Solver::solve(const Resolution& resolution, plane::Setup setup,
                      plane::SteadyControl control) {
   control.threads = threads_;
   control.monitor = monitor_;
+  if (!job_.input.problem.settings.accuracy.empty() &&
+      setup.tolerance < plane_policy::rough_tolerance)
+    control.is_settled = Settling(job_.input.problem, setup);
   const physics::GasTables table =
       resolution.M0 <= job_.table.degree() ? job_.table : job_.tables(resolution.M0);
   plane::SteadyResult steady =

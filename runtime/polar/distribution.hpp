@@ -30,20 +30,24 @@ struct DistributionRows {
 // values[chain][speed] at one angle, the plain way. The padding is left alone.
 inline void evaluate(const Basis& basis, Lane<const double> g, int angle, double* values) {
   const DistributionRows rows(basis.modes());
+  for (int k = 0; k < basis.chains(); ++k) {
+    const Modes::Chain& chain = basis.modes().chains()[k];
+    double* row = values + k * basis.stride();
+    std::fill_n(row, basis.speeds(), 0);
+    for (int r = chain.degree; r >= 0; --r) {
+      double power = 0;
+      for (int a = Modes::in_plane(r, 0); a <= Modes::in_plane(0, r); ++a)
+        power += g[chain.first + a] * basis.monomials(angle)[a];
+      for (int s = 0; s < basis.speeds(); ++s) row[s] = row[s] * basis.speed_row()[s] + power;
+    }
+  }
   for (int s = 0; s < basis.speeds(); ++s) {
-    const double speed = basis.speed_row()[s];
-    const geometry::Point c =
-        speed * basis.nodes().directions[angle] - geometry::Point{g[rows.ux], g[rows.uy]};
+    const geometry::Point c = basis.speed_row()[s] * basis.nodes().directions[angle] -
+                              geometry::Point{g[rows.ux], g[rows.uy]};
     const double bell = std::exp(std::max(-g[rows.sharpness] * dot(c, c), least_exponent));
     for (int k = 0; k < basis.chains(); ++k) {
-      const Modes::Chain& chain = basis.modes().chains()[k];
-      double sum = 0, power = 1;
-      for (int r = 0, a = 0; r <= chain.degree; ++r, power *= speed) {
-        for (int j = 0; j <= r; ++j, ++a)
-          sum += g[chain.first + a] * basis.monomials(angle)[a] * power;
-      }
-      values[k * basis.stride() + s] =
-          g[rows.first_height + k] * bell + basis.gaussian(angle)[s] * sum;
+      double& value = values[k * basis.stride() + s];
+      value = g[rows.first_height + k] * bell + basis.gaussian(angle)[s] * value;
     }
   }
 }

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "polar/gas_kernels.hpp"
 #include "polar/hermite.hpp"
 #include "polar/tile_kernels.hpp"
 
@@ -64,17 +65,24 @@ void Equilibrium::set(const std::array<physics::Maxwellian, tile>& states, doubl
   multiply(basis_.to_plane_moments(), sums_.data(), plane_.data());
 
   std::fill_n(exact_.data(), exact_.size(), 0);
+  add_maxwellians(modes, states, 1, exact_.data());
   for (int p = 0; p < tile; ++p) {
     const physics::Maxwellian& state = states[p];
-    add_maxwellian(modes, state, 1, exact_.at(p));
     // A Gaussian that falls between the nodes is left to the polynomial.
-    const double mass = std::max(plane_.at(p)[0], std::numbers::pi * state.theta);
+    const double scale = state.rho / std::max(plane_.at(p)[0], std::numbers::pi * state.theta);
     const Factors z = hermite_means(modes.degree(), state.u[2], state.theta);
-    for (int k = 0; k < basis_.chains(); ++k) {
-      const Modes::Chain& chain = modes.chains()[k];
-      const double height = out.at(p)[rows.first_height + k] = state.rho * z[chain.k] / mass;
-      for (int a = 0; a < chain.size(); ++a)
-        gaussian_.at(p)[chain.first + a] = height * plane_.at(p)[a];
+    for (int k = 0; k < basis_.chains(); ++k)
+      out.at(p)[rows.first_height + k] = scale * z[modes.chains()[k].k];
+  }
+  for (int k = 0; k < basis_.chains(); ++k) {
+    const Modes::Chain& chain = modes.chains()[k];
+    TileRow height;
+    std::copy_n(distribution + (rows.first_height + k) * tile, tile, height.begin());
+    const double* from = plane_.data();
+    double* to = gaussian_.data() + chain.first * tile;
+    for (int a = 0; a < chain.size(); ++a, from += tile, to += tile) {
+#pragma omp simd
+      for (int p = 0; p < tile; ++p) to[p] = height[p] * from[p];
     }
   }
 }

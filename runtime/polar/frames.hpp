@@ -11,7 +11,7 @@
 
 #include "physics/state.hpp"
 #include "polar/basis.hpp"
-#include "polar/tiles.hpp"
+#include "polar/gas_kernels.hpp"
 
 namespace burnett::polar {
 
@@ -34,7 +34,7 @@ physics::Maxwellian frame_for(const FrameRule& rule, const physics::Maxwellian& 
 
 class Frames {
  public:
-  using States = std::array<physics::Maxwellian, tile>;
+  using States = TileStates;
 
   explicit Frames(const Basis& basis);
 
@@ -53,13 +53,10 @@ class Frames {
   // The new ones are h_n((c - u) / sqrt(theta)); or with `powers`, (c - u)^n.
   void tabulate(const States& frames, bool powers, Triangles& triangles) const;
   void transform(const Triangles& triangles, double* moments) const;
-  Spread spread_of(Lane<const double> central) const;
+  TileRow mean_power(int n) const;
 
   const Basis& basis_;
-  struct Step {
-    int to, from, entry;
-  };
-  std::array<std::vector<Step>, 3> steps_;
+  std::array<FrameSums, 3> sums_;  // for each axis
   Triangles entering_, leaving_;
   Tiles central_;
 };

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "numerics/gauss.hpp"
+#include "polar/dense_kernels.hpp"
 #include "polar/distribution.hpp"
 #include "polar/hermite.hpp"
 
@@ -101,13 +102,32 @@ Grad::Grad(const Basis& basis) : basis_(basis), size_(basis.modes().has_odd_chai
   slice_weights_from_powers_ = powers.inverse();
 }
 
+Grad::Matrix Grad::product(const Matrix& a, const Matrix& b) {
+  const int n = static_cast<int>(a.rows());
+  const Matrix other = -b.transpose();
+  Matrix result = Matrix::Zero(n, n);
+  subtract_product(n, n, n, {a.data(), n}, {other.data(), n}, {result.data(), n});
+  return result;
+}
+
+// The sums of all_terms, written out.
 Grad::Vector Grad::polynomials(const physics::Vector3& xi) const {
-  const Factors x = hermite_means(3, xi[0], 0), y = hermite_means(3, xi[1], 0),
-                z = hermite_means(3, xi[2], 0);
-  Vector chi = Vector::Zero(size_);
-  for (const Term& term : terms_of(size_))
-    chi[term.polynomial] += term.weight * x[term.mode.i] * y[term.mode.j] * z[term.mode.k];
-  return chi;
+  const auto [x, y, z] = xi;
+  const double square = x * x + y * y + z * z, heat = fifth * half * (square - 5);
+  const std::array<double, most> chi = {1,
+                                        x,
+                                        y,
+                                        sixth * (square - 3),
+                                        (x * x - y * y) / 2,
+                                        x * y,
+                                        sixth * half * (square - 3 * z * z),
+                                        heat * x,
+                                        heat * y,
+                                        z,
+                                        x * z,
+                                        y * z,
+                                        heat * z};
+  return Vector::Map(chi.data(), size_);
 }
 
 // chi(shift + scale turn xi) = matrix chi(xi)
@@ -119,7 +139,7 @@ Grad::Matrix Grad::change_of_frame(const physics::Vector3& shift, const Eigen::M
     values.col(s) = polynomials(
         {shift[0] + turned[0], shift[1] + turned[1], shift[2] + scale * samples_[s][2]});
   }
-  return values.lazyProduct(from_samples_);
+  return product(values, from_samples_);
 }
 
 Grad::Vector Grad::select(Lane<const double> moments) const {
@@ -204,9 +224,9 @@ Grad::Matrix Grad::sum_over(const physics::Maxwellian& state, geometry::Point al
 
   const Eigen::Matrix2d turn = (Eigen::Matrix2d() << n.x, -n.y, n.y, n.x).finished();
   const physics::Vector3 back = {-dot(u, n) / width, -cross(n, u) / width, -state.u[2] / width};
-  const Matrix from_moments = local.lazyProduct(change_of_frame(back, turn.transpose(), 1 / width));
+  const Matrix from_moments = product(local, change_of_frame(back, turn.transpose(), 1 / width));
   return (as_flux ? length(along) * width : 1) *
-         change_of_frame(state.u, turn, width).lazyProduct(from_moments);
+         product(change_of_frame(state.u, turn, width), from_moments);
 }
 
 Grad::Matrix Grad::flux(const physics::Maxwellian& state, geometry::Point along) const {
@@ -228,30 +248,23 @@ Grad::Matrix Grad::mirror(geometry::Point normal) const {
                          1);
 }
 
-void Grad::add_moments(const physics::Maxwellian& state, const Vector& change, const Vector& e,
-                       Lane<double> moments) const {
-  const Modes& modes = basis_.modes();
-  const LocalMeans x = local_means(modes.degree(), state.u[0], state.theta),
-                   y = local_means(modes.degree(), state.u[1], state.theta),
-                   z = local_means(modes.degree(), state.u[2], state.theta);
+void Grad::add_moments(const TileStates& states, const Vectors& change, const Vectors& e,
+                       double* moments) const {
+  constexpr int most_terms = 24;
+  std::array<Mode, most_terms> shapes;
+  alignas(simd::cache_line) std::array<double, most_terms * tile> amounts;
+  std::size_t count = 0;
   for (const Term& term : terms_of(size_)) {
-    if (rates[term.polynomial] == 0)
-      moments[modes.index(term.mode)] += term.weight * change[term.polynomial];
-  }
-  for (const Modes::Chain& chain : modes.chains()) {
-    LocalMeans across;  // [i][n]: the sum over j and k
-    for (Factors& row : across) std::fill_n(row.begin(), chain.degree + 1, 0);
-    for (const Term& term : terms_of(size_)) {
-      const double amount = term.weight * e[term.polynomial] * z[term.mode.k][chain.k];
-      if (rates[term.polynomial] == 0 || amount == 0) continue;
-      for (int n = 0; n <= chain.degree; ++n) across[term.mode.i][n] += amount * y[term.mode.j][n];
-    }
-    for (int a = chain.first; a < chain.first + chain.size(); ++a) {
-      const int i = modes[a].i, j = modes[a].j;
-      moments[a] += x[0][i] * across[0][j] + x[1][i] * across[1][j] + x[2][i] * across[2][j] +
-                    x[3][i] * across[3][j];
+    if (rates[term.polynomial] == 0) {
+      double* row = moments + basis_.modes().index(term.mode) * tile;
+      for (int p = 0; p < tile; ++p) row[p] += term.weight * change[p][term.polynomial];
+    } else {
+      for (int p = 0; p < tile; ++p)
+        amounts[count * tile + p] = term.weight * e[p][term.polynomial];
+      shapes[count++] = term.mode;
     }
   }
+  add_shapes(basis_.modes(), states, {shapes.data(), count}, amounts.data(), moments);
 }
 
 void Grad::add_values(const physics::Maxwellian& state, const Vector& e, int angle,

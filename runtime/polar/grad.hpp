@@ -9,7 +9,7 @@
 
 #include "physics/state.hpp"
 #include "polar/basis.hpp"
-#include "polar/tiles.hpp"
+#include "polar/gas_kernels.hpp"
 
 namespace burnett::polar {
 
@@ -23,6 +23,9 @@ class Grad {
   explicit Grad(const Basis& basis);
 
   int size() const { return size_; }
+  // Several times as fast as Eigen's, which is compiled for any processor.
+  static Matrix product(const Matrix& a, const Matrix& b);
+
   // U, from all the moments; and the flux of U through a unit normal, from the values of one angle.
   Vector select(Lane<const double> moments) const;
   Vector flux_of(const double* values, int angle, geometry::Point normal) const;
@@ -44,10 +47,11 @@ class Grad {
   Matrix push(const physics::Vector3& acceleration) const;
   Matrix mirror(geometry::Point normal) const;
 
-  // Add the change: to the moments, but for that of the Maxwellian's own unconserved ones; or all
-  // of it, to the values of one angle.
-  void add_moments(const physics::Maxwellian& state, const Vector& change, const Vector& e,
-                   Lane<double> moments) const;
+  // Add the change: to a tile's moments, but for that of the Maxwellians' own unconserved ones; or
+  // all of it, to the values of one angle.
+  using Vectors = std::array<Vector, tile>;
+  void add_moments(const TileStates& states, const Vectors& change, const Vectors& e,
+                   double* moments) const;
   void add_values(const physics::Maxwellian& state, const Vector& e, int angle,
                   double* values) const;
 

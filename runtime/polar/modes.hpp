@@ -47,8 +47,8 @@ class Modes {
   static int in_plane(int i, int j) { return (i + j) * (i + j + 1) / 2 + j; }
   // -1 if it is not carried.
   int index(Mode mode) const {
-    if (mode.degree() > degree_ || mode.k % step_ != 0) return -1;
-    return chains_[mode.k / step_].first + in_plane(mode.i, mode.j);
+    if (mode.degree() > degree_ || (step_ == 2 && mode.k % 2 != 0)) return -1;
+    return chains_[step_ == 2 ? mode.k / 2 : mode.k].first + in_plane(mode.i, mode.j);
   }
 
  private:

@@ -65,8 +65,8 @@ Eigen::MatrixXd Rates::relaxation(std::span<const Grad> grads, States states, St
     const Grad& grad = grads[a];
     const Grad::Matrix from_local = unit(a) * grad.from_local(shapes[a]);
     const auto set = [&](int b, const Grad::Matrix& local) {
-      const Grad::Matrix rates = local.lazyProduct(grads[b].to_local(shapes[b]));
-      matrix.block(a * size, b * size, size, size) = from_local.lazyProduct(rates);
+      const Grad::Matrix rates = Grad::product(local, grads[b].to_local(shapes[b]));
+      matrix.block(a * size, b * size, size, size) = Grad::product(from_local, rates);
     };
     Grad::Matrix own = states[a].rho * pace(a, a, states) * grad.like_relaxation();
     for (int b = 0; b < count; ++b) {

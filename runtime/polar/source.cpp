@@ -123,22 +123,24 @@ void Source::split_off_maxwellians(int t, int a, const Batch& batch, Workspace& 
   equilibrium.set(one.targets, batch.source[t]);
 
   const int size = modes().size();
-  const double *moments = batch.moments[t], *exact = equilibrium.exact();
+  const double *moments = batch.moments[t], *exact = equilibrium.exact(),
+               *gaussian = equilibrium.gaussian();
   double *d = one.operands[for_like].d[t], *s = one.operands[for_like].s[t], *known = one.known[t];
   for (int mode = 0; mode < size; ++mode) {
     const double* maxwellian = equilibrium.row(mode);
-    for (int p = 0, i = mode * tile; p < tile; ++p, ++i) {
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) {
+      const int i = mode * tile + p;
       d[i] = moments[i] - maxwellian[p];
       s[i] = d[i] + 2 * exact[i];
-      known[i] = moments[i] - equilibrium.gaussian()[i];
+      known[i] = moments[i] - gaussian[i];
     }
   }
   if (count() == 1) return;
   for (const int kind : {for_unlike, for_like}) {
     double* other = work.scratch_[0];
     std::fill_n(other, size * tile, 0);
-    for (int p = 0; p < tile; ++p)
-      add_maxwellian(modes(), kind == for_like ? one.own[p] : one.common[p], 1, Lane(other + p));
+    add_maxwellians(modes(), kind == for_like ? one.own : one.common, 1, other);
     for (int i = 0; i < size * tile; ++i) {
       const double change = other[i] - exact[i];
       one.operands[kind].d[t][i] = d[i] - change;
@@ -182,8 +184,11 @@ void Source::assemble(int t, int a, const Batch& batch, Workspace& work) const {
   double* low = work.species_[a].low[t];
   const double* known = work.species_[a].known[t];
   for (int mode = 0; mode < modes().size(); ++mode) {
-    for (int p = 0, i = mode * tile; p < tile; ++p, ++i)
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) {
+      const int i = mode * tile + p;
       low[i] = unit_rate[p] * low[i] + nu[p] * known[i];
+    }
   }
   if (!force_.value.empty()) {
     double* push = work.scratch_[0];

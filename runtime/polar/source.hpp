@@ -80,8 +80,7 @@ class Source {
   double rung_weight(int rung, double theta) const;
   void collide(int tiles, int rung, Workspace& work) const;
   void load_operands(int t, int rung, const PairSums& sums, Workspace& work) const;
-  double fitted_rate(const Workspace::Tail& tail, const PairSums::Workspace::Species& sums,
-                     int point) const;
+  TileRow fitted_rates(int t, int a, const Workspace& work) const;
 
   std::span<const Basis> bases_;
   std::vector<physics::Component> components_;

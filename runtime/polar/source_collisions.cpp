@@ -6,9 +6,23 @@
 namespace burnett::polar {
 namespace {
 
-void add_squares(const double* d, int rows, double* squares) {
-  for (int a = 0; a < rows; ++a) {
-    for (int p = 0; p < tile; ++p) squares[p] += d[a * tile + p] * d[a * tile + p];
+TileRow squares_of(const double* d, int rows) {
+  TileRow squares{};
+  for (int a = 0; a < rows; ++a, d += tile) {
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) squares[p] += d[p] * d[p];
+  }
+  return squares;
+}
+
+// A point of no weight may hold anything.
+void add_weighted(const TileRow weights, const double* from, int rows, double* to) {
+  for (int a = 0; a < rows; ++a, from += tile, to += tile) {
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) {
+      const double term = weights[p] * from[p];
+      to[p] += weights[p] == 0 ? weights[p] : term;
+    }
   }
 }
 
@@ -43,14 +57,14 @@ void Source::collide(int tiles, int rung, Workspace& work) const {
     for (int t = 0; t < tiles; ++t) {
       multiply(from_burnett_, work.sums_.species[a].q[t], work.scratch_[0]);
       if (work.in_frames_) one.frames[t].leave(work.scratch_[0]);
-      for (int p = 0, point = t * tile; p < tile; ++p, ++point) {
-        Workspace::Place& place = work.places_[point];
-        if (place.weight == 0) continue;
-        Workspace::Tail& tail = place.tails[a];
-        tail.rate += place.weight * fitted_rate(tail, work.sums_.species[a], point);
-        const Lane low = one.low.at(point), q = work.scratch_.at(p);
-        for (int mode = 0; mode < modes().size(); ++mode) low[mode] += place.weight * q[mode];
+      const TileRow rates = fitted_rates(t, a, work);
+      TileRow weights;
+      for (int p = 0; p < tile; ++p) {
+        Workspace::Place& place = work.places_[t * tile + p];
+        weights[p] = place.weight;
+        if (place.weight > 0) place.tails[a].rate += place.weight * rates[p];
       }
+      add_weighted(weights, work.scratch_[0], modes().size(), one.low[t]);
     }
   }
 }
@@ -88,9 +102,8 @@ void Source::load_operands(int t, int rung, const PairSums& sums, Workspace& wor
     std::array<double, tile> departure{}, density{};
     for (int side = 0; side < pair.sides(); ++side) {
       const int a = pair.components[side];
-      std::array<double, tile> squares{};
-      add_squares(work.sums_.species[a].operands[pair.is_like() ? for_like : for_unlike].d[t], size,
-                  squares.data());
+      const TileRow squares = squares_of(
+          work.sums_.species[a].operands[pair.is_like() ? for_like : for_unlike].d[t], size);
       for (int p = 0; p < tile; ++p) {
         departure[p] += components_[a].number * std::sqrt(squares[p]);
         density[p] += components_[a].number * places[p].tails[a].rho;
@@ -108,22 +121,38 @@ void Source::load_operands(int t, int rung, const PairSums& sums, Workspace& wor
 }
 
 // See collision::Fit. The least prior keeps an exact equilibrium from giving 0 / 0.
-double Source::fitted_rate(const Workspace::Tail& tail, const PairSums::Workspace::Species& sums,
-                           int point) const {
-  if (setup_.settings.tail != collision::Tail::fitted) return tail.nominal;
-  const collision::Fit& fit = setup_.settings.fit;
-  const Lane like = sums.operands.front().d.at(point), unlike = sums.operands.back().d.at(point),
-             q = sums.q.at(point);
-  const auto d = [&](int a) { return unlike[a] + tail.like_share * (like[a] - unlike[a]); };
-  double whole = 0, top = 0, decay = 0;
-  for (int a = 0; a < modes().size(); ++a) whole += d(a) * d(a);
-  for (const int a : top_modes_) {
-    top += d(a) * d(a);
-    decay -= q[a] * d(a);
+TileRow Source::fitted_rates(int t, int a, const Workspace& work) const {
+  TileRow rates, share, whole{}, top{}, decay{};
+  for (int p = 0; p < tile; ++p) {
+    rates[p] = work.places_[t * tile + p].tails[a].nominal;
+    share[p] = work.places_[t * tile + p].tails[a].like_share;
   }
-  const double prior = std::max(fit.prior * whole, 1e-200);
-  return std::clamp((prior * tail.nominal + decay) / (prior + top), fit.least * tail.nominal,
-                    fit.most * tail.nominal);
+  if (setup_.settings.tail != collision::Tail::fitted) return rates;
+
+  const PairSums::Workspace::Species& sums = work.sums_.species[a];
+  const double *like = sums.operands.front().d[t], *unlike = sums.operands.back().d[t],
+               *q = sums.q[t];
+  const auto d = [&](int i, int p) {
+    return unlike[i + p] + share[p] * (like[i + p] - unlike[i + p]);
+  };
+  for (int i = 0; i < modes().size() * tile; i += tile) {
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) whole[p] += d(i, p) * d(i, p);
+  }
+  for (const int mode : top_modes_) {
+#pragma omp simd
+    for (int p = 0; p < tile; ++p) {
+      top[p] += d(mode * tile, p) * d(mode * tile, p);
+      decay[p] -= q[mode * tile + p] * d(mode * tile, p);
+    }
+  }
+  const collision::Fit& fit = setup_.settings.fit;
+  for (int p = 0; p < tile; ++p) {
+    const double prior = std::max(fit.prior * whole[p], 1e-200);
+    rates[p] = std::clamp((prior * rates[p] + decay[p]) / (prior + top[p]), fit.least * rates[p],
+                          fit.most * rates[p]);
+  }
+  return rates;
 }
 
 }  // namespace burnett::polar

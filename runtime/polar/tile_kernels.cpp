@@ -7,19 +7,11 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "collision/pack-inl.hpp"
+#include "polar/bell-inl.hpp"
+#include "polar/row-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::polar::HWY_NAMESPACE {
-
-using Row = collision::HWY_NAMESPACE::Pack<tile / simd::HWY_NAMESPACE::lanes>;
-
-HWY_INLINE const Row* rows(const double* values) {
-  return reinterpret_cast<const Row*>(values);
-}
-HWY_INLINE Row* rows(double* values) {
-  return reinterpret_cast<Row*>(values);
-}
 
 // Two sums hide the latency of the additions.
 void multiply(const collision::SparseMatrix& matrix, const double* x, double* y) {
@@ -64,8 +56,9 @@ void add_ray(const Basis& basis, int angle, const double* powers, double* sums) 
 }
 
 void sum_gaussian(const Basis& basis, const double* bell, double* sums) {
-  constexpr int batch = simd::row_padding;  // of speeds, whose exponentials overlap in time
-  const Row ux = rows(bell)[0], uy = rows(bell)[1], sharpness = rows(bell)[2];
+  constexpr int batch = 4;  // of speeds, whose exponentials overlap in time
+  const Row ux = rows(bell)[0], uy = rows(bell)[1],
+            curvature = -std::numbers::log2e * rows(bell)[2];
   const int degree = basis.modes().degree();
   for (int a = 0; a < basis.plane_size(); ++a) rows(sums)[a] = 0;
 
@@ -73,20 +66,25 @@ void sum_gaussian(const Basis& basis, const double* bell, double* sums) {
     const geometry::Point direction = basis.nodes().directions[angle];
     const Row along = direction.x * ux + direction.y * uy,
               across = direction.x * uy - direction.y * ux;
-    const Row curvature = -1 * sharpness, offset = curvature * across * across;
-    Row powers[table::max_table_degree + 1], values[batch];
-    for (int r = 0; r <= degree; ++r) powers[r] = 0;
+    const Row offset = curvature * across * across;
+    Row powers[table::max_table_degree + 1];
     for (int first = 0; first < basis.speeds(); first += batch) {
-      const int count = std::min(batch, basis.speeds() - first);
-      for (int s = 0; s < count; ++s) {
+      Vector values[batch * row_vectors];
+      BURNETT_UNROLL for (int s = 0; s < batch; ++s) {
         const Row c = basis.speed_row()[first + s] - along;
-        values[s] = exp(max(mul_add(curvature * c, c, offset), least_exponent));
+        const Row exponent = mul_add(curvature * c, c, offset);
+        for (int v = 0; v < row_vectors; ++v) values[s * row_vectors + v] = exponent.part[v];
       }
+      raise_two(values);
       for (int r = 0; r <= degree; ++r) {
         const double* weights = basis.weighted_power(r) + first;
-        Row sum = powers[r];
-        for (int s = 0; s < count; ++s) sum = mul_add(weights[s], values[s], sum);
-        powers[r] = sum;
+        for (int v = 0; v < row_vectors; ++v) {
+          Vector sum = first == 0 ? all(0) : powers[r].part[v];
+          BURNETT_UNROLL for (int s = 0; s < batch; ++s) {
+            sum = MulAdd(all(weights[s]), values[s * row_vectors + v], sum);
+          }
+          powers[r].part[v] = sum;
+        }
       }
     }
     const double* monomial = basis.monomials(angle);

@@ -2,6 +2,7 @@
 // then does for a tile what the formula does for a point.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 #include "simd/aligned.hpp"
@@ -9,6 +10,9 @@
 namespace burnett::polar {
 
 inline constexpr int tile = simd::row_padding;
+
+// A number for each point of a tile.
+using TileRow = std::array<double, tile>;
 
 inline int tiles_for(int points) {
   return (points + tile - 1) / tile;

@@ -4,8 +4,8 @@
 
 namespace burnett::solvers {
 
-Anderson::Anderson(std::size_t size, int depth, Total total)
-    : total_(total), history_(size, depth), gram_(depth, depth) {}
+Anderson::Anderson(std::size_t size, int depth, Total total, int threads)
+    : total_(total), history_(size, depth, threads), gram_(depth, depth) {}
 
 void Anderson::accelerate(const numerics::Field& x, numerics::Field& f) {
   const std::span<double> sums = history_.record(x, f);

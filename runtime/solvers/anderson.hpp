@@ -15,7 +15,7 @@ class Anderson {
   using Total = void (*)(std::span<double>);
 
   // For fields of `size` values.
-  Anderson(std::size_t size, int depth, Total total = nullptr);
+  Anderson(std::size_t size, int depth, Total total = nullptr, int threads = 1);
 
   // Replaces f by the step to take from x. The caller may shorten it.
   void accelerate(const numerics::Field& x, numerics::Field& f);

@@ -53,14 +53,14 @@ void add_products(std::size_t n, const float* changes, std::size_t stride, const
   }
 }
 
-void record(std::size_t size, const double* x, const double* f, double* latest, float* changes,
-            int count, int slot, double* products) {
+void record(std::size_t size, std::size_t begin, std::size_t end, const double* x, const double* f,
+            double* latest, float* changes, int count, int slot, double* products) {
   constexpr decltype(&add_products<1>) kernels[abreast] = {add_products<1>, add_products<2>,
                                                            add_products<3>, add_products<4>};
   float* fresh = changes + 2 * size * slot;
   HWY_ALIGN double newest[piece];
-  for (std::size_t first = 0; first < size; first += piece) {
-    const std::size_t n = std::min(piece, size - first);
+  for (std::size_t first = begin; first < end; first += piece) {
+    const std::size_t n = std::min(piece, end - first);
     for (std::size_t j = first; j < first + n; j += lanes) {
       store(replace(latest + j, load(f + j), fresh + j), newest + (j - first));
       replace(latest + size + j, load(x + j) + load(f + j), fresh + size + j);
@@ -86,12 +86,13 @@ void subtract_slots(std::size_t n, const float* changes, std::size_t stride, con
   }
 }
 
-void subtract(std::size_t size, const float* changes, int count, const double* weights, double* f) {
+void subtract(std::size_t size, std::size_t begin, std::size_t end, const float* changes, int count,
+              const double* weights, double* f) {
   constexpr decltype(&subtract_slots<1>) kernels[abreast] = {subtract_slots<1>, subtract_slots<2>,
                                                              subtract_slots<3>, subtract_slots<4>};
-  for (std::size_t first = 0; first < size; first += piece) {
+  for (std::size_t first = begin; first < end; first += piece) {
     for (int s = 0; s < count; s += abreast) {
-      kernels[std::min(count - s, abreast) - 1](std::min(piece, size - first),
+      kernels[std::min(count - s, abreast) - 1](std::min(piece, end - first),
                                                 changes + (2 * s + 1) * size + first, 2 * size,
                                                 weights + s, f + first);
     }
@@ -119,11 +120,30 @@ float* reserve(std::size_t values) {
   return static_cast<float*>(memory);
 }
 
+// What a thread takes at a time.
+constexpr std::size_t span_size = 1 << 15;
+
+// Calls visit(index, begin, end). One thread starts no team, which a forked process could not.
+template <class Visit>
+void for_each_span(std::size_t size, int threads, Visit visit) {
+  const std::size_t spans = (size + span_size - 1) / span_size;
+  const auto take = [&](std::size_t k) {
+    visit(k, k * span_size, std::min((k + 1) * span_size, size));
+  };
+  if (threads == 1) {
+    for (std::size_t k = 0; k < spans; ++k) take(k);
+    return;
+  }
+#pragma omp parallel for num_threads(threads) schedule(static)
+  for (std::size_t k = 0; k < spans; ++k) take(k);
+}
+
 }  // namespace
 
-History::History(std::size_t size, int depth)
+History::History(std::size_t size, int depth, int threads)
     : size_(size),
       depth_(depth),
+      threads_(threads),
       latest_(2 * size),
       changes_(reserve(2 * size * depth), std::free) {
   assert(simd::is_padded(size) && depth > 0);
@@ -136,15 +156,21 @@ int History::count() const {
 std::span<double> History::record(const numerics::Field& x, const numerics::Field& f) {
   assert(x.size() == size_ && f.size() == size_);
   ++records_;
-  products_.assign(2 * static_cast<std::size_t>(count()), 0);
-  BURNETT_DISPATCH(record)
-  (size_, x.data(), f.data(), latest_.data(), changes_.get(), count(), count() > 0 ? newest() : 0,
-   products_.data());
-  return products_;
+  const std::size_t length = 2 * static_cast<std::size_t>(count());
+  products_.assign((size_ / span_size + 1) * length, 0);
+  for_each_span(size_, threads_, [&](std::size_t k, std::size_t begin, std::size_t end) {
+    BURNETT_DISPATCH(record)
+    (size_, begin, end, x.data(), f.data(), latest_.data(), changes_.get(), count(),
+     count() > 0 ? newest() : 0, products_.data() + k * length);
+  });
+  for (std::size_t i = length; i < products_.size(); ++i) products_[i % length] += products_[i];
+  return {products_.data(), length};
 }
 
 void History::subtract(const double* weights, numerics::Field& f) const {
-  BURNETT_DISPATCH(subtract)(size_, changes_.get(), count(), weights, f.data());
+  for_each_span(size_, threads_, [&](std::size_t /*k*/, std::size_t begin, std::size_t end) {
+    BURNETT_DISPATCH(subtract)(size_, begin, end, changes_.get(), count(), weights, f.data());
+  });
 }
 
 }  // namespace burnett::solvers

@@ -13,8 +13,8 @@ namespace burnett::solvers {
 
 class History {
  public:
-  // For fields of `size` values.
-  History(std::size_t size, int depth);
+  // For fields of `size` values. The threads change no bit of a result.
+  History(std::size_t size, int depth, int threads);
 
   void restart() { records_ = 0; }
   // The changes that it holds, in the slots from 0 on.
@@ -30,11 +30,11 @@ class History {
 
  private:
   std::size_t size_;
-  int depth_;
+  int depth_, threads_;
   int records_ = 0;                                  // since the restart
   simd::AlignedVector latest_;                       // f, and then x + f
   std::unique_ptr<float, void (*)(void*)> changes_;  // [slot][of f, of x + f][value]
-  std::vector<double> products_;
+  std::vector<double> products_;  // for each span of a field, and then their sums in the first
 };
 
 }  // namespace burnett::solvers

@@ -51,6 +51,17 @@ def sweep_seconds(case: Path, settings: dict[str, Any], budget: float) -> float:
     return (min(many for _, many in pairs) - min(few for few, _ in pairs)) / (MANY - FEW)
 
 
+def planar_sweep() -> None:
+    """measure_sweep.cpp says what counts as an operation."""
+    rows = [[one["target"], {3: "triangles", 4: "rectangles"}[one["sides"]], str(one["degree"]),
+             str(one["M0"]), str(one["speeds"]), f"{one['operations']:,}",
+             f"{1e6 * one['seconds']:.2f}", f"{one['peak'] / 1e9:.0f}", f"{one['share']:.0%}"]
+            for one in json.loads(subprocess.check_output([BIN / "measure_sweep"]))]
+    print_table("Planar flows: the sweep's share of one core's peak",
+                ["Target", "Cells", "Degree", "M0", "Speeds", "Operations a cell and angle",
+                 "Microseconds", "Peak, Gflop/s", "Share"], rows)
+
+
 def planar_cells() -> None:
     rows = []
     for refinement in range(5):

@@ -5,7 +5,6 @@
 #include "fuzz/mutations.hpp"
 #include "fuzz/plane_checkpoint.hpp"
 #include "plane/cell_sweep.hpp"
-#include "plane/world.hpp"
 #include "plane_output/checkpoint.hpp"
 #include "polar/tile_kernels.hpp"
 #include "support/near.hpp"
@@ -16,7 +15,6 @@ namespace {
 
 // Two quadrilaterals and two triangles in a 2 x 2 square. One side of each kind of cell is curved.
 geometry::Mesh mixed_mesh() {
-  static const World world;
   return {{{0, 0}, {1.1, 0}, {2, 0}, {0, 1.2}, {0.9, 0.9}, {2, 2}, {0, 2}},
           {{{0, 1, 4, 3}}, {{1, 2, 5, 4}}, {{4, 5, 6, -1}}, {{3, 4, 6, -1}}},
           {{0, 1, 0, {}},

@@ -85,6 +85,15 @@ class Accuracy(ErrorTest):
         again = self.call(*self.command(self.asking(asked), "--resume"))
         self.assertIn("converged already", again.stdout)
 
+    def test_coarser_runs_tell_the_error(self) -> None:
+        """Every setting has a coarser value here, so no finer run is made."""
+        case = changed(self.asking({"T": 0.1, "qx": 0.1}), domain={"degree": 2},
+                       collision={"M0": 6}, velocity={"speeds": 12, "angles": 32})
+        result = self.solve(case)
+        self.assertEqual(result.summary["case"]["collision"]["M0"], 6)
+        for name, error in self.errors(result).items():
+            self.assertGreater(result.summary["error_estimate"][name], error / 3, name)
+
     def test_it_says_when_it_falls_short(self) -> None:
         gas = {"model": "ipl", "eta": 10, "mass": MASS, "diameter": 4.17e-10}
         table = SOURCE / "tests/table/fixtures/format1.btab"  # to M0 = 4

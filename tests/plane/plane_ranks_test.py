@@ -9,7 +9,7 @@ import time
 import unittest
 from pathlib import Path
 
-from plane_support import PERIODIC, PlanarTest, changed, sets, small_case, square, wall
+from plane_support import PERIODIC, PlanarTest, Results, changed, sets, small_case, square, wall
 
 
 def parent_of(process: int) -> int | None:
@@ -49,6 +49,14 @@ class SameAnswer(PlanarTest):
                           {"left": PERIODIC, "right": PERIODIC, "bottom": wall(),
                            "top": wall(velocity=[100, 0, 50]), "rod": wall(400)})
         self.assert_same_flow(self.solve(case, ranks=3), self.solve(case, out="alone"))
+
+    def test_petsc_solves_the_second_level_alike(self) -> None:
+        case = self.cavity()
+        alone = self.solve(case, out="alone")
+        options = {**os.environ, "PETSC_OPTIONS": "-coarse_ksp_converged_reason"}
+        said = self.call(*self.command(case, ranks=2), env=options).stdout
+        self.assertIn("Linear coarse_ solve converged", said)
+        self.assert_same_flow(Results(self.folder / "out"), alone)
 
     def test_threads_change_no_bit(self) -> None:
         case = self.cavity(domain={"refinement": 1})

@@ -107,8 +107,9 @@ TEST_CASE("the second level's collisions are the derivative of the source's") {
   constexpr double step = 1e-7;
   for (int column = 0; column < 2 * size; ++column) {
     std::array<Tiles, 2> moments = two.moments_of(rest);
-    const Grad::Vector change = step * Grad::Vector::Unit(size, column % size);
-    two.grads[column / size].add_moments({}, change, change, moments[column / size].at(0));
+    Grad::Vectors change;
+    change.fill(step * Grad::Vector::Unit(size, column % size));
+    two.grads[column / size].add_moments({}, change, change, moments[column / size].data());
     const auto rates = two.collide(moments);
     for (int a = 0; a < 2; ++a)
       CHECK_NEAR((rates[a] / step + relaxation.col(column).segment(a * size, size)).norm(), 0,

@@ -1,4 +1,4 @@
-"""Planar cases, solved by the program burnett-plane: it alone links PETSc and MPI."""
+"""Planar cases, solved by the program burnett-plane."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ def find_program() -> str:
 
 def child_environment(scratch: Path) -> dict[str, str]:
     """If mpirun started this Python, the child must not take itself for one of its ranks."""
-    launched = {"OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK"} & set(os.environ)
+    launched = {"OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK", "PMI_PORT"} & set(os.environ)
     kept = {name: value for name, value in os.environ.items()
             if not (launched and name.startswith(("OMPI_", "PMIX_", "PMI_")))}
     return {**kept, "TMPDIR": str(scratch)}

@@ -1,11 +1,11 @@
-// PETSc's errors as exceptions, and its objects with owners. Only this folder's sources include it.
+// PETSc's errors as exceptions, and its objects with owners.
 #pragma once
 
 #include <petscsys.h>
 
 #include <exception>
 
-namespace burnett::plane {
+namespace burnett::plane_mpi {
 
 // Throws std::bad_alloc or SystemError.
 void check(PetscErrorCode code);
@@ -28,4 +28,4 @@ class Owned {
   Handle handle_ = nullptr;
 };
 
-}  // namespace burnett::plane
+}  // namespace burnett::plane_mpi
