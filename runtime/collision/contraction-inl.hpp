@@ -41,7 +41,8 @@ HWY_INLINE void form_products(std::span<const ProductRun> runs, const Factors<V>
   }
 }
 
-// A large tensor is not in the cache, and the table's own comes in several strips.
+// The products of a group, times one band of its rows. A large tensor is not in the cache, and the
+// table's own comes in several strips.
 template <bool is_large, int V>
 HWY_INLINE void add_band(const Band& band, const Strip* strips, const double* tensor,
                          const Pack<V>* products, Pack<V>* q) {

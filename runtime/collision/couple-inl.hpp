@@ -89,12 +89,16 @@ HWY_INLINE void couple_panels(const ComplexPatch& patch, const Coupling& couplin
   const double* const end = gaunt + coupling.terms * l_count;
   const ModePair *const offsets = patch.offsets, *const offsets_end = offsets + patch.columns;
   auto* const products = reinterpret_cast<Pack<Parts>*>(patch.products);
-  for (std::ptrdiff_t v = 0; v < vectors; ++v) {
-    const ComplexFactors *first = patch.first + v * patch.modes + coupling.start.first,
-                         *second = patch.second + v * patch.modes + coupling.start.second;
-    Vector* out = coupled + v;
-    for (const ModePair* offset = offsets; offset < offsets_end; ++offset, out += vectors) {
-      const ComplexFactors *b = first + offset->first, *c = second + offset->second;
+  const ComplexFactors *const first = patch.first + coupling.start.first, *const second =
+                                                                              patch.second +
+                                                                              coupling.start.second;
+  const std::ptrdiff_t modes = patch.modes;
+  Vector* out = coupled;
+  for (const ModePair* offset = offsets; offset < offsets_end; ++offset) {
+    const ComplexFactors *const column_b = first + offset->first, *const column_c =
+                                                                      second + offset->second;
+    for (std::ptrdiff_t v = 0; v < vectors; ++v, ++out) {
+      const ComplexFactors *b = column_b + v * modes, *c = column_c + v * modes;
       Pack<Parts>* kept = products;
       const auto next_product = [&]() HWY_ATTR {
         const Pack<Parts> x = complex_product<Parts>(*b++, *c--);
@@ -125,13 +129,41 @@ HWY_NOINLINE void couple_many_rows(const ComplexPatch patch, const Coupling& cou
                           });
 }
 
-template <int Parts>
+// So few sums leave registers for every vector of the tile, which then share one loop.
+template <int Parts, int Rows, int V>
+HWY_INLINE void couple_few_rows(const ComplexPatch& patch, const Coupling& coupling,
+                                const double* gaunt, Vector* coupled) {
+  const std::ptrdiff_t modes = patch.modes, row_stride = patch.columns * V;
+  const double* const end = gaunt + coupling.terms * Rows;
+  const ComplexFactors *const first = patch.first + coupling.start.first, *const second =
+                                                                              patch.second +
+                                                                              coupling.start.second;
+  for (const ModePair offset : std::span(patch.offsets, patch.columns)) {
+    const ComplexFactors *b = first + offset.first, *c = second + offset.second;
+    PanelSums<Rows, Parts> sums[V];
+    BURNETT_UNROLL for (int v = 0; v < V; ++v) sums[v].start(
+        gaunt, 1, complex_product<Parts>(b[v * modes], c[v * modes]));
+    for (const double* g = gaunt + Rows; g < end; g += Rows) {
+      ++b, --c;
+      BURNETT_UNROLL for (int v = 0; v < V; ++v) sums[v].add(
+          g, 1, complex_product<Parts>(b[v * modes], c[v * modes]));
+    }
+    BURNETT_UNROLL for (int v = 0; v < V; ++v) sums[v].scatter(coupled++, row_stride,
+                                                               patch.part_stride);
+  }
+}
+
+template <int Parts, int V>
 HWY_INLINE void couple_complex(const ComplexPatch& patch, const Coupling& coupling,
                                const double* gaunt, Vector* coupled) {
   if (coupling.l_count > coupled_rows)
     return couple_many_rows<Parts>(patch, coupling, gaunt, coupled);
   with_rows<coupled_rows>(coupling.l_count, [&](auto rows) BURNETT_IN_LINE {
-    couple_panels<Parts, rows, false>(patch, coupling, gaunt, coupled);
+    if constexpr (decltype(rows)::value * Parts * V <= registers - 6) {
+      couple_few_rows<Parts, rows, V>(patch, coupling, gaunt, coupled);
+    } else {
+      couple_panels<Parts, rows, false>(patch, coupling, gaunt, coupled);
+    }
   });
 }
 

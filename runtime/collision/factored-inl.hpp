@@ -103,9 +103,9 @@ void contract_complex(const Contraction& plan, const Factors<V>& factors, Pack<V
                              stride * V,     reinterpret_cast<Vector*>(products)};
     const double* gaunt = &whole.gaunt[coupling.first_gaunt];
     if (coupling.parts == 1) {
-      couple_complex<1>(patch, coupling, gaunt, reinterpret_cast<Vector*>(sums));
+      couple_complex<1, V>(patch, coupling, gaunt, reinterpret_cast<Vector*>(sums));
     } else {
-      couple_complex<2>(patch, coupling, gaunt, reinterpret_cast<Vector*>(sums));
+      couple_complex<2, V>(patch, coupling, gaunt, reinterpret_cast<Vector*>(sums));
     }
   };
   contract_patches(plan, couple, mirror ? turned : q, products + 2 * whole.most_terms);

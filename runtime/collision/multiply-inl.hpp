@@ -53,12 +53,17 @@ enum class Into { assign, add };
 template <int Rows, int V>
 class PanelSums {
  public:
+  PanelSums() = default;
   // sums[r] = y[r]
   HWY_INLINE explicit PanelSums(const Pack<V>* y) {
     BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] = y[r];
   }
-  // sums[r] = column[r stride] x
   HWY_INLINE PanelSums(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
+    start(column, stride, x);
+  }
+
+  // sums[r] = column[r stride] x
+  HWY_INLINE void start(const double* column, std::ptrdiff_t stride, const Pack<V>& x) {
     BURNETT_UNROLL for (int r = 0; r < Rows; ++r) sums_[r] = column[r * stride] * x;
   }
 

@@ -20,7 +20,7 @@ struct SparseMatrix {
       : row_start(size + 1), column(entries.size()), value(entries.size()) {
     for (const Entry& entry : entries) ++row_start[entry.row];
     std::partial_sum(row_start.begin(), row_start.end(), row_start.begin());
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {  // NOLINT(modernize-*)
       const int k = --row_start[entry->row];
       column[k] = entry->column;
       value[k] = entry->value;

@@ -1,6 +1,6 @@
 // The measurements that speed.py cannot make from outside, as JSON on standard output.
 //
-//   measure kernels       the FMA peak and the contractions' rates, for each vector target
+//   measure kernels       the FMA peak, and the contractions' shares of it and seconds a point
 //   measure step CASE     the seconds of a time step, for the product and the paper's algorithm
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -55,9 +55,9 @@ std::string measure_contraction(const table::CollisionTable& table, int M0,
                     }));
   }
   return fmt::format(
-      R"({{"target": "{}", "symmetry": "{}", "M0": {}, "operations": {}, "peak": {:.4g}, "share": {:.3f}}})",
+      R"({{"target": "{}", "symmetry": "{}", "M0": {}, "operations": {}, "peak": {:.4g}, "share": {:.3f}, "seconds": {:.4g}}})",
       simd::target_name(simd::current_target()), physics::symmetry_name(symmetry), M0,
-      contraction.operations(), peak, rate / peak);
+      contraction.operations(), peak, rate / peak, contraction.operations() / rate);
 }
 
 void measure_kernels() {
