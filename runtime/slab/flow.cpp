@@ -23,6 +23,13 @@ Grid make_grid(const Mesh& mesh, double unit) {
   return {std::move(faces), mesh.scheme, mesh.degree};
 }
 
+// Time steps do little but evaluate, so threads repay their start sooner than in a steady run.
+base::ThreadTeam::Thresholds thresholds(const Setup& setup) {
+  base::ThreadTeam::Thresholds limits = setup.threading;
+  if (setup.method != solvers::Method::steady) limits.warm_up /= 4;
+  return limits;
+}
+
 }  // namespace
 
 Flow::Flow(Setup setup, const physics::GasTables& tables, int threads)
@@ -37,7 +44,7 @@ Flow::Flow(Setup setup, const physics::GasTables& tables, int threads)
                  {End(setup_.ends[0], mixture_, gas(), scaling()),
                   End(setup_.ends[1], mixture_, gas(), scaling())}),
       team_(std::min(threads > 0 ? threads : omp_get_max_threads(), granules(grid_)),
-            setup_.threading),
+            thresholds(setup_)),
       shares_(grid_.cells(), granule(grid_), team_.size()) {
   if (setup_.force.accelerates()) force_.emplace(mixture_, scaling(), setup_.force.acceleration);
   const int rows = piece_cells(1) * grid_.element().points;
