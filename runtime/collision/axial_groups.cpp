@@ -41,6 +41,7 @@ void add_copied_bands(const table::TensorLayout& layout, Staircase blocks, Axial
   for (int row = 0, end = 0; row < rows; row = end) {
     blocks = {first_reaching(row + 1), blocks.end()};
     end = (*first_reaching(std::min(row + least_rows, rows)))->rows;
+    if (end - row == 2 * least_rows - 1) ++end;  // or one of its two panels would be thin
     if (rows - end < least_rows) end = rows;
 
     const int columns = columns_of(blocks);
