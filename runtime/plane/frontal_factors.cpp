@@ -30,7 +30,7 @@ class FrontalFactors : public Factors {
   void solve(std::span<double> values) override {
     sum_over_ranks(values);
     climb(&Part::passed, 1, [&](int f) { substitute_forward(f, values.data()); });
-    for (auto f = top_.rbegin(); f != top_.rend(); ++f) substitute_back(*f, values.data());
+    for (std::size_t i = top_.size(); i-- > 0;) substitute_back(top_[i], values.data());
 #pragma omp parallel for num_threads(threads_) schedule(dynamic)
     for (const int root : own_) {
       for (int f = root; f >= tree_.fronts[root].first_descendant; --f)

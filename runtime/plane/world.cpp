@@ -10,16 +10,16 @@
 namespace burnett::plane {
 namespace {
 
-Cluster* joined = nullptr;
+Cluster* own_cluster = nullptr;
 
 }  // namespace
 
 void join(Cluster* cluster) {
-  joined = cluster;
+  own_cluster = cluster;
 }
 
 Cluster* cluster() {
-  return joined;
+  return own_cluster;
 }
 
 bool is_launched() {
@@ -33,19 +33,19 @@ bool has_petsc_options() {
 }
 
 int rank() {
-  return joined != nullptr ? joined->rank() : 0;
+  return own_cluster != nullptr ? own_cluster->rank() : 0;
 }
 
 int ranks() {
-  return joined != nullptr ? joined->ranks() : 1;
+  return own_cluster != nullptr ? own_cluster->ranks() : 1;
 }
 
 int ranks_here() {
-  return joined != nullptr ? joined->ranks_here() : 1;
+  return own_cluster != nullptr ? own_cluster->ranks_here() : 1;
 }
 
 void sum_over_ranks(std::span<double> values) {
-  if (ranks() > 1) joined->sum(values);
+  if (ranks() > 1) own_cluster->sum(values);
 }
 
 double sum_over_ranks(double value) {
@@ -68,7 +68,7 @@ std::string from_first_rank(const std::function<std::string()>& work) {
   } catch (const Error& error) {
     (bytes = error.what()) += failed;
   }
-  joined->broadcast(bytes);
+  own_cluster->broadcast(bytes);
   const char outcome = bytes.back();
   bytes.pop_back();
   if (outcome == bad_input) throw InputError(bytes);

@@ -205,7 +205,7 @@ bool needs_a_step(const Accuracy& accuracy, const ColumnNames& names, const Diff
 std::string obstacle_to(const Resolution& next, const Resolution& first, std::size_t cells,
                         const policy::TableSupply& tables) {
   // Ten seconds' work or so is always worth a try.
-  if (work_of(next) > std::max(40 * work_of(first), 1e9 / static_cast<double>(cells + 100)))
+  if (work_of(next) > std::max(120 * work_of(first), 2e9 / static_cast<double>(cells + 100)))
     return "going on would take very long; to do so, give a finer setting to start from";
   if (next.M0 > first.M0 && tables(next.M0).degree() < next.M0)
     return "the table stops there; add --make-tables";

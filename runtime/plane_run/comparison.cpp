@@ -208,10 +208,12 @@ void Comparison::find_scales() {
                                        push * speed * size,
                                        push / speed * size};
   while (natural.size() < count_) natural.insert(natural.end(), {0, speed, speed, speed, 0});
+  // Refinement raises the peak at a corner, which must not loosen an accuracy that is asked for.
+  const double small = problem_.settings.accuracy.empty() ? 0.1 : 0.01;
   for (std::size_t c = 0; c < scales_.size(); ++c) {
     for (std::size_t i = 0; i < own_[c].size(); ++i)
       scales_[c] = std::max(scales_[c], is_known(c, i) ? std::abs(own_[c][i]) : 0);
-    if (scales_[c] < peaks[c] / 10) scales_[c] = peaks[c];
+    if (scales_[c] < small * peaks[c]) scales_[c] = peaks[c];
     if (scales_[c] < 0.01 * disturbance * natural[c]) scales_[c] = disturbance * natural[c];
   }
 }

@@ -65,8 +65,11 @@ plane_policy::Step Ladder::step_between(int source, const Solved& coarse,
   if (step.from.degree != step.to.degree) {
     step.jumps_before = comparison.jumps(coarse);
     step.jumps_after = comparison.jumps(fine);
-    add_jumps_of_loads(problem_, coarse, step.jumps_before);
-    add_jumps_of_loads(problem_, fine, step.jumps_after);
+    // A corner's error reaches along the walls, and their jumps do not show it.
+    if (!job_.survey.has_jumps && !job_.survey.has_vacuum) {
+      add_jumps_of_loads(problem_, coarse, step.jumps_before);
+      add_jumps_of_loads(problem_, fine, step.jumps_after);
+    }
   }
   return step;
 }

@@ -147,7 +147,8 @@ def scaling() -> None:
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {part.__name__: part for part in (
         defaults, gases, kernels, paper, threads, scaling,
-        planar_growth.planar_cells, planar_growth.planar_ranks, planar_growth.planar_traffic)}
+        planar_growth.planar_sweep, planar_growth.planar_cells, planar_growth.planar_ranks,
+        planar_growth.planar_traffic)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sparta", type=Path, metavar="PROGRAM",
                         help="SPARTA's serial program, for the table 'sparta'")
