@@ -9,6 +9,7 @@
 #include "case/resolution.hpp"
 #include "policy/forcing.hpp"
 #include "policy/plan.hpp"
+#include "policy/tuning.hpp"
 
 namespace burnett::policy {
 namespace {
@@ -127,9 +128,9 @@ int default_burnett_degree(const cases::Problem& problem, const Survey& survey,
 }
 
 // In a thin gas the molecules that collide are the slow ones, and resolving those takes more nodes.
-int default_nodes(const cases::Problem& problem, const Survey& survey,
+int default_nodes(const cases::Problem& problem, const Survey& survey, int least,
                   base::Diagnostics& warnings) {
-  int nodes = std::max(16, problem.collision.M0.value() + 2);
+  int nodes = std::max(least, problem.collision.M0.value() + 2);
   if (!problem.domain) return nodes;
   const double knudsen = knudsen_number(problem, survey);
   nodes += is_brief(problem, survey) ? 24 : knudsen > 4 ? 16 : knudsen > 0.7 ? 6 : 0;
@@ -141,6 +142,25 @@ int default_nodes(const cases::Problem& problem, const Survey& survey,
   const int for_waves = within_limit(5 * phase_spread(problem, survey), cases::most_nodes,
                                      "velocity.nodes", warnings);
   return std::max({nodes, nodes_for_beams(problem, survey), for_waves});
+}
+
+// Under half the default degree, an error can stand still for so long that no estimate sees it.
+// Between open ends it does so at a few tenths of a per cent, almost up to the default.
+std::optional<cases::Resolution> frugal_start(const cases::Problem& problem, const Survey& survey) {
+  const bool rough = finest_accuracy(problem) >= 0.005;
+  if (!survey.shock && !(problem.velocity.nodes && (rough || cases::between_walls(problem))))
+    return std::nullopt;
+  const cases::Resolution usual = cases::resolution_of(problem);
+  const bool sideways = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
+  cases::Resolution start = usual;
+  start.M0 = std::max((wanted_degree(problem, survey) + 7) / 8 * 4, rough || sideways ? 8 : 12);
+  if (start.M0 > usual.M0) return std::nullopt;
+  base::Diagnostics told_before;
+  start.velocity = problem.velocity.nodes ? default_nodes(cases::with_resolution(problem, start),
+                                                          survey, 0, told_before)
+                                          : start.M0 + 6;
+  if (rough) start.cells = (usual.cells + 2) / 3 * 2;
+  return start;
 }
 
 }  // namespace burnett::policy

@@ -29,14 +29,18 @@ Sizes differences(const Columns& a, const Columns& b, double factor = 1) {
   return sizes;
 }
 
+const char* limit_of(const cases::Problem& problem, const cases::ColumnError& error) {
+  return cases::key_of(
+      problem, static_cast<int>(std::ranges::max_element(error.parts) - error.parts.begin()));
+}
+
 Estimate assemble(const cases::Problem& problem, const Columns& columns,
                   const std::array<Sizes, source::count>& parts) {
   Estimate estimate;
   for (std::size_t c = 0; c < columns.size(); ++c) {
     cases::ColumnError& error = estimate.emplace_back(cases::ColumnError{columns[c].name, {}, {}});
     for (int s = 0; s < source::count; ++s) error.parts[s] = parts[s].empty() ? 0 : parts[s][c];
-    error.limited_by = cases::key_of(
-        problem, static_cast<int>(std::ranges::max_element(error.parts) - error.parts.begin()));
+    error.limited_by = limit_of(problem, error);
   }
   return estimate;
 }
@@ -59,6 +63,10 @@ double drop(int low, int high, double order) {
 
 bool is_steady_channel(const cases::Problem& problem) {
   return cases::between_walls(problem) && !problem.solve.end_time;
+}
+
+bool is_thin(const cases::Problem& problem, const Survey& survey) {
+  return knudsen_number(problem, survey) > 0.7;
 }
 
 // Between walls at rest only collisions make a normal stress, and mostly those of the molecules
@@ -91,19 +99,23 @@ void spread_stress_error(const Columns& columns, std::size_t stress, Sizes& erro
   }
 }
 
-// From the two degrees below, whose differences give the order. The last difference can be small by
-// chance, so the one before has a say too. A slow column's error falls in steps, and a steep one
-// says nothing of the next.
-Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resolution& resolution,
-                               const Sampler& sample) {
-  constexpr double fastest = 4, fastest_if_slow = 1.5;
-  const int top = resolution.M0, middle = lower_degree(top), bottom = lower_degree(middle);
-  if (middle == top) return {};
-  const Columns& below = sample(at_degree(resolution, middle));
-  Sizes errors = differences(sample(resolution), below);
-  if (bottom <= table::min_table_degree) return errors;
+// The orders of convergence that a column may be taken to have.
+struct Orders {
+  double slowest, fastest;
+};
 
-  const Sizes before = differences(below, sample(at_degree(resolution, bottom)));
+// Three resolutions, by falling degree.
+using Rungs = std::array<cases::Resolution, 3>;
+
+// Their differences give the order. The last difference can be small by chance, so the one before
+// has a say too. A slow column's error falls in steps, and a steep one says nothing of the next.
+Sizes error_from_rungs(const cases::Problem& problem, const Rungs& rungs, Orders orders,
+                       const Sampler& sample) {
+  constexpr Orders if_slow{1, 1.5};
+  const int top = rungs[0].M0, middle = rungs[1].M0, bottom = rungs[2].M0;
+  const Columns& below = sample(rungs[1]);
+  Sizes errors = differences(sample(rungs[0]), below);
+  const Sizes before = differences(below, sample(rungs[2]));
   for (std::size_t c = 0; c < errors.size(); ++c) {
     const bool slow = converges_slowly_in_degree(problem, below, c);
     const auto left_by_last = [&, last = errors[c]](double order) {
@@ -112,15 +124,28 @@ Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resol
     const auto left_by_first = [&](double order) {
       return before[c] * std::pow(top, -order) / drop(bottom, middle, order);
     };
-    double order = slow ? 1 : is_steady_channel(problem) ? 1.7 : 2;
-    while (order < fastest && left_by_last(order) < left_by_first(order)) order += 0.1;
-    errors[c] = std::max(left_by_last(slow ? std::min(order, fastest_if_slow) : order),
+    double order = slow ? if_slow.slowest : orders.slowest;
+    while (order < orders.fastest && left_by_last(order) < left_by_first(order)) order += 0.1;
+    errors[c] = std::max(left_by_last(slow ? std::min(order, if_slow.fastest) : order),
                          left_by_first(order));
   }
   for (std::size_t c = 0; c < errors.size(); ++c) {
     if (converges_slowly_in_degree(problem, below, c)) spread_stress_error(below, c, errors);
   }
   return errors;
+}
+
+Orders usual_orders(const cases::Problem& problem) {
+  return {is_steady_channel(problem) ? 1.7 : 2, 4};
+}
+
+Sizes error_from_lower_degrees(const cases::Problem& problem, const cases::Resolution& resolution,
+                               const Sampler& sample) {
+  const cases::Resolution middle = at_degree(resolution, lower_degree(resolution.M0)),
+                          bottom = at_degree(resolution, lower_degree(middle.M0));
+  if (middle == resolution) return {};
+  if (bottom.M0 <= table::min_table_degree) return differences(sample(resolution), sample(middle));
+  return error_from_rungs(problem, {resolution, middle, bottom}, usual_orders(problem), sample);
 }
 
 // At a wall the Burnett basis converges like 1 / M; all else is faster.
@@ -215,6 +240,53 @@ Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sam
   if (!problem.domain || problem.solve.accuracy)
     parts[source::time] = error_in_time(problem, now, sample);
   return assemble(problem, columns, parts);
+}
+
+// The velocities go down with the degree, as they went up with it, so most rungs are known from
+// earlier estimates. The other two sources are measured on the lowest rung, where that costs least.
+Estimate estimate_from_ladder(const cases::Problem& problem, const Survey& survey,
+                              const Sampler& sample) {
+  const cases::Resolution top = cases::resolution_of(problem);
+  const auto rung = [&](int M0) {
+    return cases::Resolution{M0, top.velocity - (top.M0 - M0), top.cells, top.cfl};
+  };
+  const int middle = top.M0 == 8 ? 6 : lower_degree(top.M0);
+  const cases::Resolution bottom = rung(lower_degree(middle));
+  const Columns& columns = sample(top);
+  std::array<Sizes, source::count> parts;
+
+  // At a wall or an open end, much of the error at a low degree is that of a jump in f. In a thin
+  // gas all of it is.
+  const Orders orders = survey.shock               ? usual_orders(problem)
+                        : is_thin(problem, survey) ? Orders{1, 2}
+                                                   : Orders{1.7, 2.5};
+  parts[source::M0] = error_from_rungs(problem, {top, rung(middle), bottom}, orders, sample);
+
+  const double order = survey.shock ? 4 : 2.4;
+  parts[source::velocity] =
+      differences(sample(bottom), sample(at_degree(top, bottom.M0)),
+                  std::pow(top.velocity, -order) / drop(bottom.velocity, top.velocity, order));
+  cases::Resolution sparser = bottom;
+  sparser.cells = half_the_cells(top.cells);
+  const double left = share_on_twice_the_cells(problem);
+  parts[source::space] = differences(sample(bottom), sample(sparser), left / (1 - left));
+  return assemble(problem, columns, parts);
+}
+
+// A column's error can stand still, or pass through zero, over several degrees. The normal stress
+// keeps changing meanwhile.
+void allow_for_standstill(const cases::Problem& problem, const Survey& survey, double stress_share,
+                          Estimate& estimate) {
+  if (survey.shock || !problem.domain || problem.solve.end_time) return;
+  const auto stress = std::ranges::find(estimate, "sigma_xx", &cases::ColumnError::column);
+  const double least =
+      (is_thin(problem, survey) ? 3 : 2) * stress_share * stress->parts[source::M0];
+  for (cases::ColumnError& column : estimate) {
+    double& part = column.parts[source::M0];
+    if (&column == &*stress || part == 0) continue;
+    part = std::max(part, least);
+    column.limited_by = limit_of(problem, column);
+  }
 }
 
 // A steady flow keeps a mesh of the default's kind, which the guard can judge by the energy flux.

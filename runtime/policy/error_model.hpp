@@ -11,6 +11,7 @@
 
 #include "base/diagnostics.hpp"
 #include "case/resolution.hpp"
+#include "policy/survey.hpp"
 
 namespace burnett::policy {
 
@@ -29,6 +30,13 @@ Estimate estimate_from_finer(const cases::Problem& problem, int table_degree,
                              const Sampler& sample);
 // This one is less sure, but costs about as much as the run itself.
 Estimate estimate_from_coarser(const cases::Problem& problem, const Sampler& sample);
+// For a steady flow that climbs from a frugal start. Study `asked_column`.
+Estimate estimate_from_ladder(const cases::Problem& problem, const Survey& survey,
+                              const Sampler& sample);
+// Makes an estimate safe for a column that is asked for alone. `stress_share` is the peak of
+// sigma_xx over that of the pressure. Study `asked_column`.
+void allow_for_standstill(const cases::Problem& problem, const Survey& survey, double stress_share,
+                          Estimate& estimate);
 
 // The cheapest of the resolutions that the last one takes, which is coarse in most respects at
 // once. If the result hardly differs from it, there is no call for an estimate.

@@ -1,6 +1,7 @@
 // A case that is ready to be solved.
 #pragma once
 
+#include "case/resolution.hpp"
 #include "case/result.hpp"
 #include "policy/survey.hpp"
 
@@ -10,7 +11,8 @@ struct Plan {
   cases::Problem resolved;  // with every setting that applies: what the user is shown
   Survey survey;
   physics::GasTables tables;
-  slab::Setup setup;  // the same, as the solvers take it
+  slab::Setup setup;                         // the same, as the solvers take it
+  std::optional<cases::Resolution> usual{};  // the default, if this is a frugal start
 };
 
 // A survey serves for any resolution and output of the same flow.

@@ -16,8 +16,8 @@ constexpr int most_growth_of_steady_mesh = 32, most_growth_in_time = 8;
 
 }  // namespace
 
-Refinement::Refinement(const cases::Problem& problem, TableSupply tables)
-    : problem_(problem), tables_(std::move(tables)) {}
+Refinement::Refinement(const cases::Problem& problem, TableSupply tables, int usual_degree)
+    : problem_(problem), tables_(std::move(tables)), usual_degree_(usual_degree) {}
 
 double Refinement::asked(const cases::ColumnError& column) const {
   const std::vector<std::string> names = slab::column::all_names(problem_.gas.ids());
@@ -34,7 +34,10 @@ bool Refinement::is_met(const Estimate& estimate) const {
 std::string Refinement::refine(int source, double excess, cases::Resolution& resolution) {
   const cases::Resolution first = cases::resolution_of(problem_);
   if (source == source::M0) {
-    const int steps = static_cast<int>(std::ceil(resolution.M0 * (std::cbrt(excess) - 1) / 4));
+    const int steps =
+        resolution.M0 < usual_degree_
+            ? 1
+            : static_cast<int>(std::ceil(resolution.M0 * (std::cbrt(excess) - 1) / 4));
     const int wanted =
         std::min(resolution.M0 + 4 * std::clamp(steps, 1, 3), table::max_table_degree);
     const int degree = std::min(wanted, tables_(wanted).degree());
@@ -69,7 +72,7 @@ std::string Refinement::refine(int source, double excess, cases::Resolution& res
 std::optional<cases::Resolution> Refinement::next(const cases::Resolution& now,
                                                   const Estimate& estimate) {
   obstacle_ = fmt::format("{} refinements did not get there", most_rounds);
-  if (++rounds_ > most_rounds) return std::nullopt;
+  if (rounds_ == most_rounds) return std::nullopt;
 
   cases::Resolution finer = now;
   Excess largest{};
@@ -93,8 +96,13 @@ std::optional<cases::Resolution> Refinement::next(const cases::Resolution& now,
         floor = std::max(floor, stuck[other] ? column.parts[other] : 0);
       return column.error() > asked(column) && column.parts[s] > floor / 2;
     };
-    if (!stuck[s] && std::ranges::any_of(estimate, would_help)) refine(s, 2 * largest[s], finer);
+    // Below the usual degree a step is cheap, and brings more nodes too. So the rest can wait.
+    const bool waits =
+        now.M0 < usual_degree_ && finer.M0 > now.M0 && largest[s] < (s == source::velocity ? 2 : 1);
+    if (!stuck[s] && !waits && std::ranges::any_of(estimate, would_help))
+      refine(s, 2 * largest[s], finer);
   }
+  if (now.M0 >= usual_degree_ || finer.M0 == now.M0) ++rounds_;
   return finer == now ? std::nullopt : std::optional(finer);
 }
 

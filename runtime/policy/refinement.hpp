@@ -13,8 +13,9 @@ namespace burnett::policy {
 
 class Refinement {
  public:
-  // For a resolved problem that asks for an accuracy.
-  Refinement(const cases::Problem& problem, TableSupply tables);
+  // For a resolved problem that asks for an accuracy. Below `usual_degree`, M0 rises by single
+  // steps, which do not count as refinements.
+  Refinement(const cases::Problem& problem, TableSupply tables, int usual_degree = 0);
 
   bool is_met(const Estimate& estimate) const;
 
@@ -34,6 +35,7 @@ class Refinement {
 
   cases::Problem problem_;
   TableSupply tables_;
+  int usual_degree_;
   int rounds_ = 0;
   std::string obstacle_;
 };

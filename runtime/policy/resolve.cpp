@@ -195,11 +195,12 @@ void resolve_expansion(cases::Problem& problem, const Survey& survey) {
 
 void resolve_basis_size(cases::Problem& problem, const Survey& survey,
                         base::Diagnostics& warnings) {
+  constexpr int usual_nodes = 16;
   cases::VelocitySettings& velocity = problem.velocity;
   if (velocity.basis == velocity::BasisKind::burnett) {
     if (!velocity.M) velocity.M = default_burnett_degree(problem, survey, warnings);
   } else if (!velocity.nodes) {
-    velocity.nodes = default_nodes(problem, survey, warnings);
+    velocity.nodes = default_nodes(problem, survey, usual_nodes, warnings);
   }
 }
 
@@ -244,6 +245,8 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
                base::Diagnostics& warnings, const TableSupply& larger) {
   const physics::GasProperties species(problem.gas, tables);
   const physics::GasProperties gas = species.like(reference_state(problem, species));
+  const bool left_to_us = !problem.collision.M0 && !problem.velocity.M && !problem.velocity.nodes &&
+                          !(problem.domain && problem.domain->cells);
   resolve_self_check(problem);
   resolve_boundaries(problem);
   guess_adiabatic_walls(problem, gas);
@@ -268,7 +271,14 @@ Plan make_plan(cases::Problem problem, const physics::GasTables& tables,
   resolve_basis_size(problem, survey, warnings);
   resolve_mesh(problem, survey, warnings);
   resolve_limits(problem, survey, warnings);
-  return plan_of(std::move(problem), survey, best);
+  const bool steady =
+      problem.solve.method == solvers::Method::steady && ends_fix_steady_state(problem);
+  const auto start =
+      problem.solve.accuracy && steady && left_to_us ? frugal_start(problem, survey) : std::nullopt;
+  if (!start) return plan_of(std::move(problem), survey, best);
+  Plan plan = plan_of(cases::with_resolution(problem, *start), survey, best);
+  plan.usual = cases::resolution_of(problem);
+  return plan;
 }
 
 }  // namespace burnett::policy

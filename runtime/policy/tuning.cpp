@@ -40,9 +40,20 @@ double default_tolerance(solvers::Method method, double length) {
   return std::clamp(std::pow(10, std::ceil(std::log10(1e-14 * length))), 1e-8, 1e-4);
 }
 
-double comparison_tolerance(const slab::Setup& setup) {
+double finest_accuracy(const cases::Problem& problem) {
+  if (!problem.solve.accuracy) return 0.01;
+  double finest = 1;
+  for (const double asked : *problem.solve.accuracy)
+    finest = asked > 0 ? std::min(finest, asked) : finest;
+  return finest;
+}
+
+// Every column of a shock is as large as its jump. Between walls some are a hundredth of that.
+double comparison_tolerance(const cases::Problem& problem, const slab::Setup& setup) {
   const double own = setup.stopping.tolerance;
-  return setup.method == solvers::Method::steady ? std::max(own, 1e-6) : own;
+  if (setup.method != solvers::Method::steady) return own;
+  const bool shock = std::holds_alternative<slab::FixedFront>(setup.constraint);
+  return std::max(own, (shock ? 1e-2 : 1e-3) * std::min(finest_accuracy(problem), 0.01));
 }
 
 solvers::Iteration tuned_iteration(const Survey& survey, double length, double field_bytes) {
@@ -74,7 +85,7 @@ slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const
                            (1.6 * problem.velocity.temperature.value()),
                        1.0);
   }
-  return {.coarse_degree = std::min(cases::has_wall(problem) ? 3 : 4, highest),
+  return {.coarse_degree = std::min(cases::has_wall(problem) || survey.shock ? 3 : 4, highest),
           // In the middle of the rates of the collision operator.
           .radius_share = 0.4,
           .tail_share = 0.1,

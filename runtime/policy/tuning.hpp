@@ -24,8 +24,11 @@ collision::Fit tuned_fit(const physics::Mixture& gas);
 // The steady method's, unless round-off would not let it be met. `length` is in free paths.
 double default_tolerance(solvers::Method method, double length);
 
+// The least that solve.accuracy asks of any column; without it, what the defaults aim at.
+double finest_accuracy(const cases::Problem& problem);
+
 // For a solution that only serves to judge another by.
-double comparison_tolerance(const slab::Setup& setup);
+double comparison_tolerance(const cases::Problem& problem, const slab::Setup& setup);
 
 // Study `scan`. `length` is the domain's, in the solver's units.
 solvers::Iteration tuned_iteration(const Survey& survey, double length, double field_bytes);

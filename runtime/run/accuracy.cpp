@@ -2,6 +2,7 @@
 
 #include "burnett/error.hpp"
 #include "policy/refinement.hpp"
+#include "run/climb.hpp"
 #include "run/comparison.hpp"
 
 namespace burnett::run {
@@ -13,6 +14,8 @@ std::string estimate_error(const policy::Plan& plan, const RunControl& control,
   try {
     Comparison comparison(plan, result, control, Comparison::View::whole);
     result.error_estimate = policy::estimate_from_coarser(plan.resolved, std::ref(comparison));
+    policy::allow_for_standstill(plan.resolved, plan.survey, stress_share(result),
+                                 result.error_estimate);
     return "";
   } catch (const NoComparison& fault) {
     return fault.what();
@@ -22,6 +25,11 @@ std::string estimate_error(const policy::Plan& plan, const RunControl& control,
 }  // namespace
 
 cases::RunResult solve_to_accuracy(Job& job, const RunControl& control) {
+  if (const std::optional<cases::Resolution> usual = job.plan.usual) {
+    const Job start = job;
+    if (auto result = climb_to_accuracy(job, control)) return std::move(*result);
+    job = at_resolution(start, *usual);
+  }
   policy::Refinement refinement(job.plan.resolved, job.tables);
   RunControl own = control;
   cases::RunResult result = solve(job.plan, own);

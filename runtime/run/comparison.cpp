@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <tuple>
 
 #include "policy/tuning.hpp"
 
@@ -132,7 +133,7 @@ cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& 
   cases::Problem problem = cases::with_resolution(plan.resolved, resolution);
   problem.output.distribution.clear();
   policy::Plan other = policy::plan_of(std::move(problem), plan.survey, plan.tables);
-  other.setup.stopping.tolerance = policy::comparison_tolerance(other.setup);
+  other.setup.stopping.tolerance = policy::comparison_tolerance(other.resolved, other.setup);
   if (!x.empty()) other.setup.output.x = std::move(x);
   RunControl aside;
   aside.threads = control.threads;
@@ -149,12 +150,11 @@ Comparison::Comparison(const policy::Plan& plan, const cases::RunResult& result,
       view_(view),
       peaks_(raised_peaks(plan.setup, result.peaks)),
       scales_(column_scales(plan, result, peaks_, view)) {
-  control_.neighbour = result.solution;
   add(cases::resolution_of(plan.resolved), result);
 }
 
 void Comparison::add(const cases::Resolution& resolution, const cases::RunResult& other) {
-  policy::Columns& columns = known_.emplace_back(resolution, policy::Columns()).second;
+  policy::Columns& columns = known_.emplace_back(Known{resolution, {}, other.solution}).columns;
   const std::vector<std::string> names = column::all_names(plan_.resolved.gas.ids());
   std::vector<const slab::ProfileRow*> judged;
   for_each_row(result_, view_, [&](const slab::ProfileRow& row) { judged.push_back(&row); });
@@ -167,10 +167,18 @@ void Comparison::add(const cases::Resolution& resolution, const cases::RunResult
   }
 }
 
+const Comparison::Known& Comparison::nearest(const cases::Resolution& resolution) const {
+  return *std::ranges::min_element(known_, {}, [&](const Known& known) {
+    const cases::Resolution& own = known.resolution;
+    return std::tuple(std::abs(own.M0 - resolution.M0), std::abs(own.cells - resolution.cells),
+                      std::abs(own.velocity - resolution.velocity), own.cfl != resolution.cfl);
+  });
+}
+
 const policy::Columns& Comparison::operator()(const cases::Resolution& resolution) {
-  for (const auto& [known, columns] : known_) {
-    if (known == resolution) return columns;
-  }
+  const Known& start = nearest(resolution);
+  if (start.resolution == resolution) return start.columns;
+  control_.neighbour = start.solution;
   std::vector<double> x;
   for (const slab::ProfileRow& row : result_.profile) x.push_back(row[slab::column::x]);
   const cases::RunResult other = solve_aside(plan_, resolution, std::move(x), control_);
@@ -178,7 +186,7 @@ const policy::Columns& Comparison::operator()(const cases::Resolution& resolutio
   if (!cases::succeeded(other))
     throw NoComparison("the run at another resolution gave no result: " + other.message);
   add(resolution, other);
-  return known_.back().second;
+  return known_.back().columns;
 }
 
 }  // namespace burnett::run

@@ -19,6 +19,11 @@ struct NoComparison : std::runtime_error {
 cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& resolution,
                              std::vector<double> x, const RunControl& control);
 
+// The peak of sigma_xx, over that of the pressure.
+inline double stress_share(const cases::RunResult& result) {
+  return result.peaks[slab::column::sigma_xx] / result.peaks[slab::column::p];
+}
+
 // A Sampler, which solves at each resolution once.
 class Comparison {
  public:
@@ -35,13 +40,27 @@ class Comparison {
   // Throws NoComparison.
   const policy::Columns& operator()(const cases::Resolution& resolution);
 
+  // The steady solution that it has found nearest to this resolution.
+  std::shared_ptr<const slab::SteadySolution> solution_near(
+      const cases::Resolution& resolution) const {
+    return nearest(resolution).solution;
+  }
+
  private:
+  struct Known {
+    cases::Resolution resolution;
+    policy::Columns columns;
+    std::shared_ptr<const slab::SteadySolution> solution;
+  };
+
+  const Known& nearest(const cases::Resolution& resolution) const;
+
   const policy::Plan& plan_;
   const cases::RunResult& result_;
   RunControl control_;
   View view_;
   slab::ProfileRow peaks_, scales_;
-  std::list<std::pair<cases::Resolution, policy::Columns>> known_;
+  std::list<Known> known_;
 };
 
 }  // namespace burnett::run
