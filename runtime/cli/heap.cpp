@@ -2,8 +2,8 @@
 
 #include <malloc.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
 
 namespace burnett::cli {
@@ -15,12 +15,17 @@ void prepare_heap() {
   mallopt(M_MMAP_THRESHOLD, 16 * mebibyte);
   mallopt(M_TRIM_THRESHOLD, 2 * room);
 
-  char* const start = static_cast<char*>(sbrk(0));
   mallopt(M_TOP_PAD, room);
   void* volatile growth = std::malloc(mebibyte);  // volatile, or the compiler drops the call
+  const auto start = reinterpret_cast<std::uintptr_t>(growth);
   std::free(growth);
   mallopt(M_TOP_PAD, mebibyte);
-  madvise(start, static_cast<char*>(sbrk(0)) - start, MADV_HUGEPAGE);
+
+  // What lies before the first huge page is set aside for good, and never touched.
+  constexpr std::uintptr_t huge_page = 2 * mebibyte;
+  const std::uintptr_t first = (start + huge_page) / huge_page * huge_page;
+  madvise(reinterpret_cast<void*>(first), room - huge_page, MADV_HUGEPAGE);
+  [[maybe_unused]] static void* const volatile gap = std::malloc(first - start);
 #endif
 }
 

@@ -67,22 +67,37 @@ void add_product(const Input& a, const Input& b, const Output& c) {
   add_product_in(hn::CappedTag<double, 1>(), a, b, c);
 }
 
-void transposed_product(const Input& a, const Input& b, const Output& c) {
-  const int length = a.rows, last = length - lanes;
-  const auto counted = hn::FirstN(Tag(), (lanes - length % lanes) % lanes);
+// For N rows of c, from the row `first`. The last vector steps back, less what it sees twice.
+template <int N>
+void find_inner_products(const Input a, const Input b, const Output c, int first) {
+  const int last = a.rows - lanes;
+  const auto twice = hn::FirstN(Tag(), (lanes - a.rows % lanes) % lanes);
   for (int j = 0; j < c.columns; ++j) {
     const double* y = b.column(j);
-    for (int i = 0; i < c.rows; ++i) {
-      const double* x = a.column(i);
-      if (last < 0) {
-        c.column(j)[i] = std::inner_product(x, x + length, y, 0.0);
-        continue;
-      }
-      Vector sum = IfThenZeroElse(counted, load(x + last) * load(y + last));
-      for (int k = 0; k < last; k += lanes) sum = MulAdd(load(x + k), load(y + k), sum);
-      c.column(j)[i] = total(sum);
+    const Vector end = IfThenZeroElse(twice, load(y + last));
+    Vector sums[N];
+    for (int i = 0; i < N; ++i) sums[i] = load(a.column(first + i) + last) * end;
+    for (int k = 0; k < last; k += lanes) {
+      for (int i = 0; i < N; ++i)
+        sums[i] = MulAdd(load(a.column(first + i) + k), load(y + k), sums[i]);
     }
+    for (int i = 0; i < N; ++i) c.column(j)[first + i] = total(sums[i]);
   }
+}
+
+void transposed_product(const Input& a, const Input& b, const Output& c) {
+  if (a.rows < lanes) {
+    for (int j = 0; j < c.columns; ++j) {
+      for (int i = 0; i < c.rows; ++i)
+        c.column(j)[i] = std::inner_product(a.column(i), a.column(i) + a.rows, b.column(j), 0.0);
+    }
+    return;
+  }
+  int first = 0;
+  for (; c.rows - first >= 4; first += 4) find_inner_products<4>(a, b, c, first);
+  if (c.rows - first == 3) find_inner_products<3>(a, b, c, first);
+  if (c.rows - first == 2) find_inner_products<2>(a, b, c, first);
+  if (c.rows - first == 1) find_inner_products<1>(a, b, c, first);
 }
 
 // x -= x[k] times the part of a column below the row k.

@@ -4,6 +4,7 @@
 
 #include <Eigen/Eigenvalues>
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <utility>
 
@@ -53,37 +54,18 @@ GaussRule symmetric_rule(int n, Wide centre, Square b_squared) {
   return gauss_rule(recurrence);
 }
 
-}  // namespace
-
-GaussRule gauss_hermite(int n) {
-  return symmetric_rule(n, 0, [](Wide k) { return k; });
-}
-
-GaussRule gauss_legendre(int n) {
-  return symmetric_rule(n, 0.5, [](Wide k) { return k * k / (16 * k * k - 4); });
-}
-
-double lobatto_gap(int degree) {
-  if (degree < 2) return 1;
-  // The inner Lobatto nodes are the Gauss nodes of the density x (1 - x).
-  const auto b_squared = [](Wide k) { return k * (k + 2) / (4 * (2 * k + 1) * (2 * k + 3)); };
-  return symmetric_rule(degree - 1, 0.5, b_squared).nodes.front();
-}
-
 // The recurrence has no closed form, so Stieltjes' procedure finds it on a fine discrete copy of
 // the density. With c = exp(t - exp(-t)) the trapezoidal rule in t converges double-exponentially;
 // its step resolves the oscillations of p_n.
-GaussRule gauss_half_range(int n) {
-  const Wide step = 1 / (Wide{1.2} * n + 16);
-  const Wide reach = 3 * std::sqrt(static_cast<Wide>(n)) + 10;
+Recurrence half_range_recurrence(int n) {
+  const double step = 1 / (1.2 * n + 16);
+  const double reach = 3 * std::sqrt(n) + 10;
   std::vector<Wide> c, p;  // p holds sqrt(weight) p_k(c)
   for (int j = 0; c.empty() || c.back() < reach; ++j) {
-    const Wide t = -4 + j * step;
-    const Wide decay = std::exp(-t);
-    const Wide x = std::exp(t - decay);
-    const Wide weight = step * x * (1 + decay) * std::exp(-x * x / 2);
+    const double t = -4 + j * step, decay = std::exp(-t), x = std::exp(t - decay);
     c.push_back(x);
-    p.push_back(std::sqrt(weight * std::sqrt(2 / std::numbers::pi_v<Wide>)));
+    p.push_back(std::sqrt(step * x * (1 + decay) * std::sqrt(2 / std::numbers::pi)) *
+                std::exp(-x * x / 4));
   }
 
   Recurrence recurrence{{}, {0}, 0.5};
@@ -100,7 +82,33 @@ GaussRule gauss_half_range(int n) {
     recurrence.a.push_back(a);
     recurrence.b.push_back(b);
   }
-  return gauss_rule(recurrence);
+  return recurrence;
+}
+
+}  // namespace
+
+// The bases of a run share most of their rules, so each is found once.
+GaussRule gauss_hermite(int n) {
+  thread_local std::map<int, GaussRule> known;
+  if (!known.contains(n)) known[n] = symmetric_rule(n, 0, [](Wide k) { return k; });
+  return known[n];
+}
+
+GaussRule gauss_legendre(int n) {
+  return symmetric_rule(n, 0.5, [](Wide k) { return k * k / (16 * k * k - 4); });
+}
+
+double lobatto_gap(int degree) {
+  if (degree < 2) return 1;
+  // The inner Lobatto nodes are the Gauss nodes of the density x (1 - x).
+  const auto b_squared = [](Wide k) { return k * (k + 2) / (4 * (2 * k + 1) * (2 * k + 3)); };
+  return symmetric_rule(degree - 1, 0.5, b_squared).nodes.front();
+}
+
+GaussRule gauss_half_range(int n) {
+  thread_local std::map<int, GaussRule> known;
+  if (!known.contains(n)) known[n] = gauss_rule(half_range_recurrence(n));
+  return known[n];
 }
 
 }  // namespace burnett::numerics

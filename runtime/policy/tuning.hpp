@@ -11,7 +11,7 @@ inline constexpr double front_pin_strength = 0.1;
 
 // Benchmark `speed.py --only threads`. Starting the threads can cost a whole time slice, if the
 // system first puts them on one core; a run must have lasted long enough for that to be little.
-inline constexpr base::ThreadTeam::Thresholds tuned_threading{.warm_up = 0.06,
+inline constexpr base::ThreadTeam::Thresholds tuned_threading{.warm_up = 0.02,
                                                               .smallest_shared_job = 8e-6,
                                                               .allowance = 5e-4,
                                                               .most_savings = 0.05,

@@ -1,5 +1,5 @@
-// solve.accuracy from a frugal start. Each rung is solved only as far as judging it takes, and
-// serves again to judge the next. Only the last is solved in full.
+// solve.accuracy from a frugal start. Most rungs are solved only as far as judging them takes, and
+// each serves again to judge the next.
 #pragma once
 
 #include <optional>

@@ -137,6 +137,7 @@ cases::RunResult solve_aside(const policy::Plan& plan, const cases::Resolution& 
   if (!x.empty()) other.setup.output.x = std::move(x);
   RunControl aside;
   aside.threads = control.threads;
+  aside.profile_only = true;
   aside.monitor = control.monitor;
   aside.neighbour = control.neighbour;
   return solve(other, aside);

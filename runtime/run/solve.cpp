@@ -58,12 +58,12 @@ void take_figures(const policy::Plan& plan, const slab::Flow& flow, const numeri
 }
 
 void observe(const policy::Plan& plan, slab::Flow& flow, const numerics::Field& g,
-             cases::RunResult& result) {
+             bool profile_only, cases::RunResult& result) {
   const double time = result.time / flow.scaling().time;
   flow.find_end_fluxes(g, time);
   result.profile = slab::make_profile(flow, g);
   policy::inspect(plan, slab::find_symptoms(flow, g, time), result);
-  if (cases::succeeded(result)) take_figures(plan, flow, g, result);
+  if (cases::succeeded(result) && !profile_only) take_figures(plan, flow, g, result);
 }
 
 // The fluxes at a wall are linear in the state as they are, but not the columns.
@@ -90,7 +90,7 @@ cases::RunResult solve(const policy::Plan& plan, const RunControl& control) {
     result.unknowns = flow.mixture().unknowns();
     result.vector_target = simd::target_name(simd::current_target());
     const numerics::Field g = find_state(plan, flow, control, result);
-    if (cases::succeeded(result)) observe(plan, flow, g, result);
+    if (cases::succeeded(result)) observe(plan, flow, g, control.profile_only, result);
     if (cases::succeeded(result) && plan.setup.force.has_gradients())
       add_response(plan, flow, g, control, result);
   }

@@ -11,7 +11,8 @@
 namespace burnett::run {
 
 struct RunControl {
-  int threads = 0;  // at most; 0 for OpenMP's default
+  int threads = 0;            // at most; 0 for OpenMP's default
+  bool profile_only = false;  // and no other figures
   bool estimate_error = false;
   solvers::Monitor monitor;
   // Called every output.checkpoint_seconds, on interruption, and when time stepping ends without

@@ -72,7 +72,8 @@ Eigen::VectorXd CoarseSpace::restrict(const double* state) const {
 void CoarseSpace::prolong(int point, const double* coarse, double* state) const {
   for (int c = 0; c < mixture_->size(); ++c, coarse += functions()) {
     const Species& one = points_[point].species[c];
-    double amounts[velocity::LocalFunctions::most_functions] = {};
+    double amounts[velocity::LocalFunctions::most_functions];
+    std::fill_n(amounts, functions(), 0.0);
     numerics::add_product(one.to_local, {coarse, functions()}, {amounts, functions()});
     one.functions.add(amounts, mixture_->part(state, c));
   }

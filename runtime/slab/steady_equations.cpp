@@ -15,7 +15,14 @@ SteadyEquations::SteadyEquations(Flow& flow)
       totals_(flow.mixture().size()) {}
 
 void SteadyEquations::residual(const numerics::Field& g, numerics::Field& r) {
-  for (int c = 0; c < flow_.mixture().size(); ++c) totals_[c] = flow_.totals(g, c);
+  for (int c = 0; c < flow_.mixture().size(); ++c) {
+    const std::vector<velocity::Invariants> local = flow_.mixture().invariants(g, c);
+    totals_[c] = {};
+    for (int point = 0; point < g.points(); ++point) {
+      for (std::size_t k = 0; k < local[point].size(); ++k)
+        totals_[c][k] += flow_.grid().weight(point) * local[point][k];
+    }
+  }
   flow_.evaluate(g, 0, [&](int first, int points, numerics::Field& rate) {
     for (const MassPin& pin : pins_) {
       const double mass = pin.mass([&](int c) { return totals_[c][0]; });
@@ -30,8 +37,9 @@ void SteadyEquations::linearise(const numerics::Field& g, double inertia) {
   damping_.assign(static_cast<std::size_t>(mixture.size()) * g.points(), inertia);
   std::vector<Background> gases;
   gases.reserve(g.points());
+  const std::vector<velocity::Totals> totals = mixture.totals(g);
   for (int point = 0; point < g.points(); ++point) {
-    Background gas{mixture.bulk(g[point]), {}, 0};
+    Background gas{totals[point].bulk(), {}, 0};
     gas.theta = std::max({gas.bulk.theta, settings_.warmth, velocity::least_theta});
     gas.bulk.theta = std::max(gas.theta, settings_.shape_warmth);
     for (int c = 0; c < mixture.size(); ++c)
@@ -133,15 +141,15 @@ bool SteadyEquations::has_settled(const numerics::Field& g, const numerics::Fiel
 // A step must leave a good part of the density and temperature everywhere.
 double SteadyEquations::safe_share(const numerics::Field& g, const numerics::Field& step) const {
   const double slack = settings_.warmth, kept = settings_.least_kept;
+  const std::vector<velocity::Totals> now = flow_.mixture().totals(g),
+                                      change = flow_.mixture().totals(step);
   double share = 1;
   for (int point = 0; point < g.points(); ++point) {
-    const velocity::Totals now = flow_.mixture().totals(g[point]),
-                           change = flow_.mixture().totals(step[point]);
-    const velocity::Bulk before = now.bulk();
+    const velocity::Bulk before = now[point].bulk();
     for (;; share /= 2) {
       if (share < 1e-6) return 0;
-      velocity::Totals next = now;
-      next.add(share, change);
+      velocity::Totals next = now[point];
+      next.add(share, change[point]);
       const velocity::Bulk after = next.bulk();
       if (after.rho > kept * before.rho && after.number > kept * before.number &&
           after.theta + slack > kept * (before.theta + slack)) {

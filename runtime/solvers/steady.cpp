@@ -65,18 +65,19 @@ void SteadySolver::find_correction(const numerics::Field& g, const numerics::Fie
 
 Outcome SteadySolver::iterate(numerics::Field& g, int patience, double inertia, double reduction,
                               int rebuild_after) {
+  constexpr double steady_scale = 1e-3;
   const numerics::Field start = inertia > 0 ? g : numerics::Field();
   system_.linearise(g, inertia);
   anderson_.restart();
 
   numerics::Field best = g;
-  double target = stopping_.tolerance, mark = HUGE_VAL;
+  double target = stopping_.tolerance, mark = HUGE_VAL, scale = 0;
   for (int iteration = 0, marked = 0; iteration - marked < patience; ++iteration) {
     if (evaluations_ >= stopping_.max_steps || monitor_.is_interrupted()) return Outcome::stopped;
     find_correction(g, start, inertia);
-    residual_ = std::sqrt(numerics::dot(g.size(), correction_.data(), correction_.data())) /
-                system_.scale(g);
-
+    // The scale moves no more than g does, so it soon stands.
+    if (iteration == 0 || residual_ > steady_scale) scale = system_.scale(g);
+    residual_ = std::sqrt(numerics::dot(g.size(), correction_.data(), correction_.data())) / scale;
     // Round-off may keep the smallest parts from settling, once the residual has stopped falling.
     const double unsettled = std::sqrt(target) * (2 * (iteration - marked) > patience ? 10 : 1);
     if (residual_ < target && (inertia > 0 || system_.has_settled(g, correction_, unsettled))) {

@@ -59,8 +59,9 @@ inline bool is_sealed(std::string_view bytes) {
 }
 
 inline std::string hexadecimal(std::string_view bytes) {
+  constexpr std::string_view digits = "0123456789abcdef";
   std::string text;
-  for (const char byte : bytes) text += fmt::format("{:02x}", static_cast<unsigned char>(byte));
+  for (const unsigned char byte : bytes) text += {digits[byte / 16], digits[byte % 16]};
   return text;
 }
 

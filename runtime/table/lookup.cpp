@@ -22,12 +22,22 @@ struct Candidate {
   TemperatureRange temperatures;
 };
 
+// Whether a shipped table of that name could be the model's.
+bool looks_like(const fs::path& file, const GasModel& model) {
+  const std::string name = file.filename().string();
+  return name.starts_with("ab_initio") == (model.kind == GasModel::Kind::ab_initio) &&
+         (name.find('-') != std::string::npos) == model.is_pair();
+}
+
 // The tables of one model in the folders visited, in order of visit and then of name.
 class Search {
  public:
-  explicit Search(const GasModel& model) : model_(model) {
+  // No table outranks one of the very degree that is wanted. A hasty search therefore reads the
+  // many shipped ones only until it has such a table, and the likely ones first.
+  Search(const GasModel& model, std::optional<int> hasty_for) : model_(model) {
     for (const fs::path& folder : table_path()) visit(folder, true);
     if (const auto folder = user_table_folder()) visit(*folder, false);
+    enough_ = hasty_for;
     visit(installed_table_folder(), false);
   }
 
@@ -39,6 +49,7 @@ class Search {
   std::vector<Candidate> candidates;
   std::vector<std::string> folders;
   base::Diagnostics skipped;
+  bool cut_short = false;
 
  private:
   // Only a folder that the user named is worth a warning for not being there.
@@ -50,16 +61,25 @@ class Search {
     if (error && !named_by_user) return;
     if (fs::is_regular_file(folder, error)) return consider(folder);
 
-    std::set<fs::path> files;
+    std::vector<fs::path> files;
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
          entry.increment(error)) {
       std::error_code ignored;
       if (!entry->is_directory(ignored) && !base::is_staged_file(entry->path())) {
-        files.insert(entry->path());
+        files.push_back(entry->path());
       }
     }
     if (error) skip(fmt::format("cannot list {}: {}", folder.string(), error.message()));
-    for (const fs::path& file : files) consider(file);
+    std::ranges::sort(
+        files, {}, [](const fs::path& file) -> auto& { return file.native(); });
+    if (enough_)
+      std::ranges::stable_partition(files,
+                                    [&](const fs::path& file) { return looks_like(file, model_); });
+    for (const fs::path& file : files) {
+      cut_short = enough_ && std::ranges::count(candidates, *enough_, &Candidate::degree) > 0;
+      if (cut_short) return;
+      consider(file);
+    }
   }
 
   void consider(const fs::path& file) {
@@ -73,13 +93,12 @@ class Search {
   }
 
   GasModel model_;
+  std::optional<int> enough_;
   std::set<fs::path> visited_;
 };
 
-}  // namespace
-
-CollisionTable find_table(const GasModel& model, int least, int wanted, base::Diagnostics& warnings,
-                          const std::optional<TemperatureRange>& cover) {
+CollisionTable search_for(const GasModel& model, int least, int wanted, base::Diagnostics& warnings,
+                          const std::optional<TemperatureRange>& cover, bool hasty) {
   if (least > max_table_degree) {
     throw InputError(
         fmt::format("no table can have M0 = {}: the limit is {}", least, max_table_degree));
@@ -97,7 +116,7 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, base::Di
         describe(model), cover->low, cover->high, unit, widest.low, widest.high));
   }
 
-  Search search(model);
+  Search search(model, hasty ? std::optional(wanted) : std::nullopt);
   std::erase_if(search.candidates, [&](const Candidate& one) { return !covers(one.temperatures); });
   const auto rank = [wanted](const Candidate& candidate) {
     return std::pair(candidate.degree < wanted, std::abs(candidate.degree - wanted));
@@ -112,6 +131,7 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, base::Di
                                     model.is_pair() ? "pair" : "gas", describe(model), least,
                                     temperatures, fmt::join(search.folders, ", "));
   for (const Candidate& candidate : search.candidates) {
+    if (search.cut_short && candidate.degree != wanted) break;
     if (candidate.degree < least) {
       message += fmt::format("; the largest has M0 = {}", candidate.degree);
       break;
@@ -128,9 +148,17 @@ CollisionTable find_table(const GasModel& model, int least, int wanted, base::Di
       search.skip(error.what());
     }
   }
+  if (search.cut_short) return search_for(model, least, wanted, warnings, cover, false);
   for (const base::Diagnostic& line : search.skipped) message += "\n" + line.text;
   throw InputError(
       fmt::format("{}\nMake one with:\n  {}", message, generate_command(model, wanted, cover)));
+}
+
+}  // namespace
+
+CollisionTable find_table(const GasModel& model, int least, int wanted, base::Diagnostics& warnings,
+                          const std::optional<TemperatureRange>& cover) {
+  return search_for(model, least, wanted, warnings, cover, true);
 }
 
 }  // namespace burnett::table

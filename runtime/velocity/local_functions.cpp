@@ -84,27 +84,6 @@ numerics::Input LocalFunctions::profiles(const Chain& chain) const {
   return {&profiles_[chain.node_set * room], basis_->nodes(chain).size(), degree_ + 1};
 }
 
-void LocalFunctions::add(const double* amounts, double* g) const {
-  const std::vector<Chain>& chains = basis_->chains();
-  const int count = degree_ + 1, locals = static_cast<int>(local_chains_.size());
-  double by_chain[most_chains * most_profiles] = {};
-  for (int l = 0; l < locals; ++l) {
-    for (int i = 0; i < chains[local_chains_[l]].count_up_to(degree_); ++i)
-      by_chain[l * count + i] = *amounts++;
-  }
-  const int all = static_cast<int>(chains.size());
-  std::vector<double> weights(chains.size() * count);
-  numerics::add_product({by_chain, count, locals}, {transverse_.data(), locals, all},
-                        {weights.data(), count, all});
-  // Neighbours with the same nodes are the columns of one matrix.
-  for (int k = 0, end = 0; k < all; k = end) {
-    while (end < all && chains[end].node_set == chains[k].node_set) ++end;
-    const numerics::Input shapes = profiles(chains[k]);
-    numerics::add_product(shapes, {&weights[k * count], count, end - k},
-                          {g + chains[k].first, shapes.rows, end - k});
-  }
-}
-
 void LocalFunctions::project(const double* factors, const numerics::Output& matrix) const {
   const std::vector<Chain>& chains = basis_->chains();
   const int locals = static_cast<int>(local_chains_.size());

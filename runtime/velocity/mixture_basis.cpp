@@ -35,6 +35,15 @@ Totals MixtureBasis::totals(const double* g) const {
   return sum;
 }
 
+std::vector<Totals> MixtureBasis::totals(const numerics::Field& g) const {
+  std::vector<Totals> sums(g.points());
+  for (int c = 0; c < size(); ++c) {
+    const std::vector<Invariants> own = invariants(g, c);
+    for (int point = 0; point < g.points(); ++point) sums[point].add(components_[c], own[point]);
+  }
+  return sums;
+}
+
 Moments MixtureBasis::moments(const double* g) const {
   Fluxes sum{};
   for (int c = 0; c < size(); ++c) {

@@ -52,8 +52,14 @@ class MixtureBasis {
   Invariants invariants(const double* g, int c) const {
     return velocity::invariants(basis_, part(g, c));
   }
+  // The same at every point.
+  std::vector<Invariants> invariants(const numerics::Field& g, int c) const {
+    return velocity::invariants(basis_,
+                                {part(g.data(), c), basis_.stride(), g.points(), g.stride()});
+  }
 
   Totals totals(const double* g) const;
+  std::vector<Totals> totals(const numerics::Field& g) const;
   Bulk bulk(const double* g) const { return totals(g).bulk(); }
   // About the mass-mean velocity, with the theta of the state p / rho. The heat flux is the whole
   // flux of energy in that frame.

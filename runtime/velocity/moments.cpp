@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace burnett::velocity {
 namespace {
@@ -25,6 +26,23 @@ std::array<double, Count> leading(const Basis& basis, const double* g, int p, in
   return f;
 }
 
+// They must start as zero. The coefficient of h_2 passes through the place of c_y.
+void find_invariants(const Basis& basis, const numerics::Input& states, Invariants* found) {
+  const auto find = [&](const Chain* chain, int place, int count) {
+    if (chain == nullptr) return;
+    basis.coefficients(
+        states, *chain,
+        {found->data() + place, count, states.columns, std::tuple_size_v<Invariants>});
+  };
+  find(&basis.chains().front(), 0, 3);
+  find(basis.find_chain(1, 0), 4, 1);
+  for (Invariants& one : std::span(found, states.columns))
+    one[4] += 1.5 * one[0] + std::exchange(one[2], 0) / sqrt2;
+  if (basis.shape().symmetry == physics::Symmetry::axial) return;
+  find(basis.find_chain(0, 1), 2, 1);
+  find(basis.find_chain(0, 1, true), 3, 1);
+}
+
 double square(const std::array<double, 3>& u) {
   return u[0] * u[0] + u[1] * u[1] + u[2] * u[2];
 }
@@ -32,9 +50,15 @@ double square(const std::array<double, 3>& u) {
 }  // namespace
 
 Invariants invariants(const Basis& basis, const double* g) {
-  const auto along = leading<3>(basis, g, 0, 0);
-  return {along[0], along[1], leading<1>(basis, g, 0, 1)[0], leading<1>(basis, g, 0, 1, true)[0],
-          1.5 * along[0] + along[2] / sqrt2 + leading<1>(basis, g, 1, 0)[0]};
+  Invariants found{};
+  find_invariants(basis, {g, basis.stride()}, &found);
+  return found;
+}
+
+std::vector<Invariants> invariants(const Basis& basis, const numerics::Input& states) {
+  std::vector<Invariants> found(states.columns);
+  find_invariants(basis, states, found.data());
+  return found;
 }
 
 physics::Maxwellian equilibrium(const Invariants& totals) {

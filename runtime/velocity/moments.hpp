@@ -11,6 +11,8 @@ namespace burnett::velocity {
 // The integrals of f times 1, c_x, c_y, c_z and |c|^2 / 2.
 using Invariants = std::array<double, 5>;
 Invariants invariants(const Basis& basis, const double* g);
+// Of each column of `states`.
+std::vector<Invariants> invariants(const Basis& basis, const numerics::Input& states);
 
 // The Maxwellian with these invariants, and back.
 physics::Maxwellian equilibrium(const Invariants& totals);
