@@ -20,7 +20,7 @@ constexpr auto lifetime = 1h;  // against decay that leaves no trace on the file
 std::optional<fs::path> receipt_path(const base::InputFile& file) {
   const auto folder = file.size() < least_size ? std::nullopt : cache_folder();
   if (!folder) return std::nullopt;
-  return *folder / "receipts" / fmt::format("{:x}-{:x}", file.stamp().device, file.stamp().inode);
+  return *folder / fmt::format(".receipt-{:x}-{:x}", file.stamp().device, file.stamp().inode);
 }
 
 std::string receipt_text(const base::InputFile& file) {

@@ -66,6 +66,35 @@ class Accuracy(ErrorTest):
         self.assertGreater(self.summary()["error_estimate"]["sigma_xx"], 0.003, "not asked for")
         self.assertEqual(self.summary()["case"]["solve"]["accuracy"], {"qx": 0.003})
 
+    def test_an_easy_column_stops_below_the_default_and_a_hard_one_does_not(self) -> None:
+        self.solve(*FINE, folder="fine")
+        self.solve()
+        default = self.summary()["case"]["collision"]["M0"]
+        self.solve('solve.accuracy={"qx": 0.01}')
+        self.assert_met(0.01, "qx")
+        self.assertLess(self.summary()["case"]["collision"]["M0"], default)
+        self.assertLess(self.summary()["residual"], 1e-8)
+        self.solve('solve.accuracy={"sigma_xx": 0.01}')
+        self.assertGreaterEqual(self.summary()["case"]["collision"]["M0"], default)
+        self.assertLess(self.summary()["residual"], 1e-8)
+
+    def test_a_frugal_start_that_warns_gives_way_to_the_defaults(self) -> None:
+        self.case = CASES / "argon_shock.json"
+        short = ["initial.mach=1.5", "domain.x=[-0.005, 0.005]"]
+        self.solve(*short, folder="fine")
+        self.solve(*short, "solve.accuracy=0.02")
+        self.assertIn("short_domain", self.codes())
+        for part in ("collision", "velocity", "domain"):
+            self.assertEqual(self.summary()["case"][part], self.summary("fine")["case"][part])
+
+    def test_a_thin_gas_does_not_claim_what_it_lacks(self) -> None:
+        """At degree 24 this heat flux is 0.2% from its limit, though 16 gives nearly the same."""
+        thin = ["domain.knudsen=2.5", "boundaries.right.temperature=1200",
+                'solve.accuracy={"qx": 0.001}']
+        for start in ([], ["collision.M0=24"]):
+            self.solve(*thin, *start)
+            self.assertIn("accuracy_not_met", self.codes())
+
     def test_the_time_step_of_a_homogeneous_gas(self) -> None:
         self.case = SOURCE / "tests/io/samples/relaxation.json"
         self.solve("solve.end_time=5e-5", "solve.cfl=0.02", "collision.M0=16", folder="fine")

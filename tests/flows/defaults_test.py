@@ -49,6 +49,9 @@ class Accuracy(StudyTest):
     def test_slice_of_the_asked_accuracies(self) -> None:
         self.holds(whole_range.asked_accuracy, {0.01: [11, 28, 49], 0.001: [13, 26]})
 
+    def test_slice_of_the_asked_columns(self) -> None:
+        self.holds(whole_range.asked_column, [0, 6, 13])
+
 
 class Convergence(StudyTest):
     def test_slice_of_the_scan(self) -> None:

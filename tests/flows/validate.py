@@ -38,6 +38,7 @@ STUDIES: list[Callable[[], Report]] = [
     published.dsmc, published.sone, published.ohwada, limits.free_molecular, limits.slip_flow,
     limits.weak_shock, accuracy.defaults, accuracy.sliding_defaults, accuracy.estimates_when_coarse,
     accuracy.estimates_at_defaults, whole_range.whole_range, whole_range.asked_accuracy,
+    whole_range.asked_column,
     convergence.scan, convergence.cold_expansion, paper.time_steps, paper.channels, paper.shocks,
     paper.two_shocks, paper.shock_at_wall, paper.shipped_shock_at_wall, paper.strong_shock_at_wall,
     micro_flows.poiseuille, micro_flows.slip_coefficients, micro_flows.micro_dsmc,

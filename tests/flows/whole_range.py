@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import statistics
 from typing import Iterable, Mapping, NamedTuple, Sequence
@@ -109,4 +110,34 @@ def asked_accuracy(asked: Mapping[float, Sequence[int]] = ASKED) -> Report:
             report.notes += [
                 f"At {accuracy}, {one.describe(one.unnamed(2 * accuracy, 'accuracy_not_met'))}"
                 for one in silent]
+    return report
+
+
+def asked_column(places: Sequence[int] = (*STEADY_AXIAL, 27, 32, 62, 92)) -> Report:
+    """Each column that is not zero is asked for alone."""
+
+    def ask(flow: Flow) -> list[tuple[float, Outcome]]:
+        default = solve(flow.case, {}, "--threads", "1")
+        truth = far_finer(flow.gas, flow.case, default)
+        answers = []
+        for accuracy, column in itertools.product((0.01, 0.001), errors(default, truth)):
+            if accuracy < 0.01 and default.summary["symmetry"] != "axial":
+                continue  # it may reach the degree of the truth
+            run = solve(flow.case, {"solve.accuracy": {column: accuracy}}, "--threads", "1")
+            answers.append((accuracy, Outcome(flow, run, {column: errors(run, truth)[column]})))
+        return answers
+
+    answers = [one for some in side_by_side(ask, picked(places)) for one in some]
+    report = Report()
+    for accuracy in (0.01, 0.001):
+        outcomes = [one for asked, one in answers if asked == accuracy]
+        for family, group in by_family(outcomes).items():
+            met = [one for one in group if "accuracy_not_met" not in one.run.codes()]
+            degrees = [one.run.summary["case"]["collision"]["M0"] for one in group]
+            report.rows[f"{accuracy}, {family}"] = {
+                "runs": str(len(group)), "median M0": f"{statistics.median(degrees):g}",
+                "says that it is met": str(len(met)),
+                "of those, over the accuracy": str(sum(one.worst() > accuracy for one in met)),
+                "their worst error over the accuracy": Figure(
+                    largest(one.worst() for one in met) / accuracy, 2, form=".2f") if met else ""}
     return report
