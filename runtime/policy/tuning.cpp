@@ -48,12 +48,17 @@ double finest_accuracy(const cases::Problem& problem) {
   return finest;
 }
 
-// Every column of a shock is as large as its jump. Between walls some are a hundredth of that.
+// Every column of a shock is as large as its jump. Between walls some are a hundredth of
+// that, and in a dense gas far less.
 double comparison_tolerance(const cases::Problem& problem, const slab::Setup& setup) {
   const double own = setup.stopping.tolerance;
   if (setup.method != solvers::Method::steady) return own;
   const bool shock = std::holds_alternative<slab::FixedFront>(setup.constraint);
-  return std::max(own, (shock ? 1e-2 : 1e-3) * std::min(finest_accuracy(problem), 0.01));
+  const bool dense = setup.mesh.x[1] - setup.mesh.x[0] > 30 * setup.scaling.length;
+  return std::max(own, (shock   ? 1e-2
+                        : dense ? 1e-4
+                                : 1e-3) *
+                           std::min(finest_accuracy(problem), 0.01));
 }
 
 solvers::Iteration tuned_iteration(const Survey& survey, double length, double field_bytes) {
@@ -74,7 +79,8 @@ solvers::Iteration tuned_iteration(const Survey& survey, double length, double f
 
 slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const Survey& survey) {
   // Degree 3 has the stress and the heat flux, and higher ones gain little. At a wall the degree
-  // must be odd, for as many coarse waves to enter as the wall sets.
+  // must be odd, for as many coarse waves to enter as the wall sets. With one of the older tails a
+  // shock keeps degree 4, so that its iteration repeats that of release 0.1.0.
   const int highest =
       std::min(std::max(problem.collision.M0.value(), 3), problem.velocity.M.value_or(4));
   // A heavy species can ask for an expansion that is hotter than any of the gas.
@@ -85,7 +91,8 @@ slab::Preconditioning tuned_preconditioning(const cases::Problem& problem, const
                            (1.6 * problem.velocity.temperature.value()),
                        1.0);
   }
-  return {.coarse_degree = std::min(cases::has_wall(problem) || survey.shock ? 3 : 4, highest),
+  const bool quick_shock = survey.shock && problem.collision.tail == collision::Tail::fitted;
+  return {.coarse_degree = std::min(cases::has_wall(problem) || quick_shock ? 3 : 4, highest),
           // In the middle of the rates of the collision operator.
           .radius_share = 0.4,
           .tail_share = 0.1,

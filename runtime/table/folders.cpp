@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 #include <link.h>
+#include <unistd.h>
 
 #include <cstdlib>
 #include <sstream>
@@ -66,6 +67,12 @@ fs::path installed_table_folder() {
 std::optional<fs::path> cache_folder() {
   if (auto folder = from_environment("BURNETT_CACHE")) return folder;
   return user_folder("XDG_CACHE_HOME", ".cache", "burnett");
+}
+
+fs::path receipt_folder() {
+  const auto own = from_environment("XDG_RUNTIME_DIR");
+  if (own && own->is_absolute()) return *own / "burnett";
+  return "/dev/shm/burnett-" + std::to_string(::geteuid());
 }
 
 }  // namespace burnett::table

@@ -20,4 +20,7 @@ std::filesystem::path installed_table_folder();
 // BURNETT_CACHE, or else the user's own. None for a user without a home.
 std::optional<std::filesystem::path> cache_folder();
 
+// In memory, and gone when the machine restarts.
+std::filesystem::path receipt_folder();
+
 }  // namespace burnett::table

@@ -74,7 +74,7 @@ class Accuracy(ErrorTest):
         self.assert_met(0.01, "qx")
         self.assertLess(self.summary()["case"]["collision"]["M0"], default)
         self.assertLess(self.summary()["residual"], 1e-8)
-        self.solve('solve.accuracy={"sigma_xx": 0.01}')
+        self.solve('solve.accuracy={"sigma_xx": 0.003}')
         self.assertGreaterEqual(self.summary()["case"]["collision"]["M0"], default)
         self.assertLess(self.summary()["residual"], 1e-8)
 
@@ -84,8 +84,9 @@ class Accuracy(ErrorTest):
         self.solve(*short, folder="fine")
         self.solve(*short, "solve.accuracy=0.02")
         self.assertIn("short_domain", self.codes())
-        for part in ("collision", "velocity", "domain"):
-            self.assertEqual(self.summary()["case"][part], self.summary("fine")["case"][part])
+        reached, default = self.summary()["case"], self.summary("fine")["case"]
+        for part, key in (("collision", "M0"), ("velocity", "M"), ("domain", "cells")):
+            self.assertGreaterEqual(reached[part][key], default[part][key])
 
     def test_a_thin_gas_does_not_claim_what_it_lacks(self) -> None:
         """At degree 24 this heat flux is 0.2% from its limit, though 16 gives nearly the same."""

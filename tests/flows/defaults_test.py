@@ -50,7 +50,7 @@ class Accuracy(StudyTest):
         self.holds(whole_range.asked_accuracy, {0.01: [11, 28, 49], 0.001: [13, 26]})
 
     def test_slice_of_the_asked_columns(self) -> None:
-        self.holds(whole_range.asked_column, [0, 6, 13])
+        self.holds(whole_range.asked_column, [0, 11, 13])
 
 
 class Convergence(StudyTest):

@@ -1,4 +1,5 @@
 // A large table is hashed once in a while, and at once after any change.
+#include <cstdlib>
 #include <fstream>
 #include <thread>
 
@@ -10,6 +11,8 @@ namespace burnett::test {
 namespace {
 
 struct Receipts : Sandbox {
+  Receipts() { ::setenv("XDG_RUNTIME_DIR", root.c_str(), 1); }
+
   table::CollisionTable open() { return table::CollisionTable::open(file, warnings); }
 
   static bool has_receipt(const fs::path& path) {
@@ -58,11 +61,17 @@ TEST_CASE_FIXTURE(Receipts, "a receipt does not hide a write to the cache's entr
 
 TEST_CASE_FIXTURE(Receipts, "an old or damaged receipt is void") {
   open_until_receipt(file);
-  const fs::path receipt = fs::directory_iterator(cache)->path();
+  const fs::path receipt = fs::directory_iterator(root / "burnett")->path();
   fs::last_write_time(receipt, fs::last_write_time(receipt) - std::chrono::hours(2));
   CHECK(!has_receipt(file));
   open_until_receipt(file);
   fs::resize_file(receipt, 10);
+  CHECK(!has_receipt(file));
+}
+
+TEST_CASE_FIXTURE(Receipts, "receipts that others could have written are void") {
+  open_until_receipt(file);
+  fs::permissions(root / "burnett", fs::perms::all);
   CHECK(!has_receipt(file));
 }
 
