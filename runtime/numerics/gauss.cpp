@@ -60,25 +60,25 @@ GaussRule symmetric_rule(int n, Wide centre, Square b_squared) {
 Recurrence half_range_recurrence(int n) {
   const double step = 1 / (1.2 * n + 16);
   const double reach = 3 * std::sqrt(n) + 10;
-  std::vector<Wide> c, p;  // p holds sqrt(weight) p_k(c)
-  for (int j = 0; c.empty() || c.back() < reach; ++j) {
+  std::vector<double> points, roots;  // of the weights
+  for (int j = 0; points.empty() || points.back() < reach; ++j) {
     const double t = -4 + j * step, decay = std::exp(-t), x = std::exp(t - decay);
-    c.push_back(x);
-    p.push_back(std::sqrt(step * x * (1 + decay) * std::sqrt(2 / std::numbers::pi)) *
-                std::exp(-x * x / 4));
+    points.push_back(x);
+    roots.push_back(std::sqrt(step * x * (1 + decay) * std::sqrt(2 / std::numbers::pi)) *
+                    std::exp(-x * x / 4));
   }
 
   Recurrence recurrence{{}, {0}, 0.5};
-  std::vector<Wide> before(c.size());
+  const Eigen::Map<const Eigen::ArrayXd> c(points.data(), std::ssize(points));
+  Eigen::ArrayXd p = Eigen::ArrayXd::Map(roots.data(), c.size());  // sqrt(weight) p_k(c)
+  Eigen::ArrayXd before = Eigen::ArrayXd::Zero(c.size());
+  double b = 0;
   for (int k = 0; k < n; ++k) {
-    Wide a = 0, squares = 0;
-    for (std::size_t j = 0; j < c.size(); ++j) a += c[j] * p[j] * p[j];
-    for (std::size_t j = 0; j < c.size(); ++j) {
-      before[j] = std::exchange(p[j], (c[j] - a) * p[j] - recurrence.b[k] * before[j]);
-      squares += p[j] * p[j];
-    }
-    const Wide b = std::sqrt(squares);
-    for (Wide& value : p) value *= 1 / b;
+    const double a = (c * p.square()).sum();
+    before = (c - a) * p - b * before;
+    p.swap(before);
+    b = p.matrix().norm();
+    p *= 1 / b;
     recurrence.a.push_back(a);
     recurrence.b.push_back(b);
   }

@@ -158,7 +158,7 @@ std::optional<cases::Resolution> frugal_start(const cases::Problem& problem, con
   base::Diagnostics told_before;
   start.velocity = problem.velocity.nodes ? default_nodes(cases::with_resolution(problem, start),
                                                           survey, 0, told_before)
-                                          : start.M0 + 6;
+                                          : start.M0 + (rough ? 6 : 12);
   if (rough) start.cells = (usual.cells + 2) / 3 * 2;
   return start;
 }
