@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "simd/aligned.hpp"
+
 namespace burnett::cli {
 
 // Each step may fail, and then costs only speed.
@@ -21,10 +23,11 @@ void prepare_heap() {
   std::free(growth);
   mallopt(M_TOP_PAD, mebibyte);
 
-  // What lies before the first huge page is set aside for good, and never touched.
+  // What lies before the first untouched huge page is set aside for good.
   constexpr std::uintptr_t huge_page = 2 * mebibyte;
-  const std::uintptr_t first = (start + huge_page) / huge_page * huge_page;
-  madvise(reinterpret_cast<void*>(first), room - huge_page, MADV_HUGEPAGE);
+  const std::uintptr_t first =
+      (start + mebibyte + simd::cache_line + huge_page) / huge_page * huge_page;
+  madvise(reinterpret_cast<void*>(first), room - 2 * huge_page, MADV_HUGEPAGE);
   [[maybe_unused]] static void* const volatile gap = std::malloc(first - start);
 #endif
 }
