@@ -28,7 +28,9 @@ cases::RunResult solve_to_accuracy(Job& job, const RunControl& control) {
   if (const std::optional<cases::Resolution> usual = job.plan.usual) {
     const Job start = job;
     if (auto result = climb_to_accuracy(job, control)) return std::move(*result);
-    job = at_resolution(start, *usual);
+    // After an interruption, the checkpoint keeps what the climb gained beyond the defaults.
+    const bool gained = job.plan.resolved.collision.M0 > usual->M0;
+    if (!(gained && control.monitor.is_interrupted())) job = at_resolution(start, *usual);
   }
   policy::Refinement refinement(job.plan.resolved, job.tables);
   RunControl own = control;
