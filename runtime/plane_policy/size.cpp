@@ -77,7 +77,7 @@ Size size_of(const plane_io::Problem& problem, const Survey& survey, const Resol
           points * (modes.size() + 4.0 + modes.chains().size()),
           start + 1500 * cells +
               number * (3 * state + species * (kernels + points * (8 * modes.powers() + 60))),
-          number * ((2 * tuning.depth + 10) * state + points * 2 * grad * grad +
+          number * ((tuning.depth + 12) * state + points * 2 * grad * grad +
                     coarse * 45 * species * std::log2(coarse)) +
               20 * species * cells * resolution.angles};
 }
