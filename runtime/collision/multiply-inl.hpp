@@ -13,8 +13,6 @@
 #include "collision/pack-inl.hpp"
 #include "collision/sparse_matrix.hpp"
 
-#define BURNETT_IN_LINE HWY_ATTR __attribute__((always_inline))  // for a lambda
-
 HWY_BEFORE_NAMESPACE();
 namespace burnett::collision::HWY_NAMESPACE {
 

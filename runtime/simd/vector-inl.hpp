@@ -12,7 +12,15 @@
 #include "simd/aligned.hpp"
 #include "simd/target.hpp"
 
+// With the sanitizers' checks in every copy, unrolled kernels would take many minutes to compile.
+// BURNETT_IN_LINE is for a lambda.
+#ifdef NDEBUG
 #define BURNETT_UNROLL _Pragma("GCC unroll 16")
+#define BURNETT_IN_LINE HWY_ATTR __attribute__((always_inline))
+#else
+#define BURNETT_UNROLL
+#define BURNETT_IN_LINE HWY_ATTR __attribute__((noinline))
+#endif
 
 HWY_BEFORE_NAMESPACE();
 namespace burnett::simd::HWY_NAMESPACE {

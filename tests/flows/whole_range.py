@@ -138,6 +138,8 @@ def asked_column(places: Sequence[int] = (*STEADY_AXIAL, 27, 32, 62, 92)) -> Rep
                 "runs": str(len(group)), "median M0": f"{statistics.median(degrees):g}",
                 "says that it is met": str(len(met)),
                 "of those, over the accuracy": str(sum(one.worst() > accuracy for one in met)),
-                "their worst error over the accuracy": Figure(
-                    largest(one.worst() for one in met) / accuracy, 2, form=".2f") if met else ""}
+                "over twice that": Figure(sum(not one.worst() <= 2 * accuracy for one in met), 0,
+                                          form="d"),
+                "their worst error over the accuracy":
+                    f"{largest(one.worst() for one in met) / accuracy:.2f}" if met else ""}
     return report
