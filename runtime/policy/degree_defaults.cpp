@@ -154,6 +154,8 @@ std::optional<cases::Resolution> frugal_start(const cases::Problem& problem, con
   const bool sideways = make_scaling(problem, survey).symmetry != physics::Symmetry::axial;
   cases::Resolution start = usual;
   start.M0 = std::max((wanted_degree(problem, survey) + 7) / 8 * 4, rough || sideways ? 8 : 12);
+  // A shock's default has little to spare.
+  if (survey.shock) start.M0 = std::max(wanted_degree(problem, survey) - (rough ? 4 : 0), 8);
   if (start.M0 > usual.M0) return std::nullopt;
   base::Diagnostics told_before;
   start.velocity = problem.velocity.nodes ? default_nodes(cases::with_resolution(problem, start),

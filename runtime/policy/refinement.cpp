@@ -34,10 +34,9 @@ bool Refinement::is_met(const Estimate& estimate) const {
 std::string Refinement::refine(int source, double excess, cases::Resolution& resolution) {
   const cases::Resolution first = cases::resolution_of(problem_);
   if (source == source::M0) {
-    const int steps =
-        resolution.M0 < usual_degree_
-            ? 1
-            : static_cast<int>(std::ceil(resolution.M0 * (std::cbrt(excess) - 1) / 4));
+    // A climb loses little by a step that is too short, so it aims at the target itself.
+    const double fall = resolution.M0 < usual_degree_ ? 1 : usual_degree_ > 0 ? excess / 2 : excess;
+    const int steps = static_cast<int>(std::ceil(resolution.M0 * (std::cbrt(fall) - 1) / 4));
     const int wanted =
         std::min(resolution.M0 + 4 * std::clamp(steps, 1, 3), table::max_table_degree);
     const int degree = std::min(wanted, tables_(wanted).degree());

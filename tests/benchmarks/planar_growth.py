@@ -17,7 +17,7 @@ MEBIBYTE = 2**20
 
 # The tolerance keeps it going until the accelerator's history is full.
 CHEAP: dict[str, Any] = {"collision.M0": 4, "velocity.speeds": 8, "velocity.angles": 16,
-                         "domain.degree": 1, "solve.self_check": False, "solve.tolerance": 1e-10}
+                         "domain.degree": 1, "solve.self_check": False, "solve.tolerance": 1e-9}
 
 # What a sweep takes is the difference between runs that are cut short after this many.
 FEW, MANY = 4, 14
