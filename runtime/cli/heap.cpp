@@ -19,16 +19,16 @@ void prepare_heap() {
 
   mallopt(M_TOP_PAD, room);
   void* volatile growth = std::malloc(mebibyte);  // volatile, or the compiler drops the call
-  const auto start = reinterpret_cast<std::uintptr_t>(growth);
-  std::free(growth);
-  mallopt(M_TOP_PAD, mebibyte);
+  char* const start = static_cast<char*>(growth);
 
   // What lies before the first untouched huge page is set aside for good.
-  constexpr std::uintptr_t huge_page = 2 * mebibyte;
-  const std::uintptr_t first =
-      (start + mebibyte + simd::cache_line + huge_page) / huge_page * huge_page;
-  madvise(reinterpret_cast<void*>(first), room - 2 * huge_page, MADV_HUGEPAGE);
-  [[maybe_unused]] static void* const volatile gap = std::malloc(first - start);
+  constexpr std::size_t huge_page = 2 << 20, touched = mebibyte + simd::cache_line;
+  const std::size_t gap =
+      touched + huge_page - (reinterpret_cast<std::uintptr_t>(start) + touched) % huge_page;
+  madvise(start + gap, room - 2 * huge_page, MADV_HUGEPAGE);
+  std::free(growth);
+  mallopt(M_TOP_PAD, mebibyte);
+  [[maybe_unused]] static void* const volatile set_aside = std::malloc(gap);
 #endif
 }
 

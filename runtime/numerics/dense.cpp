@@ -114,8 +114,9 @@ void factor(Field& a, int* order) {
   const int size = a.points();
   for (int k = 0; k < size; ++k) {
     double* column = a[k];
-    const auto smaller = [](double x, double y) { return std::abs(x) < std::abs(y); };
-    const auto pivot = std::max_element(column + k, column + size, smaller) - column;
+    int pivot = k;
+    for (int i = k + 1; i < size; ++i)
+      pivot = std::abs(column[i]) > std::abs(column[pivot]) ? i : pivot;
     std::swap(order[k], order[pivot]);
     for (int j = 0; pivot != k && j < size; ++j) std::swap(a[j][k], a[j][pivot]);
     const double reciprocal = column[k] = 1 / column[k];

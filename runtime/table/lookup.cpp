@@ -73,8 +73,8 @@ class Search {
     std::ranges::sort(
         files, {}, [](const fs::path& file) -> auto& { return file.native(); });
     if (enough_)
-      std::ranges::stable_partition(files,
-                                    [&](const fs::path& file) { return looks_like(file, model_); });
+      std::stable_partition(files.begin(), files.end(),
+                            [&](const fs::path& file) { return looks_like(file, model_); });
     for (const fs::path& file : files) {
       cut_short = enough_ && std::ranges::count(candidates, *enough_, &Candidate::degree) > 0;
       if (cut_short) return;

@@ -92,8 +92,8 @@ class Accuracy(ErrorTest):
         """At degree 24 this heat flux is 0.2% from its limit, though 16 gives nearly the same."""
         thin = ["domain.knudsen=2.5", "boundaries.right.temperature=1200",
                 'solve.accuracy={"qx": 0.001}']
-        for start in ([], ["collision.M0=24"]):
-            self.solve(*thin, *start)
+        for degree in ("null", "24"):
+            self.solve(*thin, f"collision.M0={degree}")
             self.assertIn("accuracy_not_met", self.codes())
 
     def test_the_time_step_of_a_homogeneous_gas(self) -> None:
