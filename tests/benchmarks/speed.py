@@ -156,8 +156,14 @@ def main() -> None:
                         help=f"of the table 'sparta': any of {', '.join(ROWS)}")
     parser.add_argument("--release", type=Path, metavar="FOLDER",
                         help="the build folder of an earlier commit, for the table 'release'")
-    parser.add_argument("--only", nargs="+", choices=[*parts, "sparta", "release"])
+    parser.add_argument("--only", nargs="+", choices=[*parts, "sparta", "planar_sparta", "release"],
+                        help="the tables to measure; planar_sparta is the planar rows of sparta")
     arguments = parser.parse_args()
+    if "planar_sparta" in (arguments.only or []):
+        arguments.only.remove("planar_sparta")
+        if "sparta" not in arguments.only:
+            arguments.only.append("sparta")
+            arguments.rows = [name for name, row in ROWS.items() if row.flow.planar]
 
     planar = (BIN / "burnett-plane").exists()
     if arguments.sparta:
